@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - examples
+  - bench
+  - e2e
+
+# The bindings name core by a plain version range, which must resolve to this checkout.
+linkWorkspacePackages: true
+autoInstallPeers: false
+
+allowBuilds:
+  esbuild: false

@@ -3,6 +3,8 @@ packages:
   - examples
   - bench
   - e2e
+  - bindings-test
+  - bindings-test/previous
 
 # The bindings name core by a plain version range, which must resolve to this checkout.
 linkWorkspacePackages: true

@@ -1,0 +1,16 @@
+// What the framework bindings share. Applications import a binding, not this entry.
+export { createConnect } from './bindings/connect.ts'
+export { useSelection, useSource } from './bindings/hooks.ts'
+export { useProvider } from './bindings/provider.ts'
+export { useLiveQuery } from './bindings/query.ts'
+export type { Framework, Source } from './bindings/framework.ts'
+export type {
+  Actions,
+  ConnectedProps,
+  Fits,
+  Hooks,
+  Injected,
+  MapState,
+  OwnProps,
+  QueryState,
+} from './bindings/types.ts'

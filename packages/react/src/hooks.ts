@@ -1,0 +1,27 @@
+import { useEffect, useState } from 'react'
+import type { AnyApp, Dispatch, Store } from 'sidesaga'
+import { useLiveQuery, useSelection, useSource, type QueryState } from 'sidesaga/bindings'
+import { framework } from './framework.ts'
+
+/** The store of the nearest `Provider`. It does not subscribe to the state. */
+export function useStore<App extends AnyApp = AnyApp>(): Store<App> {
+  return useSource(framework).store as unknown as Store<App>
+}
+
+/** The store's `dispatch`, which is the same function on every render. */
+export function useDispatch<App extends AnyApp = AnyApp>(): Dispatch<App> {
+  return useStore<App>().dispatch
+}
+
+/** Selects from the state, and renders again when `isEqual` (by default `Object.is`) says that it changed. */
+export function useSelector<State = unknown, T = unknown>(
+  selector: (state: State) => T,
+  isEqual: (a: T, b: T) => boolean = Object.is,
+): T {
+  return useSelection(framework, useSource(framework), selector as (state: unknown) => T, isEqual)
+}
+
+/** Watches a query in the worker. Arguments are compared by content, and the last value stays while new ones load. */
+export function useQuery<Value = unknown>(name: string, ...args: unknown[]): QueryState<Value> {
+  return useLiveQuery(framework, { useEffect, useState }, name, args) as QueryState<Value>
+}

@@ -30,8 +30,9 @@ type Props = Record<string, unknown>
 /** Preact 10 keeps `ref` out of a component's props. This puts it in, as Preact 11 does, for marked components. */
 function createForwardRef(): (render: (props: Props) => VNode) => FunctionComponent<Props> {
   const forwarding = new WeakSet<object>()
-  const { vnode: created } = options
-  options.vnode = (vnode: VNode<Props>) => {
+  const hooks: { vnode?: (vnode: VNode<Props>) => void } = options
+  const created = hooks.vnode
+  hooks.vnode = (vnode) => {
     if (vnode.ref && forwarding.has(vnode.type as object)) {
       vnode.props.ref = vnode.ref
       vnode.ref = null

@@ -5,7 +5,7 @@ import { framework } from './framework.ts'
 
 /** The store of the nearest `Provider`. It does not subscribe to the state. */
 export function useStore<App extends AnyApp = AnyApp>(): Store<App> {
-  return useSource(framework).store as unknown as Store<App>
+  return useSource(framework)[0] as unknown as Store<App>
 }
 
 /** The store's `dispatch`, which is the same function on every render. */
@@ -18,7 +18,10 @@ export function useSelector<State = unknown, T = unknown>(
   selector: (state: State) => T,
   isEqual: (a: T, b: T) => boolean = Object.is,
 ): T {
-  return useSelection(framework, useSource(framework), selector as (state: unknown) => T, isEqual)
+  return useSelection(framework, useSource(framework), selector as (state: unknown) => T, isEqual, [
+    selector,
+    isEqual,
+  ])
 }
 
 /** Watches a query in the worker. Arguments are compared by content, and the last value stays while new ones load. */

@@ -13,13 +13,15 @@ interface InternalVNode extends VNode {
 interface InternalOptions {
   /** Called before a component renders. */
   __r?: (vnode: InternalVNode) => void
+  /** Called when a render is committed. */
+  __c?: (vnode: InternalVNode, queue: unknown) => void
   diffed?: (vnode: InternalVNode) => void
 }
 
 const HYDRATING_FLAG = 32
 
 function trackHydration(hooks: InternalOptions): () => boolean {
-  const { __r: beforeRender, diffed } = hooks
+  const { __r: beforeRender, __c: committed, diffed } = hooks
   let root: InternalVNode | undefined
 
   hooks.__r = (vnode) => {
@@ -31,6 +33,11 @@ function trackHydration(hooks: InternalOptions): () => boolean {
     if (vnode.__c) vnode.__c.awaitsHydration = vnode.__u! & HYDRATING_FLAG
     if (vnode === root) root = undefined
     diffed?.(vnode)
+  }
+  hooks.__c = (vnode, queue) => {
+    // An uncaught error skips `diffed`.
+    root = undefined
+    committed?.(vnode, queue)
   }
   return () => !!root
 }

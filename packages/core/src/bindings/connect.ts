@@ -1,22 +1,22 @@
 import type { AnyApp } from '../common/app.ts'
-import { shallowEqual } from '../page/shallow-equal.ts'
 import type { Store } from '../page/types.ts'
-import { subscribeToNothing, type Framework } from './framework.ts'
-import { useSelection, useSource, useStable } from './hooks.ts'
+import type { Framework, Subscribe } from './framework.ts'
+import { useKeeper, useSelection, useSource } from './hooks.ts'
 import type { Actions, MapState } from './types.ts'
 
 type Props = Record<string, unknown>
 
-function toMapper(mapState: MapState<AnyApp>): (state: Props, own: Props) => object | undefined {
-  if (typeof mapState === 'function') return mapState as (state: Props, own: Props) => object
-  const keys = typeof mapState === 'string' ? mapState.split(',').map((key) => key.trim()) : (mapState ?? [])
-  return (state) => Object.fromEntries(keys.map((key) => [key, state[key]]))
-}
+const subscribeToNothing: Subscribe = () => () => {}
 
-function bindActions(store: Store, actions: Actions<AnyApp>): Props {
-  const given = (typeof actions === 'function' ? actions(store) : actions) ?? []
-  const entries = Array.isArray(given) ? given.map((name: string) => [name, name]) : Object.entries(given)
-  return Object.fromEntries(entries.map(([prop, action]) => [prop, store.action(action as string)]))
+const sameProps = (a: Props, b: Props): boolean =>
+  Object.keys({ ...a, ...b }).every((key) => key in a === key in b && Object.is(a[key], b[key]))
+
+/** Makes a prop for each of some names, or for each entry of a map from prop to name. */
+function toProps(names: string | object | null | undefined, toValue: (name: string) => unknown): Props {
+  const props: Props = {}
+  const given = (typeof names === 'string' ? names.match(/[^\s,]+/g) : names) as Record<string, string>
+  for (const key in given) props[Array.isArray(given) ? given[key] : key] = toValue(given[key])
+  return props
 }
 
 /**
@@ -28,24 +28,25 @@ export function createConnect<Component extends { name?: string; displayName?: s
   createElement: (component: Component, props: Props) => Element,
   forwardRef: (render: (props: Props) => Element) => Component,
 ): (mapState?: MapState<AnyApp>, actions?: Actions<AnyApp>) => (component: Component) => Component {
-  const { useMemo } = framework
+  const [useMemo] = framework
   return (mapState, actions) => (component) => {
-    const map = toMapper(mapState)
+    const bind = (store: Store): Props =>
+      toProps(typeof actions === 'function' ? actions(store) : actions, store.action)
+    const map = (state: unknown, own: Props): object =>
+      typeof mapState === 'function'
+        ? mapState(state, own as never)
+        : toProps(mapState, (key) => (state as Props)[key])
+
     const connected = forwardRef((given) => {
-      const source = useSource(framework)
-      const { store } = source
-      const own = useStable(framework, given, shallowEqual)
-      const bound = useMemo(() => bindActions(store, actions), [store])
-      const mapped = useSelection(
+      const [store, getServerState, subscribe] = useSource(framework)
+      const own = useKeeper<Props>(framework)(given, sameProps)
+      const bound = useMemo(() => bind(store), [store])
+      const props = useSelection(
         framework,
-        mapState ? source : { ...source, subscribe: subscribeToNothing },
-        useMemo(() => (state: unknown) => map(state as Props, own), [own]),
-        shallowEqual,
-      )
-      const props = useStable(
-        framework,
-        { dispatch: store.dispatch, ...own, ...bound, ...mapped },
-        shallowEqual,
+        [store, getServerState, mapState ? subscribe : subscribeToNothing],
+        (state) => ({ dispatch: store.dispatch, ...own, ...bound, ...map(state, own) }),
+        sameProps,
+        [store, own],
       )
       // Both frameworks skip a child whose element is the one from the last render.
       return useMemo(() => createElement(component, props), [props])

@@ -7,42 +7,38 @@ export function required<T>(provided: T | undefined): T {
 }
 
 /** The nearest `Provider`'s source. Throws if there is none. */
-export function useSource(framework: Framework): Source {
-  return required(framework.useProvided())
-}
+export const useSource = ([, , useProvided]: Framework): Source => required(useProvided())
 
-/** Gives back the previous render's value while the new one equals it, so that it can be a dependency. */
-export function useStable<T>(framework: Framework, value: T, isEqual: (a: T, b: T) => boolean): T {
-  const kept = framework.useRef(value)
-  if (!isEqual(kept.current, value)) kept.current = value
-  return kept.current
-}
+/** A function that gives back its previous result while what it is given equals that. */
+export const useKeeper = <T>([useMemo]: Framework): ((value: T, isEqual: (a: T, b: T) => boolean) => T) =>
+  useMemo(() => {
+    let kept: [T] | undefined
+    return (value, isEqual) => (kept && isEqual(kept[0], value) ? kept : (kept = [value]))[0]
+  }, [])
 
-/** Selects from a source's state, and renders again when the selection is no longer equal. */
+/**
+ * Selects from a source's state, and renders again when the selection is no longer equal. The selector and
+ * `isEqual` are taken anew when `dependencies` change.
+ */
 export function useSelection<T>(
   framework: Framework,
-  { store, subscribe, getServerState }: Source,
+  [store, getServerState, subscribe]: Source,
   selector: (state: unknown) => T,
   isEqual: (a: T, b: T) => boolean,
+  dependencies: unknown[],
 ): T {
-  const latest = framework.useRef<{ value: T } | undefined>(undefined)
+  const [useMemo, useSyncExternalStore] = framework
+  const keep = useKeeper<T>(framework)
 
   // One result per state: a selector that builds a new array on each call would otherwise render for ever.
   // Each selector has its own cache, because a concurrent render may hold another selector than the screen.
-  const select = framework.useMemo(() => {
-    let selected = latest.current
-    let selectedFrom: unknown
-    return (state: unknown): T => {
-      if (!selected || state !== selectedFrom) {
-        const value = selector(state)
-        if (!selected || !isEqual(selected.value, value)) latest.current = selected = { value }
-        selectedFrom = state
-      }
-      return selected.value
-    }
-  }, [selector, isEqual])
+  const select = useMemo(() => {
+    let cache: [state: unknown, selected: T] | undefined
+    return (state: unknown): T =>
+      (cache && cache[0] === state ? cache : (cache = [state, keep(selector(state), isEqual)]))[1]
+  }, dependencies)
 
-  return framework.useSyncExternalStore(
+  return useSyncExternalStore(
     subscribe,
     () => select(store.getState()),
     () => select(getServerState()),

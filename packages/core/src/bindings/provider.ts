@@ -3,27 +3,26 @@ import type { Store } from '../page/types.ts'
 import type { Framework, Source, Subscribe } from './framework.ts'
 import { required } from './hooks.ts'
 
+/** Whether a `Provider`'s children may show, as the arguments of `useSyncExternalStore`. */
+type Gate = [subscribe: Subscribe, isOpen: () => boolean, isOpenOnServer: () => boolean]
+
 function createSource(store: Store): Source {
   // An inline store has no placeholder state. Its markup shows what it held before the page came alive,
   // and the first subscription marks that moment: a server never subscribes.
-  let serverState: unknown
-  let live = false
-  return {
+  let serverState = internals(store).initialState
+  let lastRendered = store.getState()
+  return [
     store,
-    subscribe(notify) {
-      live = true
+    () => serverState ?? (lastRendered = store.getState()),
+    (notify) => {
+      serverState ??= lastRendered
       return store.observe(notify)
     },
-    getServerState: () =>
-      live && serverState ? serverState : (serverState = internals(store).initialState ?? store.getState()),
-  }
+  ]
 }
 
-/** A snapshot of whether the children may show. Once they do, they stay. */
-function createGate(
-  { store, getServerState }: Source,
-  open: boolean,
-): [Subscribe, () => boolean, () => boolean] {
+/** Once open, a gate stays open. */
+function createGate(store: Store, open: boolean): Gate {
   let failure: unknown
   return [
     (notify) => {
@@ -37,21 +36,16 @@ function createGate(
       return (open ||= store.status === 'ready')
     },
     // Markup from a server has content, and the state to go with it: never swap it for the fallback.
-    () => {
-      getServerState()
-      return (open = true)
-    },
+    () => (open = true),
   ]
 }
 
 /** The work of a `Provider`: the source to hand down, and what to show under it. */
 export function useProvider<Node>(
-  framework: Framework,
+  [useMemo, useSyncExternalStore]: Framework,
   { store, fallback, children }: { store: Store; fallback?: Node; children?: Node },
 ): { value: Source; children?: Node } {
-  const [source, gate] = framework.useMemo(() => {
-    const source = createSource(required(store))
-    return [source, createGate(source, fallback === undefined)] as const
-  }, [store])
-  return { value: source, children: framework.useSyncExternalStore(...gate) ? children : fallback }
+  const value = useMemo(() => createSource(required(store)), [store])
+  const gate = useMemo(() => createGate(store, fallback === undefined), [store])
+  return { value, children: useSyncExternalStore(...gate) ? children : fallback }
 }

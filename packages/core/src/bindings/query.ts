@@ -1,7 +1,7 @@
 import type { StoreError } from '../common/errors.ts'
 import type { Store } from '../page/types.ts'
 import type { Framework } from './framework.ts'
-import { useSource, useStable } from './hooks.ts'
+import { useKeeper, useSource } from './hooks.ts'
 import { sameData } from './same-data.ts'
 import type { QueryState } from './types.ts'
 
@@ -27,9 +27,10 @@ export function useLiveQuery(
   name: string,
   givenArgs: unknown[],
 ): QueryState<unknown> {
-  const { store } = useSource(framework)
+  const [useMemo] = framework
+  const [store] = useSource(framework)
   // Arguments are usually written inline, so they are new objects on each render.
-  const args = useStable(framework, givenArgs, sameData)
+  const args = useKeeper<unknown[]>(framework)(givenArgs, sameData)
   const [lastAnswer, setAnswer] = useState<Answer | undefined>(undefined)
 
   // A value outlives its arguments, but not its query or store, whose values may have another shape.
@@ -49,7 +50,7 @@ export function useLiveQuery(
 
   const answer = ofThisQuery(lastAnswer)
   const pending = answer?.args !== args
-  return framework.useMemo(
+  return useMemo(
     () => ({
       value: answer?.value,
       pending,

@@ -1,0 +1,19 @@
+import { coactionDraft, coactionReplace } from './coaction.ts'
+import { comlink } from './comlink.ts'
+import { floor } from './floor.ts'
+import { sidesaga, sidesagaSubscribe } from './sidesaga.ts'
+import { stockroom } from './stockroom.ts'
+import { workerStore } from './worker-store.ts'
+
+export const contenders = {
+  sidesaga,
+  sidesagaSubscribe,
+  workerStore,
+  stockroom,
+  coactionDraft,
+  coactionReplace,
+  comlink,
+  floor,
+}
+
+export type ContenderName = keyof typeof contenders

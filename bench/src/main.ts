@@ -1,0 +1,48 @@
+import { writeDocs } from './report/docs.ts'
+import { printOutcome, printSummary } from './report/terminal.ts'
+import type { Outcome } from './report/verdicts.ts'
+import { openLab, type Lab } from './runner/lab.ts'
+import { measure } from './runner/measure.ts'
+import { readOptions, usage, type Options } from './runner/options.ts'
+import { profile } from './runner/profile.ts'
+import { createProgress } from './runner/progress.ts'
+import type { Scenario } from './scenarios/scenario.ts'
+
+async function measureAll(lab: Lab, { scenarios, rounds, write }: Options): Promise<void> {
+  const roundsOf = (scenario: Scenario): number => Math.min(rounds, scenario.rounds ?? rounds)
+  const turns = scenarios.reduce((sum, scenario) => sum + scenario.entrants.length * roundsOf(scenario), 0)
+  const progress = createProgress(turns)
+  const outcomes: Outcome[] = []
+  for (const [index, scenario] of scenarios.entries()) {
+    const results = await measure(lab, scenario, roundsOf(scenario), (round, { name }) =>
+      progress.step(`${scenario.id}, round ${round + 1} of ${roundsOf(scenario)}: ${name}`),
+    )
+    progress.clear()
+    outcomes.push({ scenario, results })
+    printOutcome(outcomes[index], `${index + 1}/${scenarios.length}, ${Math.round(process.uptime())} s`)
+  }
+  printSummary(outcomes)
+
+  const wrong = outcomes.filter(({ results }) => results.some(({ peer, problem }) => problem && !peer))
+  if (wrong.length)
+    throw new Error(`Wrong results in: ${wrong.map(({ scenario }) => scenario.id).join(', ')}.`)
+  if (write) await writeDocs(outcomes, `${lab.hardware}. Rounds: ${rounds}.`)
+}
+
+async function main(): Promise<void> {
+  const options = readOptions()
+  if (options.help) return console.log(usage)
+  const lab = await openLab({ minify: !options.profile })
+  try {
+    console.log(lab.hardware)
+    if (options.profile) for (const scenario of options.scenarios) await profile(lab, scenario)
+    else await measureAll(lab, options)
+  } finally {
+    await lab.close()
+  }
+}
+
+main().catch((error: unknown) => {
+  console.error(error instanceof Error ? error.message : error)
+  process.exit(1)
+})

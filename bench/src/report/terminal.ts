@@ -1,0 +1,23 @@
+import { metrics } from '../scenarios/scenario.ts'
+import { textTable, withUnit } from './format.ts'
+import { verdictsOn, verdictTable, type Outcome } from './verdicts.ts'
+
+export function printOutcome({ scenario, results }: Outcome, position: string): void {
+  const rows = results.map(({ name, idiom, figures, problem }) => [
+    idiom ? `${name} (${idiom})` : name,
+    ...scenario.metrics.map((metric) => (problem ? 'wrong' : withUnit(figures[metric]!, metric))),
+  ])
+  console.log(`\n${scenario.id}: ${scenario.title} [${position}]`)
+  console.log(textTable([['', ...scenario.metrics.map((metric) => metrics[metric].label)], ...rows]))
+  for (const { name, problem } of results) if (problem) console.log(`  ${name}: ${problem}`)
+}
+
+export function printSummary(outcomes: Outcome[]): void {
+  const verdicts = verdictsOn(outcomes)
+  const met = verdicts.filter((verdict) => verdict.met).length
+  const unjudged = outcomes.flatMap(({ scenario }) => scenario.targets).length - verdicts.length
+  if (verdicts.length) console.log(`\n${textTable(verdictTable(verdicts))}`)
+  console.log(
+    `\nTargets: ${met} met, ${verdicts.length - met} missed, ${unjudged} without a result to judge.`,
+  )
+}

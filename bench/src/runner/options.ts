@@ -1,0 +1,77 @@
+import { parseArgs } from 'node:util'
+import { suites } from '../scenarios/index.ts'
+import { SIDESAGA, type Scenario } from '../scenarios/scenario.ts'
+
+const everything = Object.values(suites).flat()
+
+const namesIn = (scenarios: Scenario[]): string[] => [
+  ...new Set(scenarios.flatMap(({ entrants }) => entrants.map(({ name }) => name))),
+]
+
+/** The contenders. In other scenarios sidesaga runs against itself, at another size. */
+const contenders = namesIn(everything.filter((scenario) => namesIn([scenario]).includes(SIDESAGA)))
+
+export const usage = `Usage: npm run bench -- [suite or scenario]... [options]
+
+  -c, --contenders a,b  run only these: ${contenders.join(', ')}
+  -r, --rounds n        the rounds that each median is taken from (default 5)
+  -p, --profile         print the functions with the most self time, instead of measuring
+  -w, --write           after a complete run, rewrite docs/performance.md and its chart
+  -h, --help
+
+${Object.entries(suites)
+  .map(([suite, scenarios]) => `  ${suite.padEnd(8)}${scenarios.map(({ id }) => id).join(', ')}`)
+  .join('\n')}`
+
+export interface Options {
+  scenarios: Scenario[]
+  rounds: number
+  profile: boolean
+  write: boolean
+  help: boolean
+}
+
+function scenariosNamed(name: string): Scenario[] {
+  const found = Object.hasOwn(suites, name) ? suites[name] : everything.filter(({ id }) => id === name)
+  if (!found.length) throw new Error(`There is no suite or scenario "${name}".\n\n${usage}`)
+  return found
+}
+
+function keepContenders(scenarios: Scenario[], names: string[]): Scenario[] {
+  const unknown = names.find((name) => !contenders.includes(name))
+  if (unknown !== undefined)
+    throw new Error(`There is no contender "${unknown}". Use ${contenders.join(', ')}.`)
+  const kept = scenarios
+    .map((scenario) => ({
+      ...scenario,
+      entrants: scenario.entrants.filter(({ name }) =>
+        names.includes(contenders.includes(name) ? name : SIDESAGA),
+      ),
+    }))
+    .filter(({ entrants }) => entrants.length)
+  if (!kept.length) throw new Error(`The chosen scenarios run only ${namesIn(scenarios).join(', ')}.`)
+  return kept
+}
+
+export function readOptions(): Options {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      contenders: { type: 'string', short: 'c' },
+      rounds: { type: 'string', short: 'r', default: '5' },
+      profile: { type: 'boolean', short: 'p', default: false },
+      write: { type: 'boolean', short: 'w', default: false },
+      help: { type: 'boolean', short: 'h', default: false },
+    },
+  })
+  const rounds = Number(values.rounds)
+  if (!Number.isInteger(rounds) || rounds < 1) {
+    throw new Error(`--rounds takes a whole number from 1 up, not "${values.rounds}".`)
+  }
+  if (values.write && (positionals.length || values.contenders || values.profile)) {
+    throw new Error('--write needs a complete run. Leave out the scenarios, --contenders and --profile.')
+  }
+  const chosen = positionals.length ? [...new Set(positionals.flatMap(scenariosNamed))] : everything
+  const names = values.contenders?.split(',') ?? (values.profile ? [SIDESAGA] : contenders)
+  return { ...values, rounds, scenarios: keepContenders(chosen, names) }
+}

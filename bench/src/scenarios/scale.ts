@@ -1,0 +1,37 @@
+import type { WorkloadName } from '../workloads/index.ts'
+import { count, target, type Entrant, type Metric, type Scenario } from './scenario.ts'
+import { fewOperations, sidesagaOn } from './stores.ts'
+
+const BIG = 1_000_000
+
+const rows = (size: number): string => `${count(size)} rows`
+
+function growth(workload: WorkloadName, title: string): Scenario {
+  const small = BIG / 10
+  const metrics: Metric[] = ['cpu', 'latency', 'pageHeap', 'workerHeap']
+  return {
+    id: `scale-${workload}`,
+    title,
+    entrants: [BIG, small].map((size) => sidesagaOn({ workload, size }, rows(size))),
+    metrics,
+    targets: metrics.map((metric) => target(metric, 15, rows(small), rows(BIG))),
+    budget: fewOperations,
+    rounds: 3,
+  }
+}
+
+const windowOn = (size: number): Entrant => ({ name: rows(size), trial: ['window', { size }] })
+
+export const scale: Scenario[] = [
+  growth('edit', 'Edit 1 row'),
+  growth('prepend', 'Prepend 1 row'),
+  growth('filter', 'Filter half into another key'),
+  growth('load', 'Load new rows'),
+  {
+    id: 'window',
+    title: 'Move a watched window of 50',
+    entrants: [windowOn(BIG), windowOn(10_000)],
+    metrics: ['cpu', 'latency', 'pageHeap'],
+    targets: (['cpu', 'pageHeap'] as const).map((metric) => target(metric, 1.5, rows(10_000), rows(BIG))),
+  },
+]

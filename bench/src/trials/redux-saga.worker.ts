@@ -1,0 +1,10 @@
+import { runSaga } from 'redux-saga'
+import { call, fork, join, select } from 'redux-saga/effects'
+import { programs } from './saga-programs.ts'
+
+const sagas = programs({ call, select, fork, join })
+const state = { one: 1 }
+
+self.onmessage = async ({ data: [program, count] }: MessageEvent<[keyof typeof sagas, number]>) => {
+  self.postMessage(await runSaga({ getState: () => state }, sagas[program], count).toPromise())
+}

@@ -1,0 +1,42 @@
+/** The `code` of an error that sidesaga itself raises. */
+export type ErrorCode =
+  | 'BAD_RESULT'
+  | 'CANCELLED'
+  | 'CLOSED'
+  | 'MUTATED_STATE'
+  | 'NOT_CLONEABLE'
+  | 'PROTOCOL_MISMATCH'
+  | 'READ_ONLY'
+  | 'START_FAILED'
+  | 'STORAGE'
+  | 'TOO_DEEP'
+  | 'TOO_MANY_CALLS'
+  | 'UNKNOWN_ACTION'
+  | 'UNKNOWN_QUERY'
+  | 'WORKER_LOST'
+
+/** What a call rejects with and `onError` hears. Cloneable fields of the original error come along too. */
+export interface StoreError extends Error {
+  /** An {@link ErrorCode}, or the `code` that your own error had. */
+  code?: unknown
+  /** The action that failed. */
+  action?: string
+  /** The sagas that led to the failure, innermost first. */
+  sagas?: string[]
+}
+
+export const storeError = (code: ErrorCode, message: string, cause?: unknown): StoreError =>
+  Object.assign(new Error(message, cause ? { cause } : {}), { code })
+
+export const cancellation = (action?: string): StoreError =>
+  Object.assign(storeError('CANCELLED', 'The action was cancelled.'), { name: 'AbortError', action })
+
+export const isCancellation = (error: unknown): boolean =>
+  (error as StoreError | undefined)?.code === 'CANCELLED' && (error as StoreError).name === 'AbortError'
+
+/** Hands an error to the platform's own report of uncaught errors. */
+export function throwUncaught(error: unknown): void {
+  queueMicrotask(() => {
+    throw error
+  })
+}

@@ -1,0 +1,16 @@
+/**
+ * Many short tuples laid end to end in one array, each after its length. An array costs the structured clone
+ * several times what a number does, so thousands of calls or steps cross much faster this way.
+ */
+export type Frames<Tuple extends unknown[]> = unknown[] & { readonly tuple?: Tuple }
+
+export function pack<Tuple extends unknown[]>(frames: Frames<Tuple>, tuple: Tuple): void {
+  frames.push(tuple.length, ...tuple)
+}
+
+export function unpack<Tuple extends unknown[]>(frames: Frames<Tuple>, use: (tuple: Tuple) => void): void {
+  for (let at = 0; at < frames.length;) {
+    const length = frames[at++] as number
+    use(frames.slice(at, (at += length)) as Tuple)
+  }
+}

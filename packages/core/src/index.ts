@@ -1,1 +1,7 @@
-export {}
+export type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit } from './common/app.ts'
+export type { QueryArgs, QueryName, QueryResult, StateOf } from './common/app.ts'
+export type { ErrorCode, StoreError } from './common/errors.ts'
+export { shallowEqual } from './page/shallow-equal.ts'
+export { createStore } from './page/store.ts'
+export type { Dispatch, PageOptions, Status, Store, WorkerLike } from './page/types.ts'
+export { transfer } from './protocol/transfer.ts'

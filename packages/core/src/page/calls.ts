@@ -1,0 +1,105 @@
+import { storeError, type StoreError } from '../common/errors.ts'
+import { inspect } from '../common/inspect.ts'
+import { ignore } from '../common/values.ts'
+import { SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
+import type { Failures } from './failures.ts'
+import type { Link } from './link.ts'
+
+const MOST_UNANSWERED = 1_000_000
+
+/** A call that awaits its answer, or for a watch, its answers. */
+export interface Caller {
+  resolve(value: unknown): void
+  reject(error: unknown): void
+  promise?: Promise<unknown>
+  /** A watch's message, to send again to a new worker, and the value that its next delta applies to. */
+  watch?: CallMessage
+  value?: unknown
+}
+
+export type Promised = Caller & { promise: Promise<unknown> }
+
+export function promised(): Promised {
+  const caller = {} as Promised
+  caller.promise = new Promise((resolve, reject) => {
+    caller.resolve = resolve
+    caller.reject = reject
+  })
+  return caller
+}
+
+/** The page's unanswered calls. */
+export interface Calls {
+  lastId: number
+  waiting: Map<number, Caller>
+  /** Each sees every call as it is made, before its arguments are sent. */
+  taps: Set<(call: CallMessage) => void>
+  /** Why no call can be answered any more. */
+  refusal?: StoreError
+  /** Sends a call under the next id. Its caller is rejected if it cannot be sent. */
+  send<Waiting extends Caller>(message: CallMessage, caller: Waiting): Waiting
+  resolve(id: number, value: unknown): void
+  reject(id: number, error: unknown): void
+  rejectCaller(caller: Caller, error: unknown): void
+}
+
+const isPrimitive = (value: unknown): boolean => Object(value) !== value && typeof value !== 'symbol'
+
+export function createCalls(link: Link, failures: Failures, onAnswer: (id: number) => void): Calls {
+  const waiting = new Map<number, Caller>()
+
+  function transmit(message: CallMessage): void {
+    if (calls.refusal) throw calls.refusal
+    if (waiting.size > MOST_UNANSWERED) {
+      throw (overload ??= storeError(
+        'TOO_MANY_CALLS',
+        'Over 1,000,000 calls are unanswered. Await some first.',
+      ))
+    }
+    overload = undefined
+    for (const tap of calls.taps) tap(message)
+    if (message.every(isPrimitive)) return link.send(message)
+    const isPatch = message[0] === SET_STATE
+    const data = isPatch ? message[2] : { args: message.slice(3) }
+    const subject = `${isPatch ? 'setState' : `"${String(message[2])}"`} was given`
+    const buffers = takeMarks(inspect(data, subject))
+    explainingFaults(data, subject, () => link.sendObjects(message, buffers))
+  }
+  /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
+  let overload: StoreError | undefined
+
+  function take(id: number): Caller | undefined {
+    const caller = waiting.get(id)
+    if (!caller?.watch) waiting.delete(id)
+    onAnswer(id)
+    return caller
+  }
+
+  const calls: Calls = {
+    lastId: 0,
+    waiting,
+    taps: new Set(),
+    send(message, caller) {
+      const id = (message[1] ||= ++calls.lastId)
+      waiting.set(id, caller)
+      try {
+        transmit(message)
+      } catch (error) {
+        calls.reject(id, error)
+        waiting.delete(id)
+      }
+      return caller
+    },
+    resolve: (id, value) => take(id)?.resolve(value),
+    reject(id, error) {
+      const caller = take(id)
+      if (caller) calls.rejectCaller(caller, error)
+    },
+    rejectCaller(caller, error) {
+      if (failures.tell(error)) caller.promise?.catch(ignore)
+      caller.reject(error)
+    },
+  }
+  return calls
+}

@@ -1,0 +1,117 @@
+import { storeError, type StoreError } from '../common/errors.ts'
+import { inspect } from '../common/inspect.ts'
+import { ignore, isFunction } from '../common/values.ts'
+import { ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, HELLO, PIECE } from '../protocol/messages.ts'
+import { PING, PING_ME, READY, SUBSCRIBE, VALUE, type HostMessage } from '../protocol/messages.ts'
+import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
+import { fromWire, toWire } from '../protocol/wire-error.ts'
+import { apply } from '../sync/apply.ts'
+import { createCalls, promised, type Calls } from './calls.ts'
+import { createFailures, type Failures } from './failures.ts'
+import { createLink, type Link } from './link.ts'
+import { createMirror, type Mirror } from './mirror.ts'
+import type { PageOptions, WorkerLike } from './types.ts'
+
+/** The parts of a page store, wired so that the host's messages reach the mirror and the calls. */
+export interface Session {
+  link: Link
+  calls: Calls
+  mirror: Mirror
+  failures: Failures
+  ready: Promise<unknown>
+  /** Rejects all calls. If the link has ended, it also refuses later ones and ends the watches. */
+  lose(error: StoreError): void
+}
+
+export function createSession(
+  state: unknown,
+  worker: WorkerLike,
+  options: PageOptions,
+  inline?: boolean,
+): Session {
+  const { onError, expose = {}, connectTimeout = 30_000 } = options
+  const failures = createFailures(onError)
+  const mirror = createMirror(state, failures.guarded)
+  const ready = promised()
+  const hello = (): [typeof HELLO, unknown, boolean, boolean] => [HELLO, mirror.confirmed, resumed, !!onError]
+  const link = createLink(
+    worker,
+    connectTimeout,
+    { hello, receive, settle: mirror.notify, doubt, lose },
+    inline,
+  )
+  const calls = createCalls(link, failures, mirror.dropPatch)
+  let resumed = false
+  /** Of the delta that is arriving. */
+  let slots: unknown[] | undefined
+
+  /** The value that the pieces since the last such call have built, or else `unchanged`. */
+  function built(unchanged: unknown): unknown {
+    const value = slots ? slots.pop() : unchanged
+    slots = undefined
+    return value
+  }
+
+  function receive(message: HostMessage): void {
+    const id = message[1] as number
+    const caller = calls.waiting.get(id)
+    switch (message[0]) {
+      case PIECE:
+        if (caller || !id) apply((slots ??= [caller ? caller.value : mirror.confirmed]), message.slice(2))
+        return
+      case READY:
+        resumed = true
+        mirror.commits = 0
+        ready.resolve(message[1])
+        return mirror.receive(built(mirror.confirmed), '@init', 0)
+      case COMMIT:
+        mirror.commits++
+        return mirror.receive(built(mirror.confirmed), message[1], message[2])
+      case VALUE:
+      case DONE:
+        return calls.resolve(id, built(caller?.watch ? caller.value : message[2]))
+      case FAILED:
+        return id ? calls.reject(id, fromWire(message[2])) : failures.report(fromWire(message[2]))
+      case CALL_PAGE:
+        return void answer(id, message[2], message.slice(3))
+      case PING_ME:
+        return doubt()
+    }
+  }
+
+  async function answer(request: number, name: string, args: unknown[]): Promise<void> {
+    try {
+      const exposed: unknown = Object.hasOwn(expose, name) && expose[name]
+      if (!isFunction(exposed)) throw storeError('UNKNOWN_ACTION', `Add "${name}" to createStore's expose.`)
+      const value = await exposed(...args)
+      const subject = `"${name}" returned`
+      const buffers = takeMarks(inspect(value, subject))
+      explainingFaults(value, subject, () => link.sendObjects([ANSWER, request, value], buffers))
+    } catch (error) {
+      link.send([ANSWER, request, undefined, toWire(error)])
+    }
+  }
+
+  function doubt(): void {
+    calls.send([PING, 0], { resolve: ignore, reject: ignore })
+  }
+
+  function lose(error: StoreError): void {
+    const resuming = link.status === 'connecting'
+    const waiting = [...calls.waiting]
+    slots = undefined
+    if (!resuming) calls.refusal = error
+    if (resuming && mirror.subscribers.size) link.send([SUBSCRIBE, true])
+    for (const [id, caller] of waiting) {
+      if (resuming && caller.watch) calls.send(caller.watch, caller)
+      else calls.reject(id, error)
+    }
+    if (!resuming) calls.waiting.clear()
+    if (waiting.length) ready.promise.catch(ignore)
+    calls.rejectCaller(ready, error)
+    if (resumed && !resuming && !waiting.length && error.cause) failures.report(error)
+    mirror.notify()
+  }
+
+  return { link, calls, mirror, failures, ready: ready.promise, lose }
+}

@@ -1,0 +1,147 @@
+import type { AnyApp, Call, StateOf } from '../common/app.ts'
+import { storeError, type StoreError } from '../common/errors.ts'
+import { isFunction, isObject, isThenable } from '../common/values.ts'
+import {
+  CANCEL,
+  DISPATCH,
+  QUERY,
+  SET_STATE,
+  SUBSCRIBE,
+  WATCH,
+  type CallMessage,
+} from '../protocol/messages.ts'
+import { promised, type Caller } from './calls.ts'
+import { INTERNALS, type Internals } from './internals.ts'
+import type { Subscriber } from './mirror.ts'
+import { createSession } from './session.ts'
+import type { PageOptions, Store, WorkerLike } from './types.ts'
+
+type Listener = (value: unknown, previous?: unknown) => unknown
+
+/**
+ * Connects the page to a store that runs in `worker`. `getState()` gives `initialState` until the worker answers.
+ *
+ * @example createStore<App>({ count: 0 }, new Worker(new URL('./store.worker.ts', import.meta.url), { type: 'module' }))
+ */
+export function createStore<App extends AnyApp = never>(
+  initialState: [App] extends [never] ? never : NoInfer<Partial<StateOf<App>>>,
+  worker: WorkerLike,
+  options?: PageOptions,
+): Store<App>
+/** Connects the page to a store that runs in `worker`. Without the worker's type, any action name compiles. */
+export function createStore<State>(
+  initialState: State & { '~types'?: never },
+  worker: WorkerLike,
+  options?: PageOptions,
+): Store<AnyApp<State>>
+export function createStore(initialState: unknown, worker: WorkerLike, options?: PageOptions): unknown {
+  if (!isObject(worker)) throw new TypeError('createStore needs a worker as its second argument.')
+  return openStore(initialState, worker, options)
+}
+
+export function openStore(
+  state: unknown,
+  worker: WorkerLike,
+  options: PageOptions = {},
+  inline?: boolean,
+): Store {
+  const { link, calls, mirror, failures, ready, lose } = createSession(state, worker, options, inline)
+  const { subscribers, observers } = mirror
+  const getState = (): unknown => mirror.state
+  let destroyed = false
+
+  function dispatch(name: unknown, ...args: unknown[]): unknown {
+    if (isFunction(name)) return name(dispatch, getState)
+    if (isObject(name)) return dispatch(String((name as { type?: string }).type), name)
+    while (isEvent(args.at(-1))) args.pop()
+    const id = ++calls.lastId
+    const call = calls.send([DISPATCH, id, name as string, ...args], promised()).promise as Call<unknown>
+    call.cancel = () => void (calls.waiting.has(id) && link.send([CANCEL, id]))
+    return call
+  }
+
+  function setState(patch: unknown, overwrite?: boolean): Promise<unknown> {
+    const id = ++calls.lastId
+    // Sent before any listener hears of it, so that what a listener dispatches comes after.
+    const { promise } = calls.send([SET_STATE, id, patch, overwrite], promised())
+    if (calls.waiting.has(id)) mirror.addPatch(id, patch, overwrite)
+    return promise
+  }
+
+  function runOnPage(action: Listener, args: unknown[]): Promise<unknown> {
+    const caller = promised()
+    const run = async (): Promise<unknown> => {
+      const result: unknown = (action as (...all: unknown[]) => unknown)(mirror.state, ...args)
+      const patch = isThenable(result) ? await result : result
+      return patch ? setState(patch) : undefined
+    }
+    run().then(caller.resolve, (error: unknown) => calls.rejectCaller(caller, error))
+    return caller.promise
+  }
+
+  function unsubscribe(listener: Subscriber): void {
+    if (subscribers.delete(listener) && !subscribers.size) link.send([SUBSCRIBE, false])
+  }
+
+  const store = {
+    [INTERNALS]: { initialState: inline ? undefined : state, calls, mirror } satisfies Internals,
+    ready,
+    get status() {
+      return link.status
+    },
+    getState,
+    dispatch,
+    setState,
+    unsubscribe,
+    subscribe(listener: Subscriber) {
+      if (!subscribers.size) link.send([SUBSCRIBE, true])
+      subscribers.add(listener)
+      failures.guarded(() => listener({ state: mirror.state, action: mirror.action }))
+      return () => unsubscribe(listener)
+    },
+    observe(first: Listener, second?: Listener) {
+      const select = (): unknown => (second ? first(mirror.state) : mirror.state)
+      let last: unknown
+      failures.guarded(() => (last = select()))
+      const observer = (): void => {
+        const previous = last
+        if (!Object.is((last = select()), previous)) (second ?? first)(last, previous)
+      }
+      observers.add(observer)
+      return () => void observers.delete(observer)
+    },
+    action:
+      (action: unknown) =>
+      (...args: unknown[]) =>
+        isFunction(action) ? runOnPage(action, args) : dispatch(action, ...args),
+    query: (name: string, ...args: unknown[]) => calls.send([QUERY, 0, name, ...args], promised()).promise,
+    watch(name: string, args: unknown[], onValue: Listener, onError?: (error: StoreError) => void) {
+      const id = ++calls.lastId
+      const message: CallMessage = [WATCH, id, name, ...args]
+      const watcher: Caller = {
+        watch: message,
+        resolve: (value) => failures.guarded(() => onValue((watcher.value = value))),
+        reject(error) {
+          if (!onError) failures.report(error)
+          else if (!destroyed) failures.guarded(() => onError(error as StoreError))
+        },
+      }
+      calls.send(message, watcher)
+      return () => void (calls.waiting.delete(id) && link.send([CANCEL, id]))
+    },
+    destroy() {
+      if (destroyed) return
+      destroyed = true
+      const error = storeError('CLOSED', 'The store was destroyed.')
+      failures.excuse(error)
+      link.close()
+      lose(error)
+    },
+  }
+  link.connect()
+  return store as unknown as Store
+}
+
+/** True for DOM events and for React's, from any frame. */
+const isEvent = (value: unknown): boolean =>
+  isFunction((value as Partial<Event> | undefined)?.stopPropagation)

@@ -1,0 +1,72 @@
+import { pack, type Frames } from '../common/frames.ts'
+import { VERSION, type Envelope } from './messages.ts'
+
+/** Events come from an `EventTarget` in a browser, and from an `EventEmitter` in Node. */
+export type EventSource =
+  | { addEventListener(type: string, listener: never): unknown }
+  | { on(type: string, listener: never): unknown }
+
+/** One end of a channel: a Worker, a MessagePort, a worker's own scope, or the like of these in Node. */
+export type Endpoint = EventSource & {
+  postMessage(message: unknown, transfer: never): void
+  start?(): void
+  terminate?(): unknown
+}
+
+/** The fields that sidesaga reads from events. */
+export interface EndpointEvent {
+  data?: unknown
+  error?: unknown
+  reason?: unknown
+  message?: string
+  persisted?: boolean
+  ports?: Endpoint[]
+  preventDefault?(): void
+}
+
+type Listener = (event: EndpointEvent) => void
+type Methods = Partial<Record<string, (type: string, listener: Listener) => void>>
+
+/** Adds a listener until `signal` aborts. */
+export function listen(source: EventSource, type: string, signal: AbortSignal, listener: Listener): void {
+  const methods = source as unknown as Methods
+  const isTarget = 'addEventListener' in source
+  const handler: Listener = isTarget ? listener : (data) => listener({ data, error: data })
+  methods[isTarget ? 'addEventListener' : 'on']?.(type, handler)
+  signal.addEventListener('abort', () => methods[isTarget ? 'removeEventListener' : 'off']?.(type, handler))
+}
+
+/** Listens to the envelopes among an endpoint's messages. */
+export function listenToEnvelopes<Message extends unknown[]>(
+  endpoint: Endpoint,
+  signal: AbortSignal,
+  listener: (envelope: Envelope<Message>) => void,
+): void {
+  listen(endpoint, 'message', signal, ({ data }) => {
+    if ((data as Envelope<Message> | undefined)?.sidesaga) listener(data as Envelope<Message>)
+  })
+  endpoint.start?.()
+}
+
+export function post<Message extends unknown[]>(
+  endpoint: Endpoint,
+  page: number,
+  body: Frames<Message>,
+  transfer: Transferable[] = [],
+  serial?: number,
+): void {
+  const envelope: Envelope<Message> = { sidesaga: VERSION, page, serial, body }
+  endpoint.postMessage(envelope, transfer as never)
+}
+
+/** Posts one message in an envelope of its own. */
+export function postAlone(
+  endpoint: Endpoint,
+  page: number,
+  message: unknown[],
+  transfer?: Transferable[],
+): void {
+  const body: unknown[] = []
+  pack(body, message)
+  post(endpoint, page, body, transfer)
+}

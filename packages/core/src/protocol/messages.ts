@@ -1,0 +1,97 @@
+import type { Frames } from '../common/frames.ts'
+import type { WireError } from './wire-error.ts'
+
+/** Rises with every change to this file that the other side could misread. */
+export const VERSION = 1
+
+/** What `postMessage` carries. Data without a `sidesaga` field is someone else's traffic. */
+export interface Envelope<Message extends unknown[]> {
+  sidesaga: number
+  /** The connection it belongs to, or 0 for all. A page picks a new number each time it connects. */
+  page: number
+  /** Counts the host's envelopes to one page, so that the page notices a lost one and can confirm the rest. */
+  serial?: number
+  body: Frames<Message>
+}
+
+/** A page confirms every so many envelopes. */
+export const CONFIRM_EVERY = 16
+
+// From page to host. Calls carry an id, which rises, and get one DONE or FAILED.
+
+/** Asks for LISTENING. Either side may be the first to start, and early messages can be lost. */
+export const KNOCK = 0
+export const HELLO = 1
+export const DISPATCH = 2
+export const QUERY = 3
+export const SET_STATE = 4
+/** Gets a VALUE or a FAILED each time the query's outcome changes. */
+export const WATCH = 5
+/** Ends a dispatch or a watch. */
+export const CANCEL = 6
+/** Says whether the page wants every commit, or only the latest state. */
+export const SUBSCRIBE = 7
+export const CONFIRM = 8
+/** A call that does nothing. It and its answer reveal whether the message before was lost. */
+export const PING = 9
+export const ANSWER = 10
+export const CLOSE = 11
+/** Names the pair of Web Locks by which each side notices the other's death. */
+export const GUARD = 12
+/** Keeps the worker's state at each COMMIT from now on, less the listed ones, or stops with `false`. */
+export const KEEP = 13
+/** Commits a kept state again. States go by the number of COMMITs that the page had received with them. */
+export const REWIND = 14
+
+export type PageMessage =
+  | [kind: typeof KNOCK]
+  | [kind: typeof CLOSE]
+  | [kind: typeof HELLO, state: unknown, resumed: boolean, hasOnError: boolean]
+  | CallMessage
+  | [kind: typeof CANCEL, id: number]
+  | [kind: typeof SUBSCRIBE, everyCommit: boolean]
+  | [kind: typeof CONFIRM, serial: number]
+  | [kind: typeof ANSWER, request: number, value: unknown, error?: WireError]
+  | [kind: typeof GUARD, lock: string]
+
+export type CallMessage =
+  | [kind: typeof DISPATCH | typeof QUERY | typeof WATCH, id: number, name: string, ...args: unknown[]]
+  | [kind: typeof SET_STATE, id: number, patch: unknown, overwrite?: boolean]
+  | [kind: typeof PING, id: number]
+  | [kind: typeof KEEP, id: number, forget: number[] | false]
+  | [kind: typeof REWIND, id: number, commit: number]
+
+// From host to page. READY, COMMIT, VALUE and DONE show what the PIECEs before them have built.
+
+export const LISTENING = 20
+/** Steps of a delta to the state (target 0), or to the value of a call. */
+export const PIECE = 21
+export const READY = 22
+export const COMMIT = 23
+export const VALUE = 24
+export const DONE = 25
+/** With id 0, a failure that has no caller. */
+export const FAILED = 26
+export const CALL_PAGE = 27
+/** Asks for a PING. */
+export const PING_ME = 28
+export const CLOSED = 29
+/** The host holds its lock. */
+export const GUARDED = 30
+
+/** The names that a store offers. */
+export interface Names {
+  actions: string[]
+  queries: string[]
+}
+
+export type HostMessage =
+  | [kind: typeof LISTENING | typeof PING_ME | typeof GUARDED]
+  | [kind: typeof PIECE, target: number, ...steps: unknown[]]
+  | [kind: typeof READY, names: Names, msToClose: number]
+  | [kind: typeof COMMIT, action: string, call: number]
+  | [kind: typeof VALUE, id: number]
+  | [kind: typeof DONE, id: number, value?: unknown]
+  | [kind: typeof FAILED, id: number, error: WireError]
+  | [kind: typeof CALL_PAGE, request: number, name: string, ...args: unknown[]]
+  | [kind: typeof CLOSED, error?: WireError]

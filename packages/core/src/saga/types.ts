@@ -1,0 +1,76 @@
+import type { Replacement } from '../common/replace.ts'
+
+/** What an effect asks of its store's state. It exists only for the type checker. */
+export interface Needs<State = unknown, Patch = never, Keys = never> {
+  readonly '~needs'?: { reads: (state: State) => void; patch: Patch; keys: Keys }
+}
+
+/**
+ * A plain description of something for the runtime to do. `yield effect` and `yield* effect` both do it, and
+ * `yield*` gives a `Result` of the right type.
+ */
+export type Effect<Result, Yields = Needs> = Yields & {
+  readonly type: string
+  readonly args: readonly unknown[]
+  [Symbol.iterator](): Iterator<Yields, Result>
+}
+
+/** A running saga, as `fork` and `spawn` give it. */
+export interface Task<Result = unknown> {
+  isRunning(): boolean
+  isCancelled(): boolean
+  /** What it returned, once it has ended normally. */
+  result(): Result | undefined
+  cancel(): void
+}
+
+/** A dispatched action, as `take` gives it. */
+export interface Taken<Args extends unknown[] = unknown[]> {
+  action: string
+  args: Args
+}
+
+/** What the runtime hands back for a yielded value. */
+export type ResultOf<Yielded> = Yielded extends {
+  type: string
+  [Symbol.iterator](): Iterator<unknown, infer Result>
+}
+  ? Result
+  : Yielded extends Generator<unknown, infer Result, never> | AsyncGenerator<unknown, infer Result, never>
+    ? Returned<Result>
+    : Awaited<Yielded>
+
+/** A saga that returns a `put` commits it, and has no result. */
+export type Returned<Result> = Result extends { type: string; '~needs'?: unknown; args: unknown }
+  ? undefined
+  : Result
+
+/** What a yielded value asks of the state, itself or through the effects inside it. */
+export type NeedsOf<Yielded> = Yielded extends
+  Generator<infer Inner, unknown, never> | AsyncGenerator<infer Inner, unknown, never>
+  ? OwnNeeds<Inner>
+  : OwnNeeds<Yielded>
+
+type OwnNeeds<Yielded> = Yielded extends unknown
+  ? '~needs' extends keyof Yielded
+    ? Pick<Yielded, '~needs'>
+    : Needs
+  : never
+
+/** Lets the literal types and read-only arrays that `put` infers stand for the state's own types. */
+export type Loose<Value> = unknown extends Value
+  ? Value
+  : Value extends
+        ((...args: never[]) => unknown) | Date | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? Value
+    : { readonly [Key in keyof Value]: Loose<Value[Key]> }
+
+/** The keys that a patch names. */
+export type KeysOf<Patch> = Patch extends
+  Replacement<unknown> | readonly unknown[] | ReadonlyMap<unknown, unknown>
+  ? never
+  : Patch extends ReadonlySet<unknown> | Date
+    ? never
+    : Patch extends object
+      ? keyof Patch
+      : never

@@ -1,0 +1,31 @@
+import { storeError } from '../common/errors.ts'
+import { CALL_PAGE } from '../protocol/messages.ts'
+import { effect, type Runner } from '../saga/effect.ts'
+import type { Effect } from '../saga/types.ts'
+import type { Connection } from './connection.ts'
+import type { Host } from './host.ts'
+
+let lastRequest = 0
+
+const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume, name, ...args) => {
+  const { connections } = (run.environment as Host).pages
+  const dispatcher = run.origin.page as Connection
+  const page = connections.has(dispatcher) ? dispatcher : [...connections].at(-1)
+  if (!page) throw storeError('CLOSED', `No page is connected to answer callPage("${name}").`)
+
+  const request = ++lastRequest
+  const forget = (): void => void page.requests.delete(request)
+  page.sendData([CALL_PAGE, request, name, ...args], { args }, `callPage("${name}") was given`)
+  page.requests.set(request, (outcome) => {
+    forget()
+    resume(outcome)
+  })
+  return forget
+}
+
+/**
+ * Calls a function from `createStore`'s `expose` option and gives its result: on the page that dispatched this
+ * action, or else on the newest.
+ */
+export const callPage = <Result = unknown>(name: string, ...args: unknown[]): Effect<Result> =>
+  effect('callPage', runCallPage, name, ...args)

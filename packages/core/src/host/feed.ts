@@ -1,0 +1,58 @@
+import { COMMIT } from '../protocol/messages.ts'
+import { diff } from '../sync/diff.ts'
+import { Tray } from './outbox.ts'
+import type { State, StateChange } from './state.ts'
+
+/** Commits merge past this backlog even for a page that wants every one. */
+const MOST_COMMITS = 50_000
+const MOST_WEIGHT = 2_000_000
+
+/** The commits that one page has yet to get. They merge unless it has asked for every one. */
+export class Feed {
+  wantsEveryCommit = false
+  /** The worker's state at each COMMIT, while a debugger on the page keeps them. */
+  kept?: Map<number, unknown>
+  /** How many COMMITs the page will have had when it has read the tray. */
+  commits = 0
+  readonly tray = new Tray()
+  readonly #state: State
+  readonly #page: unknown
+  /** What the page will have when it has read the tray. */
+  #base: unknown
+  #backlog = 0
+  /** The latest of the commits that are merging. */
+  #merging?: StateChange
+
+  constructor(state: State, page: unknown) {
+    this.#state = state
+    this.#page = page
+    this.#base = state.shown
+  }
+
+  get isEmpty(): boolean {
+    return !this.#merging && !this.tray.weight
+  }
+
+  add(change: StateChange): void {
+    if (!this.tray.weight) this.#backlog = 0
+    const mustMerge =
+      !this.wantsEveryCommit || this.#backlog >= MOST_COMMITS || this.tray.weight > MOST_WEIGHT
+    const isMerging = this.#merging || mustMerge
+    this.#merging = change
+    if (!isMerging) this.seal()
+  }
+
+  /** Writes the merging commits into the tray, as one. */
+  seal(): void {
+    if (!this.#merging) return
+    const { action, origin, before, delta } = this.#merging
+    const { shown, value } = this.#state
+    this.tray.addDelta(0, before === this.#base ? delta : diff(this.#base, shown))
+    this.tray.add([COMMIT, action, (origin.page === this.#page && origin.call) || 0])
+    this.#base = shown
+    this.#merging = undefined
+    this.#backlog++
+    this.commits++
+    this.kept?.set(this.commits, this.#state.snapshot(value))
+  }
+}

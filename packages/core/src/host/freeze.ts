@@ -1,0 +1,68 @@
+import { storeError } from '../common/errors.ts'
+import { isObject, isPlainObject } from '../common/values.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** Catches changes in place. A production bundle leaves it out. */
+export interface Freezer {
+  freeze(state: unknown): void
+  /** Turns the engine's error about a frozen object into one that says what to do. Others pass through. */
+  explain(error: unknown, action: string): unknown
+}
+
+export function developmentFreezer(): Freezer | undefined {
+  try {
+    if (process.env.NODE_ENV !== 'production') return { freeze, explain }
+  } catch {
+    // There is neither a bundler nor Node to say production.
+    return { freeze, explain }
+  }
+  return undefined
+}
+
+/** Frozen all the way down. `Object.isFrozen` cannot tell that. */
+const frozen = /* @__PURE__ */ new WeakSet<object>()
+
+function freeze(state: unknown): void {
+  const pending = [state]
+  while (pending.length) {
+    const value = pending.pop()
+    if (!isObject(value) || frozen.has(value)) continue
+    const isCollection = value.constructor === Map || value.constructor === Set
+    if (!isCollection && !Array.isArray(value) && !isPlainObject(value)) continue
+
+    const before = pending.length
+    if (value instanceof Map) value.forEach((child, key) => pending.push(child, key))
+    else
+      for (const child of value instanceof Set ? value : Object.values(value))
+        if (isObject(child)) pending.push(child)
+    // A flat row is as quick to look at again as to look up, and millions of entries slow a WeakSet down.
+    if (pending.length > before || !isPlainObject(value)) frozen.add(value)
+
+    if (isCollection && Object.isExtensible(value)) {
+      for (const method of ['add', 'set', 'delete', 'clear']) {
+        if (method in value) Object.defineProperty(value, method, { value: refuseChange })
+      }
+    }
+    Object.freeze(value)
+  }
+}
+
+function refuseChange(): never {
+  throw new TypeError('Cannot change a read-only Map or Set')
+}
+
+/** How V8, SpiderMonkey, JavaScriptCore and Immer word it. */
+const FROZEN_ERROR =
+  /read.?only|not extensible|non-?(writable|configurable)|(Cannot|Unable to) (delete|remove)|frozen/i
+
+function explain(error: unknown, action: string): unknown {
+  const isFrozenError =
+    error instanceof TypeError || (error instanceof Error && error.message.startsWith('[Immer]'))
+  if (!isFrozenError || !FROZEN_ERROR.test(error.message)) return error
+  return storeError(
+    'MUTATED_STATE',
+    `Action "${action}" changed the state in place (${error.message}). Return a changed copy, or set mutable: true.`,
+    error,
+  )
+}

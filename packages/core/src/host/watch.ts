@@ -1,0 +1,121 @@
+import { inspect } from '../common/inspect.ts'
+import { isPlainObject, isThenable, type Dictionary } from '../common/values.ts'
+import { FAILED, VALUE } from '../protocol/messages.ts'
+import { toWire } from '../protocol/wire-error.ts'
+import { diff } from '../sync/diff.ts'
+import type { Host } from './host.ts'
+import type { Tray } from './outbox.ts'
+import { EVERYTHING } from './state.ts'
+
+/** A live query. It runs again only when a top-level key that it read has changed. */
+export class Watch {
+  readonly #host: Host
+  readonly #id: number
+  readonly #name: string
+  readonly #args: unknown[]
+  /** What the page has. No query returns the first value, so the first result always crosses. */
+  #sent: unknown = EVERYTHING
+  #hasFailed = false
+  #read = new Set<PropertyKey>()
+  /** The keys committed since the latest run began. An async query may yet read one. */
+  readonly #changed = new Set<PropertyKey>()
+  #runs = 0
+  #newestSettled = 0
+  /** The newest outcome, until it is sent. */
+  #outcome?: () => unknown
+
+  constructor(host: Host, id: number, name: string, args: unknown[]) {
+    this.#host = host
+    this.#id = id
+    this.#name = name
+    this.#args = args
+  }
+
+  get isDue(): boolean {
+    return !!this.#outcome || this.#isStale()
+  }
+
+  noteChange(keys: PropertyKey[]): void {
+    for (const key of keys) this.#changed.add(key)
+  }
+
+  /** Runs the query if it is stale, and writes any news into the tray. */
+  refresh(tray: Tray): void {
+    if (this.#isStale()) this.#run()
+    const outcome = this.#outcome
+    this.#outcome = undefined
+    if (!outcome) return
+    try {
+      this.#send(tray, this.#host.state.snapshot(outcome()))
+    } catch (error) {
+      this.#hasFailed = true
+      tray.add([FAILED, this.#id, toWire(error)])
+    }
+  }
+
+  #isStale(): boolean {
+    if (!this.#runs) return true
+    for (const key of this.#changed)
+      if (key === EVERYTHING || this.#read.has(key) || this.#read.has(EVERYTHING)) return true
+    return false
+  }
+
+  #run(): void {
+    const run = ++this.#runs
+    const read = (this.#read = new Set())
+    const state = this.#host.state.value
+    const tracked = track(state, read)
+    const settle = (result: unknown, failed?: boolean): void => {
+      if (run < this.#newestSettled) return
+      this.#newestSettled = run
+      if (result === tracked) read.add(EVERYTHING)
+      this.#outcome = () => {
+        if (failed) throw result
+        return result === tracked ? state : result
+      }
+    }
+
+    this.#changed.clear()
+    try {
+      const result = this.#host.query(this.#name, this.#args, tracked)
+      if (isThenable(result)) this.#host.scheduler.await(result, settle)
+      else settle(result)
+    } catch (error) {
+      settle(error, true)
+    }
+  }
+
+  #send(tray: Tray, value: unknown): void {
+    let delta
+    try {
+      delta = diff(this.#sent, value)
+    } catch (error) {
+      inspect(value, `Query "${this.#name}" returned`, true)
+      throw error
+    }
+    tray.addDelta(this.#id, delta)
+    if (delta.pieces.length || this.#hasFailed) tray.add([VALUE, this.#id])
+    this.#sent = value
+    this.#hasFailed = false
+  }
+}
+
+/** A stand-in for the state, which notes the top-level keys that are read through it. */
+function track(state: unknown, read: Set<PropertyKey>): unknown {
+  if (!isPlainObject(state)) {
+    read.add(EVERYTHING)
+    return state
+  }
+  const noting =
+    <Result>(trap: (target: Dictionary, key: PropertyKey) => Result) =>
+    (target: Dictionary, key: PropertyKey = EVERYTHING): Result => {
+      read.add(key)
+      return trap(target, key)
+    }
+  return new Proxy(state, {
+    get: noting(Reflect.get),
+    has: noting(Reflect.has),
+    ownKeys: noting(Reflect.ownKeys),
+    getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
+  })
+}

@@ -1,0 +1,1 @@
+export { createInlineStore } from './inline/store.ts'

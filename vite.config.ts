@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config'
+import { bindingProjects } from './bindings-test/projects.ts'
 
 export default defineConfig({
   test: {
@@ -13,6 +14,7 @@ export default defineConfig({
           execArgv: ['--expose-gc'],
         },
       },
+      ...bindingProjects,
     ],
   },
 })

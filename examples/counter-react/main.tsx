@@ -1,0 +1,21 @@
+/** @jsxImportSource react */
+import { withTypes } from '@sidesaga/react'
+import { createRoot } from 'react-dom/client'
+import { createStore } from 'sidesaga'
+import type { App } from './worker.ts'
+
+const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+const store = createStore<App>({ count: 0 }, worker)
+const { Provider, useSelector, useDispatch } = withTypes<App>()
+
+function Counter() {
+  const count = useSelector((state) => state.count)
+  const dispatch = useDispatch()
+  return <button onClick={() => dispatch('add', 1)}>Count: {count}</button>
+}
+
+createRoot(document.getElementById('app')!).render(
+  <Provider store={store}>
+    <Counter />
+  </Provider>,
+)

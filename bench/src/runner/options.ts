@@ -14,7 +14,7 @@ const contenders = namesIn(everything.filter((scenario) => namesIn([scenario]).i
 export const usage = `Usage: npm run bench -- [suite or scenario]... [options]
 
   -c, --contenders a,b  run only these: ${contenders.join(', ')}
-  -r, --rounds n        the rounds that each median is taken from (default 5)
+  -r, --rounds n        the rounds that each median is taken from (default 3)
   -p, --profile         print the functions with the most self time, instead of measuring
   -w, --write           after a complete run, rewrite docs/performance.md and its chart
   -h, --help
@@ -58,7 +58,7 @@ export function readOptions(): Options {
     allowPositionals: true,
     options: {
       contenders: { type: 'string', short: 'c' },
-      rounds: { type: 'string', short: 'r', default: '5' },
+      rounds: { type: 'string', short: 'r', default: '3' },
       profile: { type: 'boolean', short: 'p', default: false },
       write: { type: 'boolean', short: 'w', default: false },
       help: { type: 'boolean', short: 'h', default: false },

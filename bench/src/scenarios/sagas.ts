@@ -15,6 +15,8 @@ const versus = (id: string, title: string, atMost: number, entrants: [Entrant, E
   title,
   entrants,
   metrics: ['each'],
+  // Long enough that a short saga, too, is measured after the compiler has optimized it.
+  budget: { ms: 500 },
   targets: [target('each', atMost, entrants[1].name, entrants[0].name)],
 })
 

@@ -6,5 +6,7 @@ const sagas = programs({ call, select, fork, join })
 const state = { one: 1 }
 
 self.onmessage = async ({ data: [program, count] }: MessageEvent<[keyof typeof sagas, number]>) => {
-  self.postMessage(await runSaga({ getState: () => state }, sagas[program], count).toPromise())
+  const start = performance.now()
+  const total = await runSaga({ getState: () => state }, sagas[program], count).toPromise()
+  self.postMessage({ total, ms: performance.now() - start })
 }

@@ -2,10 +2,22 @@ import { call, callAction, fork, join, put, runStore, select, spawn, take } from
 import { scatter } from '../workloads/rows.ts'
 import { programs } from './saga-programs.ts'
 
-const { effects, forks } = programs({ call, select, fork, join })
-
 const state = { one: 1, total: 0, spins: 0, stops: 0 }
 type State = typeof state
+
+/** Four kinds of effect in turn, each of which adds one. `callAction` is what waiting takers hear. */
+function* mixed(count: number): Generator<unknown, number> {
+  yield* put({ total: 0 })
+  for (let done = 0; done < count; done += 4) {
+    const selected = yield* select(({ total }: State) => total + 1)
+    const called = yield* call((total: number) => total + 1, selected)
+    yield* put({ total: called + 1 })
+    yield* callAction('addOne')
+  }
+  return yield* select(({ total }: State) => total)
+}
+
+const sagas = { ...programs({ call, select, fork, join }), mixed }
 
 function* waiter(): Generator<unknown, void> {
   yield take('wake')
@@ -13,19 +25,10 @@ function* waiter(): Generator<unknown, void> {
 
 const app = runStore(
   {
-    effects: (_state, count: number) => effects(count),
-    forks: (_state, count: number) => forks(count),
-
-    /** Four kinds of effect in turn, each of which adds one. `callAction` is what waiting takers hear. */
-    *mixed(_state, count: number) {
-      yield* put({ total: 0 })
-      for (let done = 0; done < count; done += 4) {
-        const selected = yield* select(({ total }: State) => total + 1)
-        const called = yield* call((total: number) => total + 1, selected)
-        yield* put({ total: called + 1 })
-        yield* callAction('addOne')
-      }
-      return yield* select(({ total }: State) => total)
+    *run(_state, program: keyof typeof sagas, count: number) {
+      const start = performance.now()
+      const total = yield* call(sagas[program], count)
+      return { total, ms: performance.now() - start }
     },
     addOne: ({ total }) => ({ total: total + 1 }),
 

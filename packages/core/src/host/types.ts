@@ -1,88 +1,9 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit, QueryArgs } from '../common/app.ts'
 import type { QueryName, QueryResult, Signature, Signatures, Typed } from '../common/app.ts'
-import type { Replacement } from '../common/replace.ts'
 import type { Endpoint } from '../protocol/endpoint.ts'
-import type { KeysOf, Loose, Needs, ResultOf } from '../saga/types.ts'
+import type { Action, ActionMap, ActionSignatures, Checked } from './action-types.ts'
+import type { QueryMap, QuerySignatures, SliceUpdate } from './action-types.ts'
 import type { Persistence } from './options.ts'
-
-type Nothing = undefined | null | false | void
-type Primitive = string | number | bigint | boolean | symbol | null | undefined | void
-
-/** Without these exclusions, a generator or a promise would pass for a patch and hide its mistakes. */
-type Patch<State> = Partial<Loose<State>> & {
-  [Symbol.iterator]?: never
-  [Symbol.asyncIterator]?: never
-  then?: never
-}
-
-/** What the whole state takes as a commit, and what a slice does. */
-type Update<State> = Patch<State> | Replacement<Loose<State>> | Nothing
-type SliceUpdate<State> =
-  | (State extends readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Primitive
-      ? Loose<State>
-      : Patch<State>)
-  | Replacement<Loose<State>>
-  | undefined
-  | void
-
-type AllKeys<State> = State extends unknown ? keyof State : never
-
-/** What a saga may yield: anything, but an effect only if it fits the state. */
-type Yieldable<State, Commits> = Primitive | (object & Needs<State, Commits, AllKeys<State>>)
-
-type Outcome<State, Commits> =
-  | Commits
-  | PromiseLike<Outcome<State, Commits>>
-  | ((state: State) => Outcome<State, Commits>)
-  | Generator<Yieldable<State, Commits>, Yieldable<State, Commits> | Unknown, never>
-  | AsyncGenerator<Yieldable<State, Commits>, Yieldable<State, Commits> | Unknown, never>
-
-/** Stands for `unknown` in a union, where that would swallow the other members. */
-type Unknown = { '~needs'?: undefined } & NonNullable<unknown>
-
-/** An action of a store with this state. */
-export type Action<State, Commits = Update<State>> = (
-  state: State,
-  ...args: never[]
-) => Outcome<State, Commits>
-
-type ActionMap<State, Commits = Update<State>> = Record<string, Action<State, Commits>>
-type QueryMap<State> = Record<string, (state: State, ...args: never[]) => unknown>
-
-/** The keys of the patches that an action returns. A saga's are checked in its `put`s. */
-type ReturnedKeys<Result> = Result extends Generator | AsyncGenerator
-  ? never
-  : Result extends PromiseLike<infer Inner> | ((state: never) => infer Inner)
-    ? ReturnedKeys<Inner>
-    : KeysOf<Result>
-
-/** TypeScript lets a function return more keys than its type has, so a misspelt one needs this check. */
-type WithKnownKeys<Actions, State> = {
-  [Name in keyof Actions]: Actions[Name] extends (...args: never[]) => infer Result
-    ? string extends ReturnedKeys<Result>
-      ? unknown
-      : [Exclude<ReturnedKeys<Result>, AllKeys<State>>] extends [never]
-        ? unknown
-        : { unknownKey: Exclude<ReturnedKeys<Result>, AllKeys<State>> }
-    : unknown
-}
-
-type DispatchResult<Result> = Result extends
-  Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>
-  ? ResultOf<Result>
-  : Result extends PromiseLike<infer Inner> | ((state: never) => infer Inner)
-    ? DispatchResult<Inner>
-    : undefined
-
-type ArgsOf<Fn> = Fn extends (state: never, ...args: infer Args) => unknown ? Args : never
-type ReturnOf<Fn> = Fn extends (...args: never[]) => infer Result ? Result : never
-
-export type ActionSignatures<Actions> = {
-  [Name in keyof Actions]: { args: ArgsOf<Actions[Name]>; result: DispatchResult<ReturnOf<Actions[Name]>> }
-}
-export type QuerySignatures<Queries> = {
-  [Name in keyof Queries]: { args: ArgsOf<Queries[Name]>; result: Awaited<ReturnOf<Queries[Name]>> }
-}
 
 /** The worker's own way into its store. Its type, `typeof app`, is the `App` that the page's types come from. */
 export interface Handle<App extends AnyApp, State = App['~types']['state']> {
@@ -113,7 +34,7 @@ export interface Handle<App extends AnyApp, State = App['~types']['state']> {
   /** Adds or replaces actions. Returns this handle, with their types. */
   registerActions<Actions extends ActionMap<State>>(
     this: void,
-    actions: MapOrFactory<Actions, State>,
+    actions: MapOrFactory<Actions & NoInfer<Checked<Actions, State>>, State>,
   ): Handle<
     Typed<
       App['~types']['state'],
@@ -143,20 +64,21 @@ type None = Record<never, never>
 
 export type SliceFunction = <
   State,
-  Actions extends ActionMap<NoInfer<State>, SliceUpdate<NoInfer<State>>> = None,
+  Actions extends ActionMap<State, SliceUpdate<State>>,
   Queries extends QueryMap<NoInfer<State>> = None,
 >(options: {
   state: State
-  actions?: MapOrFactory<Actions & ActionMap<NoInfer<State>, SliceUpdate<NoInfer<State>>>, unknown>
+  actions?: MapOrFactory<Actions & NoInfer<Checked<Actions, State, SliceUpdate<State>>>, unknown>
   queries?: MapOrFactory<Queries & QueryMap<NoInfer<State>>, unknown>
 }) => Slice<State, ActionSignatures<Actions>, QuerySignatures<Queries>>
 
 type SliceMap = Record<string, Slice>
-type WithSlices<State, Slices extends SliceMap> = [keyof Slices] extends [never]
-  ? unknown extends State
-    ? Record<string, unknown>
-    : State
-  : Merged<State & { [Key in keyof Slices]: Slices[Key]['~slice']['state'] }>
+
+/** While actions are being checked, what has not been inferred is `never`, and only afterwards its default. */
+type Inferred<Type, Default> = [Type] extends [never] ? Default : Type
+type WithSlices<State, Slices extends SliceMap> = [keyof Inferred<Slices, None>] extends [never]
+  ? State
+  : Merged<Inferred<State, unknown> & { [Key in keyof Slices]: Slices[Key]['~slice']['state'] }>
 type Merged<Parts> = { [Key in keyof Parts]: Parts[Key] }
 
 type SliceEntries<Slices extends SliceMap, Part extends 'actions' | 'queries'> = {
@@ -206,7 +128,7 @@ interface StoreOptions<
 }
 
 type AppOf<State, Slices extends SliceMap, View, Actions, Queries> = Typed<
-  [View] extends [never] ? WithSlices<State, Slices> : View,
+  [View] extends [never] ? State : View,
   AllSignatures<ActionSignatures<Actions> & SliceSignatures<Slices, 'actions'>>,
   AllSignatures<QuerySignatures<Queries> & SliceSignatures<Slices, 'queries'>>
 >
@@ -223,34 +145,39 @@ type Made<Kind, App extends AnyApp, State> = Kind extends 'handle'
   ? Handle<App, State>
   : Definition<App, State>
 
-/** Where no `state` option gives the state's type, an annotation on an action's first parameter does. */
-type AnnotatedState<Actions> = Actions[keyof Actions] extends (
-  state: infer State,
-  ...args: never[]
-) => unknown
-  ? State
-  : unknown
+/** Where no option gives the state's type, an annotation on an action's first parameter may. */
+type StateFrom<State, Slices extends SliceMap, Actions> =
+  IsUntyped<State, Slices> extends true
+    ? [Actions[keyof Actions]] extends [(state: infer Annotated, ...args: never) => unknown]
+      ? Annotated
+      : unknown
+    : WithSlices<State, Slices>
 
-type CheckedActions<Actions, State> = MapOrFactory<
-  Actions & ActionMap<State> & NoInfer<WithKnownKeys<Actions, State>>,
-  State
->
+type IsUntyped<State, Slices> = [unknown, keyof Slices] extends [State, never] ? true : false
 
-interface Describe<Kind> {
-  <App extends AnyApp, State>(
-    definition: Definition<App, State>,
-    options?: RunOptions<NoInfer<State>>,
-  ): Made<Kind, App, State>
-  <State, Actions, Queries = None, Slices extends SliceMap = None, View = never>(
-    actions: CheckedActions<Actions, NoInfer<WithSlices<State, Slices>>>,
-    options: StoreOptions<State, Slices, View, Queries> & ({ state: unknown } | { slices: unknown }),
-  ): Made<Kind, AppOf<State, Slices, View, Actions, Queries>, WithSlices<State, Slices>>
-  <Actions extends Record<string, (...args: never[]) => unknown>, Queries = None, View = never>(
-    actions: MapOrFactory<Actions, unknown> &
-      NoInfer<CheckedActions<Actions, WithSlices<AnnotatedState<Actions>, None>>>,
-    options?: StoreOptions<NoInfer<AnnotatedState<Actions>>, None, View, Queries> & { state?: never },
-  ): Made<Kind, AppOf<AnnotatedState<Actions>, None, View, Actions, Queries>, AnnotatedState<Actions>>
-}
+type ActionsFor<State, Slices extends SliceMap, Actions> =
+  IsUntyped<State, Slices> extends true ? unknown : Checked<Actions, WithSlices<State, Slices>>
+
+/** One signature serves maps and definitions, since a failed overload would fix the actions' types for the next. */
+type Describe<Kind> = <
+  State,
+  Actions extends ActionMap<WithSlices<State, Slices>>,
+  Queries = None,
+  Slices extends SliceMap = None,
+  View = never,
+  Defined extends AnyApp = never,
+>(
+  actions:
+    | Definition<Defined, State>
+    | MapOrFactory<Actions & NoInfer<ActionsFor<State, Slices, Actions>>, NoInfer<WithSlices<State, Slices>>>,
+  options?: StoreOptions<State, Slices, View, Queries>,
+) => [Defined] extends [never]
+  ? Made<
+      Kind,
+      AppOf<StateFrom<State, Slices, Actions>, Slices, View, Actions, Queries>,
+      StateFrom<State, Slices, Actions>
+    >
+  : Made<Kind, Defined, State>
 
 export type RunStore = Describe<'handle'>
 export type DefineStore = Describe<'definition'>

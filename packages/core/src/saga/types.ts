@@ -9,9 +9,15 @@ export interface Needs<State = unknown, Patch = never, Keys = never> {
  * A plain description of something for the runtime to do. `yield effect` and `yield* effect` both do it, and
  * `yield*` gives a `Result` of the right type.
  */
-export type Effect<Result, Yields = Needs> = Yields & {
+export type Effect<Result, Yields = Needs> = Yields & Description & Delegation<Result, Yields>
+
+interface Description {
   readonly type: string
   readonly args: readonly unknown[]
+}
+
+/** Apart from the rest, so that a selector's state can be inferred from the saga around it. */
+interface Delegation<Result, Yields> {
   [Symbol.iterator](): Iterator<Yields, Result>
 }
 

@@ -1,0 +1,105 @@
+import type { Replacement } from '../common/replace.ts'
+import type { KeysOf, Loose, Needs, ResultOf } from '../saga/types.ts'
+
+/* What an action may be, and what its signature on the page is. */
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined
+
+/** Without these exclusions, a generator or a promise would pass for a patch and hide its mistakes. */
+type Patch<State> = Partial<Loose<State>> & {
+  [Symbol.iterator]?: never
+  [Symbol.asyncIterator]?: never
+  then?: never
+}
+
+/** What the whole state takes as a commit. */
+export type Update<State> = Patch<State> | Replacement<Loose<State>> | undefined | null | false
+
+/** What a slice takes as a commit. */
+export type SliceUpdate<State> =
+  | (State extends Iterable<unknown> | Date | Primitive ? Loose<State> : Patch<State>)
+  | Replacement<Loose<State>>
+  | undefined
+
+type AllKeys<State> = State extends unknown ? keyof State : never
+
+/** What a saga may yield or return: anything, but an effect only if it fits the state. */
+type Yieldable<State, Commits> = Primitive | void | (object & Needs<State, Commits, AllKeys<State>>)
+
+type Outcome<State, Commits, Returns> =
+  | Commits
+  | PromiseLike<Outcome<State, Commits, Returns>>
+  | ((state: State) => Outcome<State, Commits, Returns>)
+  | Generator<Yieldable<State, Commits>, Returns, never>
+  | AsyncGenerator<Yieldable<State, Commits>, Returns, never>
+
+/** An action of a store with this state. */
+export type Action<State, Commits = Update<State>, Returns = unknown> = (
+  state: State,
+  ...args: never[]
+) => Outcome<State, Commits | void, Returns>
+
+/**
+ * An action with no parameters is checked before the state's type is known, which would widen the `'done'` in its
+ * patch to `string`. Expecting a literal everywhere keeps it.
+ */
+type Literal = '' | 0 | true | readonly Literal[] | { readonly [key: string]: Literal }
+
+/**
+ * Gives actions the types of their parameters, and of those in the selectors that they pass to effects. A `void` here
+ * would stop the latter, so this takes any function and leaves refusing to `Checked`.
+ */
+export type ActionMap<State, Commits = Update<State>> = Record<
+  string,
+  ((state: State, ...args: never[]) => Outcome<State, Commits | Literal, unknown>) | CallableFunction
+>
+
+/** Asks nothing more of right actions. As a condition, it stays out of the inference of their parameters. */
+export type Checked<Actions, State, Commits = Update<State>> =
+  Actions extends Corrected<Actions, State, Commits> ? unknown : Corrected<Actions, State, Commits>
+
+/** For each wrong action, the type that it should have had. */
+type Corrected<Actions, State, Commits> = {
+  [Name in keyof Actions]: string extends Name
+    ? unknown
+    : Actions[Name] extends Action<State, Commits, Returns<Actions[Name], State, Commits>>
+      ? WithKnownKeys<Exclude<ReturnedKeys<ReturnOf<Actions[Name]>>, AllKeys<State>>>
+      : Action<State, Commits, Yieldable<State, Commits>> & { wrongResult: ReturnOf<Actions[Name]> }
+}
+
+/** A saga that returns `unknown` has no `put` there to check. */
+type Returns<Fn, State, Commits> =
+  unknown extends DispatchResult<ReturnOf<Fn>> ? unknown : Yieldable<State, Commits>
+
+/** TypeScript lets a function return more keys than its type has, so a misspelt one needs this check. */
+type WithKnownKeys<Unknown> = string extends Unknown
+  ? unknown
+  : [Unknown] extends [never]
+    ? unknown
+    : { unknownKey: Unknown }
+
+/** What an action comes to in the end: a promise and a function give way to their own results. */
+type Final<Result> = Unwrapped<Unwrapped<Unwrapped<0 extends 1 & Result ? unknown : Result>>>
+type Unwrapped<Result> = Result extends PromiseLike<infer Inner> | ((state: never) => infer Inner)
+  ? Inner
+  : Result
+
+type AnyGenerator = Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>
+
+/** The keys of the patches that an action returns. A saga's are checked in its `put`s. */
+type ReturnedKeys<Result> = KeysOf<Exclude<Final<Result>, AnyGenerator>>
+
+type DispatchResult<Result, Last = Final<Result>> = Last extends AnyGenerator ? ResultOf<Last> : undefined
+
+type ArgsOf<Fn> = Fn extends (state: never, ...args: infer Args) => unknown ? Args : never
+type ReturnOf<Fn> = Fn extends (...args: never) => infer Result ? Result : never
+
+export type QueryMap<State> = Record<string, (state: State, ...args: never[]) => unknown>
+
+export type ActionSignatures<Actions> = {
+  [Name in keyof Actions]: { args: ArgsOf<Actions[Name]>; result: DispatchResult<ReturnOf<Actions[Name]>> }
+}
+
+export type QuerySignatures<Queries> = {
+  [Name in keyof Queries]: { args: ArgsOf<Queries[Name]>; result: Awaited<ReturnOf<Queries[Name]>> }
+}

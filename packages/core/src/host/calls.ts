@@ -80,17 +80,17 @@ function setState(host: Host, patch: unknown, overwrite: unknown, origin: object
   assertWritable(host)
   const update = rootScope.write(undefined, patch, '@setState') as Dictionary | undefined
   if (!update) return
-  host.state.commit(overwrite ? replace(update) : update, '@setState', origin, (view) => {
-    if (!host.options.view) return
-    const hidden = Object.keys(update).find(
-      (key) => !Object.is((view as Dictionary | undefined)?.[key], update[key]),
-    )
-    if (!overwrite && hidden === undefined) return
-    const refused = overwrite ? 'overwrite the state' : `set "${hidden}"`
+  const refuse = (what: string): never => {
     throw storeError(
       'READ_ONLY',
-      `setState cannot ${refused}, which the view does not pass through. Use an action.`,
+      `setState cannot ${what}, which the view does not pass through. Use an action.`,
     )
+  }
+  if (overwrite && host.options.view) refuse('overwrite the state')
+  host.state.commit(overwrite ? replace(update) : update, '@setState', origin, (view) => {
+    for (const key of Object.keys(update)) {
+      if (!Object.is((view as Dictionary | undefined)?.[key], update[key])) refuse(`set "${key}"`)
+    }
   })
 }
 

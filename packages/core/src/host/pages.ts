@@ -2,7 +2,7 @@ import { storeError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
 import { ANSWER, CANCEL, CLOSE, CONFIRM, FAILED, GUARD, GUARDED, HELLO, KNOCK } from '../protocol/messages.ts'
-import { LISTENING, PING_ME, SUBSCRIBE, VERSION, type PageMessage } from '../protocol/messages.ts'
+import { LISTENING, PING, PING_ME, SUBSCRIBE, VERSION, type PageMessage } from '../protocol/messages.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { error as failure, value } from '../saga/outcome.ts'
 import { acceptCall, cancelCall } from './calls.ts'
@@ -65,6 +65,7 @@ export class Pages {
             message[3] ? failure(fromWire(message[3])) : value(message[2]),
           )
       }
+      mayHaveLostCalls ||= message[0] === PING
       // Ids rise by one, so a gap after an unreadable message is what that message held.
       while (mayHaveLostCalls && ++known.lastId < message[1]) page.send([FAILED, known.lastId, unreadable()])
       known.lastId = Math.max(known.lastId, message[1])

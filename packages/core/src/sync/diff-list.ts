@@ -40,7 +40,8 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
 
   /** The old item that a new object is most likely an edit or a copy of. */
   function counterpart(at: number): number {
-    if (oldPositionOf) return oldPositionOf(keys[at])
+    const ofSameKey = oldPositionOf?.(keys?.[at]) ?? -1
+    if (ofSameKey >= 0) return ofSameKey
     return shift && mayEqual(items[at], oldItems[at]) ? at : at + shift
   }
 

@@ -1,0 +1,215 @@
+import { shallowEqual, transfer } from 'sidesaga'
+import { delay, put } from 'sidesaga/worker'
+import { describe, expect, test } from 'vitest'
+import { failureOf, modes, portStore, sleep } from '../support/stores.ts'
+
+const actions = {
+  inc: (state) => ({ count: state.count + 1 }),
+  keep: (_state, ...args) => ({ args }),
+  same: () => ({}),
+  *count(_state, to) {
+    for (let count = 1; count <= to; count++) yield put({ count })
+  },
+  *wait() {
+    yield delay(60_000)
+  },
+}
+const state = { count: 0 }
+
+describe.each(modes)('the page, %s,', (_mode, open) => {
+  test('captures arguments at the call, before and after it is ready', async () => {
+    const { dispatch, getState } = open(actions, { state }).store
+    for (let round = 0; round < 2; round++) {
+      const list = [round]
+      const call = dispatch('keep', list)
+      list.push('late')
+      await call
+      expect(getState().args).toEqual([[round]])
+    }
+  })
+
+  test('leaves out trailing events', async () => {
+    const { store } = open(actions, { state })
+    await store.action('keep')(1, new Event('click'), { nativeEvent: {}, stopPropagation() {} })
+    expect(store.getState().args).toEqual([1])
+  })
+
+  test('dispatches action objects and functions', async () => {
+    const { store } = open(actions, { state })
+    const result = await store.dispatch(async (dispatch, getState) => {
+      await dispatch({ type: 'keep', id: 1 })
+      return getState().args
+    })
+    expect(result).toEqual([{ type: 'keep', id: 1 }])
+  })
+
+  test('tells subscribers of every commit, even one that changes nothing', async () => {
+    const { store } = open(actions, { state })
+    await store.ready
+    const log = []
+    const listener = ({ state, action }) => log.push(`${action} ${state.count}`)
+    store.subscribe(listener)
+    await store.dispatch('count', 3000)
+    const before = store.getState()
+    await store.dispatch('same')
+    expect(store.getState()).toBe(before)
+    store.unsubscribe(listener)
+    await store.dispatch('inc')
+    expect(log).toEqual([
+      '@init 0',
+      ...Array.from({ length: 3000 }, (_, at) => `count ${at + 1}`),
+      'same 3000',
+    ])
+  })
+
+  test('tells observers only of changes, and merges rapid ones', async () => {
+    const { store } = open(actions, { state })
+    await store.ready
+    const log = []
+    const stop = store.observe(
+      (now) => now.count,
+      (count, previous) => log.push([previous, count]),
+    )
+    await store.dispatch('keep')
+    expect(log).toEqual([])
+    await store.dispatch('count', 20_000)
+    stop()
+    await store.dispatch('inc')
+    expect(log.length).toBeLessThan(10_000)
+    expect(log.map(([previous]) => previous)).toEqual([0, ...log.slice(0, -1).map(([, count]) => count)])
+    expect(log.at(-1)[1]).toBe(20_000)
+  })
+
+  test('goes on after a listener throws', async () => {
+    const { store, errors } = open(actions, { state })
+    await store.ready
+    const heard = []
+    store.observe(() => JSON.parse('{'))
+    store.observe(
+      (now) => now.count && now.missing.field,
+      () => {},
+    )
+    store.observe((now) => heard.push(now.count))
+    await store.dispatch('inc')
+    expect(heard).toEqual([1])
+    expect(errors.map((error) => error.name)).toEqual(['SyntaxError', 'TypeError'])
+  })
+
+  test('shows setState at once and once, in order with dispatches', async () => {
+    const { store, handle } = open(actions, { state })
+    await store.ready
+    const log = []
+    store.subscribe(({ state, action }) => log.push(`${action} ${state.count}`))
+    const calls = [store.setState({ count: 10, user: { name: 'a' } })]
+    const { user } = store.getState()
+    expect(user).toEqual({ name: 'a' })
+    await Promise.all([...calls, store.dispatch('inc')])
+    expect(log).toEqual(['@init 0', '@setState 10', 'inc 11'])
+    expect(store.getState().user).toBe(user)
+    await store.setState({ only: 1 }, true)
+    expect([store.getState(), handle.getState()]).toEqual([{ only: 1 }, { only: 1 }])
+  })
+
+  test('binds functions that run on the page and keep their events', async () => {
+    const { store, handle, errors } = open(actions, { state })
+    await store.ready
+    void store.action((now, event) => ({ count: now.count + event.type.length }))(new Event('input'))
+    expect(store.getState().count).toBe(5)
+    await store.action(async (now) => ({ count: now.count * 2 }))()
+    expect(handle.getState().count).toBe(10)
+    const error = await failureOf(store.action(() => JSON.parse('{'))())
+    expect(errors).toEqual([error])
+  })
+
+  test('moves marked buffers both ways', async () => {
+    let returned
+    const { store } = open({
+      *double(_state, { bytes }) {
+        returned = bytes.map((byte) => byte * 2)
+        return yield transfer({ returned }, [returned.buffer])
+      },
+    })
+    for (const when of ['early', 'ready']) {
+      const bytes = Uint8Array.of(1, 2)
+      const call = store.dispatch('double', { bytes: transfer(bytes, [bytes.buffer]) })
+      expect(bytes.length, when).toBe(0)
+      expect([...(await call).returned]).toEqual([2, 4])
+      expect(returned.length).toBe(0)
+    }
+  })
+
+  test('rejects what is pending on destroy, and later calls, as no failure', async () => {
+    const { store, errors } = open(actions, { state })
+    await store.ready
+    const call = store.dispatch('wait')
+    void store.dispatch('wait')
+    store.destroy()
+    expect(store.status).toBe('closed')
+    expect((await failureOf(call)).code).toBe('CLOSED')
+    expect((await failureOf(store.dispatch('inc'))).code).toBe('CLOSED')
+    expect((await failureOf(store.setState({ count: 9 }))).code).toBe('CLOSED')
+    expect([store.getState(), errors]).toEqual([state, []])
+  })
+})
+
+test('a subscriber hears null before the connection, and then @init', async () => {
+  const { store } = portStore(actions, { state, initial: { count: 4 } })
+  const log = []
+  store.subscribe((commit) => log.push(commit))
+  expect(store.status).toBe('connecting')
+  await store.dispatch('inc')
+  expect(log).toEqual([
+    { state: { count: 4 }, action: null },
+    { state: { count: 4 }, action: '@init' },
+    { state: { count: 5 }, action: 'inc' },
+  ])
+})
+
+test('no older echo overwrites what was typed', async () => {
+  const { store, handle } = portStore(actions, { state: { count: 0, text: '' } })
+  await store.ready
+  const shown = []
+  store.observe(
+    (now) => now.text,
+    (text) => shown.push(text),
+  )
+  handle.freeze()
+  const typed = ['a', 'ab', 'abc', 'abcd']
+  for (const text of typed) {
+    void store.setState({ text })
+    handle.setState({ count: text.length })
+    await sleep(2)
+  }
+  handle.unfreeze()
+  await store.dispatch('inc')
+  expect(shown).toEqual(typed)
+  expect(store.getState()).toEqual({ count: 5, text: 'abcd' })
+})
+
+test('a patch that is changed after the call does not make the mirror drift', async () => {
+  const { store, handle } = portStore(actions, { state })
+  const user = { name: 'a' }
+  const call = store.setState({ user })
+  user.name = 'b'
+  await call
+  expect(store.getState()).toEqual(handle.getState())
+})
+
+test('subscribers hear commits in order when one of them sets state', async () => {
+  const { store } = portStore(actions, { state })
+  await store.ready
+  const log = []
+  store.subscribe(({ action }) => action === 'inc' && store.setState({ flag: true }))
+  store.subscribe(({ action }) => log.push(action))
+  await store.dispatch('inc')
+  expect(log).toEqual(['@init', 'inc', '@setState'])
+})
+
+test.each([
+  [{ a: NaN }, { a: NaN }, true],
+  [[1, 2], [1, 2], true],
+  [{ a: undefined }, { b: undefined }, false],
+  [{ a: {} }, { a: {} }, false],
+  [[], {}, false],
+  [new Date(1), new Date(2), false],
+])('shallowEqual(%o, %o) is %s', (a, b, expected) => expect(shallowEqual(a, b)).toBe(expected))

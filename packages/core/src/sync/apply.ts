@@ -32,7 +32,7 @@ function make(slots: unknown[], step: Step): unknown {
     case LIST:
       return joinRuns(slots, source as unknown[] | undefined, step[2], step[3])
     default:
-      return build(step[0], source as unknown[], slots[step[2]] as unknown[])
+      return build(step[0], source as unknown[], slots[step[2]] as unknown[], step[3])
   }
 }
 
@@ -50,8 +50,9 @@ function joinRuns(slots: unknown[], old: unknown[] = [], runs: ArrayLike<number>
   return list
 }
 
-function build(kind: number, keys: unknown[], values: unknown[]): object {
-  const made: object = kind === MAP ? new Map() : kind === SET ? new Set() : kind === OBJECT ? {} : []
+function build(kind: number, keys: unknown[], values: unknown[], length?: number): object {
+  const made: object =
+    kind === MAP ? new Map() : kind === SET ? new Set() : kind === OBJECT ? {} : Array(length)
   keys.forEach((key, at) => {
     if (!(made instanceof Map || made instanceof Set)) return setOwn(made, key as string, values[at])
     // Equal objects may be one object on this side, yet must remain two keys.

@@ -6,6 +6,8 @@ export interface Contents {
   kind: Kind
   keys?: unknown[]
   values: unknown[]
+  /** Of an array with holes or named properties. */
+  length?: number
 }
 
 /** Listing a collection of this size takes long enough to keep the result. State never changes in place. */
@@ -23,7 +25,10 @@ export function contentsOf(value: unknown, keep: boolean): Contents | undefined 
 }
 
 function list(value: unknown): Contents | undefined {
-  if (Array.isArray(value)) return isRegular(value) ? { kind: LIST, values: value } : listKeys(SPARSE, value)
+  if (Array.isArray(value))
+    return isRegular(value)
+      ? { kind: LIST, values: value }
+      : { ...listKeys(SPARSE, value), length: value.length }
   if (isPlainObject(value)) return listKeys(OBJECT, value)
   const Type: unknown = (value as object | undefined)?.constructor
   const collection = value as Map<unknown, unknown>
@@ -34,7 +39,6 @@ function list(value: unknown): Contents | undefined {
 
 function listKeys(kind: Kind, value: object): Contents {
   const keys = Object.keys(value)
-  if (kind === SPARSE) keys.push('length')
   return { kind, keys, values: keys.map((key) => (value as Dictionary)[key]) }
 }
 

@@ -76,7 +76,7 @@ export class Differ {
     if (visit && (!isObject(before?.value) || before.value === visit.comparedTo)) {
       this.#reach(level + visit.height)
       // What was equal to the old value at one path is equal to the same old value at another.
-      return before && (visit.route as Place).value === before.value ? before : visit.route
+      return isObject(visit.route) && visit.route.value === before?.value ? (before as Place) : visit.route
     }
 
     const place = level && !visit && this.#finder.find(value)
@@ -124,10 +124,10 @@ export class Differ {
     }
   }
 
-  #routeByLists(value: object, { kind, keys, values }: Contents, old?: Opened): Route {
+  #routeByLists(value: object, { kind, keys, values, length }: Contents, old?: Opened): Route {
     const valueRuns = diffList(this, values, old, keys)
     const keyRuns = keys ? diffList(this, keys, old && keysOf(old)) : valueRuns
-    if (old && valueRuns.unchanged && keyRuns.unchanged) return old
+    if (old && valueRuns.unchanged && keyRuns.unchanged && length === old.contents.length) return old
 
     const weight = valueRuns.weight + (keys ? keyRuns.weight : 0)
     if (!valueRuns.copies && !keyRuns.copies && weight <= PIECE_WEIGHT) return weight
@@ -136,7 +136,7 @@ export class Differ {
     const valueList = this.#write(valueRuns)
     if (kind === LIST) return valueList
     const keyList = keys ? this.#write(keyRuns) : valueList
-    return writer.make(value, [kind, writer.slotOf(keyList), writer.slotOf(valueList)], values.length)
+    return writer.make(value, [kind, writer.slotOf(keyList), writer.slotOf(valueList), length], values.length)
   }
 
   /** A new row that is in two lists crosses once. */

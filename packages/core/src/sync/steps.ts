@@ -20,7 +20,7 @@ export const LIST = 5
 export const OBJECT = 6
 export const MAP = 7
 export const SET = 8
-/** An array with holes or named properties. Its last key is `length`. */
+/** An array with holes or named properties. */
 export const SPARSE = 9
 
 export const DELETED = -1
@@ -36,6 +36,6 @@ export type Step =
   | [step: typeof KEYS | typeof VALUES, slot: number]
   | [step: typeof EDIT, slot: number, ...changes: (string | number)[]]
   | [step: typeof LIST, oldList: number, runs: ArrayLike<number>, length: number]
-  | [step: Exclude<Kind, typeof LIST>, keys: number, values: number]
+  | [step: Exclude<Kind, typeof LIST>, keys: number, values: number, length?: number]
 
 export type Steps = Frames<Step>

@@ -76,6 +76,13 @@ export function edit(choose, collection, parts) {
 
   const fresh = () => (choose.chance(0.4) ? choose.pick(parts) : anyValue(choose, 2))
   const added = () => Array.from({ length: 1 + choose.below(3) }, () => [choose.pick(KEYS), fresh()])
+  // An array with holes or names keeps them through some edits.
+  const assign = (key, value) => Object.assign([], collection, { length: collection.length, [key]: value })
+  if (Array.isArray(collection) && choose.chance(0.1)) {
+    return choose.chance(0.3)
+      ? assign('length', choose.below(20))
+      : assign(choose.pick([at, 9, 'named']), fresh())
+  }
   return choose.pick([
     () => put(fresh()),
     () => put(structuredClone(inner)),

@@ -70,6 +70,19 @@ test('an equal copy of any state changes nothing on the page', { timeout }, () =
   }
 })
 
+test('many edits in one commit leave the mirror exact', { timeout }, () => {
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const choose = random(seed)
+    let state = startingState(choose)
+    const { store } = inlineStore({ next: () => replace(state) }, { state })
+    for (let step = 0; step < 5; step++) {
+      for (let edits = 0; edits < 20; edits++) state = edit(choose, state, partsOf(state).slice(1, 40))
+      void store.dispatch('next')
+      expect(spell(store.getState()), `seed ${seed}, step ${step}`).toBe(spell(structuredClone(state)))
+    }
+  }
+})
+
 test('commits that merge leave the mirror exact', { timeout }, async () => {
   for (let seed = 0; seed < SEEDS / 10; seed++) {
     const choose = random(seed)

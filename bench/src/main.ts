@@ -8,13 +8,13 @@ import { profile } from './runner/profile.ts'
 import { createProgress } from './runner/progress.ts'
 import type { Scenario } from './scenarios/scenario.ts'
 
-async function measureAll(lab: Lab, { scenarios, rounds, write }: Options): Promise<void> {
+async function measureAll(lab: Lab, { scenarios, rounds, turn, write }: Options): Promise<void> {
   const roundsOf = (scenario: Scenario): number => Math.min(rounds, scenario.rounds ?? rounds)
   const turns = scenarios.reduce((sum, scenario) => sum + scenario.entrants.length * roundsOf(scenario), 0)
   const progress = createProgress(turns)
   const outcomes: Outcome[] = []
   for (const [index, scenario] of scenarios.entries()) {
-    const results = await measure(lab, scenario, roundsOf(scenario), (round, { name }) =>
+    const results = await measure(lab, scenario, { rounds: roundsOf(scenario), turn }, (round, { name }) =>
       progress.step(`${scenario.id}, round ${round + 1} of ${roundsOf(scenario)}: ${name}`),
     )
     progress.clear()
@@ -26,7 +26,7 @@ async function measureAll(lab: Lab, { scenarios, rounds, write }: Options): Prom
   const wrong = outcomes.filter(({ results }) => results.some(({ peer, problem }) => problem && !peer))
   if (wrong.length)
     throw new Error(`Wrong results in: ${wrong.map(({ scenario }) => scenario.id).join(', ')}.`)
-  if (write) await writeDocs(outcomes, `${lab.hardware}. Rounds: ${rounds}.`)
+  if (write) await writeDocs(outcomes, `${lab.hardware}. Rounds: ${rounds}, with turns of ${turn} ms.`)
 }
 
 async function main(): Promise<void> {

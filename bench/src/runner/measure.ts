@@ -34,9 +34,13 @@ async function timeRound({ page, call }: Tab, budget: Budget, units = 1): Promis
 }
 
 /** Opens and warms up an entrant, and gives the function that measures and checks one round of it. */
-async function prepare(lab: Lab, scenario: Scenario, entrant: Entrant): Promise<() => Promise<Figures>> {
+async function prepare(
+  lab: Lab,
+  scenario: Scenario,
+  entrant: Entrant,
+  budget: Budget,
+): Promise<() => Promise<Figures>> {
   const wants = (...metrics: Metric[]): boolean => metrics.some((metric) => scenario.metrics.includes(metric))
-  const budget = { ...ROUND, ...scenario.budget }
   const tab = await openTab(lab, entrant.trial)
   await tab.call('run', { ...budget, least: 1 })
   const weighs = wants('pageHeap', 'workerHeap', 'pageGrowth', 'workerGrowth')
@@ -66,9 +70,10 @@ interface Lane {
 export async function measure(
   lab: Lab,
   scenario: Scenario,
-  rounds: number,
+  { rounds, turn: ms }: { rounds: number; turn: number },
   onTurn: (round: number, entrant: Entrant) => void,
 ): Promise<Result[]> {
+  const budget = { ...ROUND, ...scenario.budget, ms: Math.max(ms, scenario.budget?.ms ?? 0) }
   const lanes: Lane[] = scenario.entrants.map((entrant) => ({ entrant, samples: [] }))
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < lanes.length; turn++) {
@@ -76,7 +81,7 @@ export async function measure(
       onTurn(round, lane.entrant)
       if (lane.problem) continue
       try {
-        lane.measureRound ??= await prepare(lab, scenario, lane.entrant)
+        lane.measureRound ??= await prepare(lab, scenario, lane.entrant, budget)
         lane.samples.push(await lane.measureRound())
       } catch (error) {
         lane.problem = error instanceof Error ? error.message : String(error)

@@ -15,6 +15,7 @@ export const usage = `Usage: npm run bench -- [suite or scenario]... [options]
 
   -c, --contenders a,b  run only these: ${contenders.join(', ')}
   -r, --rounds n        the rounds that each median is taken from (default 3)
+  -t, --turn ms         how long a contender repeats its operation in each round (default 150)
   -p, --profile         print the functions with the most self time, instead of measuring
   -w, --write           after a complete run, rewrite docs/performance.md and its chart
   -h, --help
@@ -26,6 +27,7 @@ ${Object.entries(suites)
 export interface Options {
   scenarios: Scenario[]
   rounds: number
+  turn: number
   profile: boolean
   write: boolean
   help: boolean
@@ -53,25 +55,29 @@ function keepContenders(scenarios: Scenario[], names: string[]): Scenario[] {
   return kept
 }
 
+function wholeNumber(option: string, text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${option} takes a whole number from 1 up, not "${text}".`)
+  return Number(text)
+}
+
 export function readOptions(): Options {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
       contenders: { type: 'string', short: 'c' },
       rounds: { type: 'string', short: 'r', default: '3' },
+      turn: { type: 'string', short: 't', default: '150' },
       profile: { type: 'boolean', short: 'p', default: false },
       write: { type: 'boolean', short: 'w', default: false },
       help: { type: 'boolean', short: 'h', default: false },
     },
   })
-  const rounds = Number(values.rounds)
-  if (!Number.isInteger(rounds) || rounds < 1) {
-    throw new Error(`--rounds takes a whole number from 1 up, not "${values.rounds}".`)
-  }
+  const rounds = wholeNumber('rounds', values.rounds)
+  const turn = wholeNumber('turn', values.turn)
   if (values.write && (positionals.length || values.contenders || values.profile)) {
     throw new Error('--write needs a complete run. Leave out the scenarios, --contenders and --profile.')
   }
   const chosen = positionals.length ? [...new Set(positionals.flatMap(scenariosNamed))] : everything
   const names = values.contenders?.split(',') ?? (values.profile ? [SIDESAGA] : contenders)
-  return { ...values, rounds, scenarios: keepContenders(chosen, names) }
+  return { ...values, rounds, turn, scenarios: keepContenders(chosen, names) }
 }

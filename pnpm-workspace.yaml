@@ -3,6 +3,7 @@ packages:
   - examples
   - bench
   - e2e
+  - checks
   - bindings-test
   - bindings-test/previous
 

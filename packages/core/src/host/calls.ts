@@ -94,10 +94,10 @@ function setState(host: Host, patch: unknown, overwrite: unknown, origin: object
   })
 }
 
-/** Gives the number under which the present state is kept. */
-function keep({ state }: Host, feed: Feed, forget: number[] | false): number {
+/** Gives the number under which the present state is kept, and whether the page sees only a view of it. */
+function keep({ state, options }: Host, feed: Feed, forget: number[] | false): [number, boolean] {
   feed.seal()
   feed.kept = forget ? (feed.kept ?? new Map([[feed.commits, state.snapshot(state.value)]])) : undefined
   for (const commit of forget || []) feed.kept?.delete(commit)
-  return feed.commits
+  return [feed.commits, !!options.view]
 }

@@ -26,21 +26,23 @@ export interface OpenChannel extends Channel<unknown> {
 }
 
 function openChannel(buffer: Buffer<unknown>, onClose?: () => void): OpenChannel {
-  const takers = new Queue<{ task: Task; resume: Resume }>()
+  const takers = new Queue<Resume>()
+  let lastTaker: Task | undefined
   let isClosed = false
 
   function deliver(item: unknown): void {
     if (isClosed) return
-    if (item !== END) return takers.size ? takers.shift()?.resume(value(item)) : buffer.put(item)
+    if (item !== END) return takers.size ? takers.shift()?.(value(item)) : buffer.put(item)
     isClosed = true
-    while (takers.size) takers.shift()?.resume(ENDED)
+    while (takers.size) takers.shift()?.(ENDED)
     onClose?.()
   }
 
   function put(item: unknown): void {
-    const task = takers.first?.task
-    // The taker runs on to its next `take` before the next value comes, even if it has to wait for its turn.
-    if (task) task.scheduler.now(() => task.guard(() => deliver(item)))
+    const task = lastTaker
+    // A taker runs on to its next `take` before the next value comes, even if it is paused on the way.
+    if (task && (takers.size || task.scheduler.isHolding))
+      task.scheduler.now(() => task.guard(() => deliver(item)))
     else deliver(item)
   }
 
@@ -48,8 +50,9 @@ function openChannel(buffer: Buffer<unknown>, onClose?: () => void): OpenChannel
     put,
     close: () => put(END),
     take(task, resume) {
+      lastTaker = task
       if (!buffer.isEmpty()) return resume(value(buffer.take()))
-      return isClosed ? resume(ENDED) : takers.push({ task, resume })
+      return isClosed ? resume(ENDED) : takers.push(resume)
     },
   }
 }

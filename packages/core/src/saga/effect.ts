@@ -1,6 +1,7 @@
 import { isFunction, isThenable } from '../common/values.ts'
+import type { Body } from './coroutine.ts'
 import { error, value, type Outcome, type Resume, type Stop } from './outcome.ts'
-import type { Body, Task } from './task.ts'
+import type { Task } from './task.ts'
 import type { Effect } from './types.ts'
 
 /** Starts an effect. It resumes once, at once or later, and says how to stop it if it has to wait. */
@@ -45,6 +46,7 @@ export function enter(task: Task | undefined): Task | undefined {
 
 /** Does what a yielded value stands for. */
 export function perform(task: Task, yielded: unknown, resume: Resume): Stop | void {
+  const outer = enter(task)
   try {
     if (isEffect(yielded)) return yielded.run(task, resume, ...yielded.args)
     if (isGenerator(yielded)) return task.call(yielded, resume)
@@ -52,6 +54,8 @@ export function perform(task: Task, yielded: unknown, resume: Resume): Stop | vo
     task.scheduler.await(yielded, (result, failed) => resume(failed ? error(result) : value(result)))
   } catch (thrown) {
     resume(error(thrown))
+  } finally {
+    enter(outer)
   }
 }
 
@@ -61,7 +65,7 @@ export function perform(task: Task, yielded: unknown, resume: Resume): Stop | vo
  */
 function* delegate(this: RunnableEffect): Generator<unknown, unknown> {
   const task = currentTask
-  if (!task?.isUnwinding) return yield this
+  if (!task?.coroutine.isUnwinding) return yield this
 
   let outcome: Outcome | undefined
   let stop: Stop | void

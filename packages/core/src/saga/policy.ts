@@ -1,8 +1,8 @@
 import { Queue } from '../common/queue.ts'
-import { isFunction } from '../common/values.ts'
+import { ignore, isFunction } from '../common/values.ts'
 import { actionBody, type ActionFunction } from './action.ts'
 import { effect, instant } from './effect.ts'
-import type { Environment, Run } from './run.ts'
+import type { Environment } from './run.ts'
 import type { Task } from './task.ts'
 
 /** One call of an action under a policy. It stays in its lane until its cleanup is over. */
@@ -54,40 +54,51 @@ export type Superseding = ActionFunction & {
   supersede?: (environment: Environment, action: string, args: unknown[]) => void
 }
 
-/** Ends when the call may run, or cancels it. */
-type Admit = (lane: Lane, turn: Turn) => Iterable<unknown>
+/** What sets one policy apart from the others. */
+export interface Rule {
+  /** How the policy is written, for errors. */
+  usage: string
+  /** The effects that end when the call may run, or cancel it. */
+  admit(lane: Lane, turn: Turn): Iterable<unknown>
+  /** What a call does to its lane while it waits to start behind a busy saga. */
+  ahead?(lane: Lane): void
+}
 
-const self = /* @__PURE__ */ instant((task) => task)
+const runSelf = /* @__PURE__ */ instant((task) => task)
 
-export function withPolicy(name: string, action: unknown, options: unknown, admit: Admit): Superseding {
-  if (!isFunction(action)) {
+/** Wraps an action so that each call passes through the lane of its key. */
+export function withPolicy(
+  action: unknown,
+  options: PolicyOptions<never> | undefined,
+  rule: Rule,
+): Superseding {
+  const keyOf = (options as PolicyOptions | undefined)?.key ?? ignore
+  if (!isFunction(action) || isFunction(options) || !isFunction(keyOf)) {
     throw new TypeError(
-      `${name}() wraps an action, as in { search: ${name}(${/^(debounce|throttle)$/.test(name) ? '300, ' : ''}` +
-        `function* (state) {}) }. It takes no pattern, but got ${typeof action} in the action's place.`,
+      `Write ${rule.usage} in the map of actions, where action is a function and options may have a key function. ` +
+        'A policy takes no pattern: it wraps the action itself.',
     )
   }
-  const { key: keyOf } = (options ?? {}) as PolicyOptions
   const lanesByStore = new WeakMap<Environment, Map<string, Map<unknown, Lane>>>()
 
-  function laneOf({ environment, action: actionName }: Run, key: unknown): Lane {
+  function lanesOf(environment: Environment, name: string): Map<unknown, Lane> {
     const byAction = obtain(lanesByStore, environment, () => new Map<string, Map<unknown, Lane>>())
-    const byKey = obtain(byAction, actionName, () => new Map<unknown, Lane>())
-    return obtain(byKey, key, () => new Lane(() => byKey.delete(key)))
+    return obtain(byAction, name, () => new Map<unknown, Lane>())
   }
 
   const wrapped: Superseding = function* (_state, ...args): Generator<unknown, unknown> {
-    const task = (yield effect(name, self)) as Task
-    const lane = laneOf(task.run, keyOf?.(...args))
-    yield* admit(lane, lane.enter(task))
+    const task = (yield effect('self', runSelf)) as Task
+    const lanes = lanesOf(task.run.environment, task.run.action)
+    const key = keyOf(...args)
+    const lane = obtain(lanes, key, () => new Lane(() => lanes.delete(key)))
+    yield* rule.admit(lane, lane.enter(task))
     return yield actionBody(task.run, action, args)
   }
-  if (name === 'latest') {
-    wrapped.supersede = (environment, actionName, args) =>
-      lanesByStore
-        .get(environment)
-        ?.get(actionName)
-        ?.get(keyOf?.(...args))
-        ?.replace()
+  if (rule.ahead) {
+    wrapped.supersede = (environment, name, args) => {
+      const lane = lanesOf(environment, name).get(keyOf(...args))
+      if (lane) rule.ahead?.(lane)
+    }
   }
   return wrapped
 }

@@ -1,7 +1,8 @@
 import type { Dictionary } from '../common/values.ts'
+import type { Body } from './coroutine.ts'
 import type { Outcome } from './outcome.ts'
 import type { Job, Scheduler } from './scheduler.ts'
-import { Task, type Body } from './task.ts'
+import { Task } from './task.ts'
 
 /** The part of the state that an action sees and commits to. */
 export interface Scope {
@@ -55,8 +56,7 @@ export class Run {
     this.action = action
     this.scope = scope
     this.origin = origin
-    this.task = new Task(this, name, origin.caller)
-    this.task.onEnd = () => this.release()
+    this.task = new Task(this, () => this.release(), name, origin.caller)
     environment.runs.add(this)
   }
 

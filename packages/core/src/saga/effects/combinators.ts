@@ -1,5 +1,5 @@
 import { isPlainObject, setOwn, type Dictionary } from '../../common/values.ts'
-import { effect, enter, perform, type Runner } from '../effect.ts'
+import { effect, perform, type Runner } from '../effect.ts'
 import { value, type Outcome, type Stop } from '../outcome.ts'
 import type { Effect, NeedsOf, ResultOf } from '../types.ts'
 
@@ -38,10 +38,8 @@ const combine =
     }
 
     function start(key: string): void {
-      const outer = enter(task)
       const entry = (entries as Dictionary)[key]
       const stop = perform(task, entry, (outcome) => scheduler.soon(() => settle(key, outcome)))
-      enter(outer)
       if (isOver) stop?.()
       else stops.set(key, stop)
     }

@@ -1,7 +1,8 @@
+import type { Body } from '../coroutine.ts'
 import { effect, instant, isGenerator, type Runner } from '../effect.ts'
-import { value } from '../outcome.ts'
+import { value, type Outcome } from '../outcome.ts'
 import { Run } from '../run.ts'
-import { Task as RunningTask, type Body } from '../task.ts'
+import { Task as RunningTask } from '../task.ts'
 import type { Effect, NeedsOf, ResultOf, Task } from '../types.ts'
 import { all } from './combinators.ts'
 import { assertFunction, type Callable } from './work.ts'
@@ -25,9 +26,25 @@ function* fail(thrown: unknown): Generator<unknown, never> {
   throw thrown
 }
 
+/** Runs a generator as a child beside its parent. If `isolated`, its failure is reported instead of rising. */
+export function startFork(parent: RunningTask, body: Body, name: string, isolated?: boolean): RunningTask {
+  function onEnd(outcome: Outcome): void {
+    parent.forks?.delete(child)
+    if (isolated) parent.report(outcome)
+    parent.partEnded(isolated ? value() : outcome)
+  }
+  const child = new RunningTask(parent.run, onEnd, name, parent)
+  parent.forks ??= new Set()
+  parent.forks.add(child)
+  child.start(body)
+  return child
+}
+
 type Starter = [fn: Callable, ...args: unknown[]]
 
-const runFork = /* @__PURE__ */ instant<Starter>((task, fn, ...args) => task.fork(bodyOf(fn, args), fn.name))
+const runFork = /* @__PURE__ */ instant<Starter>((task, fn, ...args) =>
+  startFork(task, bodyOf(fn, args), fn.name),
+)
 
 /**
  * Starts a function as a child task, and goes on once that first waits. This task ends only after the child, is

@@ -26,21 +26,33 @@ export function call<Args extends unknown[], Result>(
   return effect('call', runCall, fn, ...args) as Effect<ResultOf<Result>, NeedsOf<Result>>
 }
 
+export function assertMilliseconds(effectName: string, ms: unknown): void {
+  if (typeof ms === 'number' && !Number.isNaN(ms)) return
+  const got = typeof ms === 'number' ? ms : typeof ms
+  throw new TypeError(`${effectName}() needs a number of milliseconds, but got ${got}.`)
+}
+
 /** A timer with a longer delay would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
-const runDelay: Runner<[ms: number]> = (_task, resume, ms) => {
+const runDelay: Runner<[ms: number, result: unknown]> = (_task, resume, ms, result) => {
   let timer: ReturnType<typeof setTimeout>
   const wait = (left: number): void => {
-    const done = (): void => (left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : resume(value()))
+    const done = (): void => (left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : resume(value(result)))
     timer = setTimeout(done, Math.min(left, LONGEST_TIMER))
   }
   wait(ms)
   return () => clearTimeout(timer)
 }
 
-/** Waits for so many milliseconds. */
-export const delay = (ms: number): Effect<void> => effect('delay', runDelay, ms)
+/** Waits for so many milliseconds. It gives `true`, so that it shows as the winner of a `race`. */
+export function delay(ms: number): Effect<true>
+/** Waits for so many milliseconds, and gives `result`. */
+export function delay<Result>(ms: number, result: Result): Effect<Result>
+export function delay(ms: number, result: unknown = true): unknown {
+  assertMilliseconds('delay', ms)
+  return effect('delay', runDelay, ms, result)
+}
 
 function* attempt(tries: number, ms: number, fn: Callable, args: unknown[]): Generator<unknown, unknown> {
   for (let tried = 1; ; tried++) {
@@ -70,6 +82,7 @@ export function retry<Args extends unknown[], Result>(
   ...args: NoInfer<Args>
 ): Effect<ResultOf<Result>, NeedsOf<Result>> {
   assertFunction('retry', fn)
+  assertMilliseconds('retry', ms)
   return effect('retry', runRetry, tries, ms, fn, ...args) as Effect<ResultOf<Result>, NeedsOf<Result>>
 }
 
@@ -79,7 +92,7 @@ const runSignal = /* @__PURE__ */ instant((task) => {
   return controller.signal
 })
 
-/** Gives an AbortSignal that aborts when this task is cancelled. */
+/** Gives an AbortSignal that aborts when this task is cancelled or fails. */
 export const signal = (): Effect<AbortSignal> => effect('signal', runSignal)
 
 const runGetContext = /* @__PURE__ */ instant(({ run: { environment } }, key: string) => {

@@ -40,7 +40,7 @@ export class Pages {
     const receive = (number: number, message: PageMessage): void => {
       if (message[0] === KNOCK) return postAlone(endpoint, number, [LISTENING])
       if (message[0] === CLOSE) return close(number)
-      if (message[0] === GUARD) return guard(message[1], () => postAlone(endpoint, 0, [GUARDED]), closeAll)
+      if (message[0] === GUARD) return void guard(message[1], endpoint, closeAll)
       if (message[0] === HELLO) {
         const page = new Connection(host, endpoint, number)
         page.hasOnError = message[3]
@@ -116,10 +116,14 @@ const unreadable = (): ReturnType<typeof toWire> =>
   )
 
 /** Holds one lock for as long as this worker lives, and waits for the other, which the page holds. */
-function guard(name: string, onHeld: () => void, onPageGone: () => void): void {
-  const { locks } = navigator
-  void locks.request(`${name} worker`, () => {
-    onHeld()
-    return locks.request(`${name} page`, onPageGone)
-  })
+async function guard(name: string, endpoint: Endpoint, onPageGone: () => void): Promise<void> {
+  try {
+    await navigator.locks.request(`${name} worker`, () => {
+      postAlone(endpoint, 0, [GUARDED, true])
+      return navigator.locks.request(`${name} page`, onPageGone)
+    })
+  } catch {
+    // A worker from a data: URL has no locks, even when its page has.
+    postAlone(endpoint, 0, [GUARDED, false])
+  }
 }

@@ -22,7 +22,7 @@ export interface LinkHandlers {
   /** All messages of an envelope have been received. */
   settle(): void
   /** A message could not be read. It may have been someone else's. */
-  doubt(): void
+  doubt(this: void): void
   /** Nothing that was sent will be answered. The link's status says whether it is connecting again. */
   lose(error: StoreError): void
 }
@@ -30,7 +30,8 @@ export interface LinkHandlers {
 /** The page's connection to its host: the handshake, batching, and noticing that the worker has gone. */
 export interface Link {
   status: Status
-  connect(): void
+  /** `pause` is how long the worker will be held back on purpose, which the timeout does not count. */
+  connect(pause?: number): void
   /** Sends a message with the next batch. */
   send(message: PageMessage): void
   /** Sends a message that holds objects, as they are now. Throws if they cannot be cloned. */
@@ -71,7 +72,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     end('failed', storeError('START_FAILED', `The worker did not start. ${reason}`, cause))
 
   /** Calls that were still waiting for the connection wait on, for the next. */
-  function reconnect(error: StoreError): void {
+  function reconnect(error: StoreError, pause?: number): void {
     if (link.status === 'ready') {
       postAlone(endpoint, page, [CLOSE])
       link.status = 'connecting'
@@ -79,7 +80,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       batchBuffers = []
       on.lose(error)
     }
-    if (link.status === 'connecting') link.connect()
+    if (link.status === 'connecting') link.connect(pause)
   }
 
   function release(): void {
@@ -127,7 +128,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     flush()
   })
   listen(endpoint, 'messageerror', signal, on.doubt)
-  listen(worker, 'restart', signal, ({ error }) => reconnect(error as StoreError))
+  listen(worker, 'restart', signal, ({ error, data }) => reconnect(error as StoreError, data as number))
   listen(worker, 'error', signal, ({ error, message = (error as Error | undefined)?.message }) => {
     // A browser's worker outlives an uncaught error, and its host reports that. Node's thread exits next.
     crash = error
@@ -143,12 +144,12 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
 
   const link: Link = {
     status: 'connecting',
-    connect() {
+    connect(pause = 0) {
       page = 1 + Math.floor(Math.random() * 2 ** 30)
       received = 0
       greeted = false
       clearTimeout(timer)
-      timer = setTimeout(failStart, timeout, `No answer in ${timeout} ms. Does it call runStore?`)
+      timer = setTimeout(failStart, timeout + pause, `No answer in ${timeout} ms. Does it call runStore?`)
       postAlone(endpoint, page, [KNOCK])
     },
     send(message) {

@@ -76,7 +76,7 @@ export const CALL_PAGE = 27
 /** Asks for a PING. */
 export const PING_ME = 28
 export const CLOSED = 29
-/** The host holds its lock. */
+/** Says whether the host holds its lock. */
 export const GUARDED = 30
 
 /** The names that a store offers. */
@@ -86,7 +86,8 @@ export interface Names {
 }
 
 export type HostMessage =
-  | [kind: typeof LISTENING | typeof PING_ME | typeof GUARDED]
+  | [kind: typeof LISTENING | typeof PING_ME]
+  | [kind: typeof GUARDED, isHeld: boolean]
   | [kind: typeof PIECE, target: number, ...steps: unknown[]]
   | [kind: typeof READY, names: Names, msToClose: number]
   | [kind: typeof COMMIT, action: string, call: number]

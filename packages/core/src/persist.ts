@@ -1,0 +1,2 @@
+export { indexedDb, type IndexedDbOptions } from './persist/indexed-db.ts'
+export { saved } from './persist/saved.ts'

@@ -1,0 +1,39 @@
+import { isFunction } from '../common/values.ts'
+import type { Host } from '../host/host.ts'
+import type { Persistence } from '../host/options.ts'
+import { Keeper } from './keeper.ts'
+
+/** The options of `indexedDb`. `Stored` is the shape, or the union of shapes, that older versions stored. */
+export interface IndexedDbOptions<Stored extends object = Record<string, unknown>> {
+  /** The name of the IndexedDB database, which the store takes for itself. */
+  name: string
+  /** The version of your state's shape, a whole number. Raise it when stored data needs `migrate`. */
+  version: number
+  /** The top-level keys to store. The default is all of them. */
+  keys?: readonly string[]
+  /** Turns what an older version stored into the state that this version stores. */
+  migrate?(this: void, stored: Stored, fromVersion: number): object | PromiseLike<object>
+}
+
+/**
+ * The `persist` option that keeps the state in IndexedDB. It is loaded before `ready`, and changed keys are written
+ * atomically after each commit.
+ *
+ * @example runStore(actions, { state, persist: indexedDb({ name: 'todos', version: 1, keys: ['todos'] }) })
+ */
+export function indexedDb<Stored extends object = Record<string, unknown>>(
+  options: IndexedDbOptions<Stored>,
+): Persistence {
+  const { name, version, keys = [], migrate } = { ...options }
+  const demand = (isMet: boolean, what: string): void => {
+    if (!isMet) throw new TypeError(`indexedDb() needs ${what}.`)
+  }
+  demand(typeof name === 'string' && name !== '', 'a name for its database')
+  demand(Number.isSafeInteger(version) && version >= 0, 'a version that is a whole number, such as 1')
+  demand(
+    Array.isArray(keys) && keys.every((key) => typeof key === 'string'),
+    'keys to be an array of strings',
+  )
+  demand(migrate === undefined || isFunction(migrate), 'migrate to be a function')
+  return { '~persistence': (host: Host) => new Keeper(host, options as IndexedDbOptions) }
+}

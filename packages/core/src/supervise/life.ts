@@ -1,0 +1,76 @@
+import { isObject } from '../common/values.ts'
+import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
+import { CLOSE, GUARD, GUARDED, VERSION, type Envelope, type HostMessage } from '../protocol/messages.ts'
+import type { WorkerLike } from '../page/types.ts'
+import { holdLifeline } from './lifeline.ts'
+
+export interface LifeHandlers {
+  receive(envelope: Envelope<HostMessage>): void
+  /** A message could not be read. */
+  doubt(): void
+  /** The worker has ended, or has failed to start. `cause` is its last error, if it had one. */
+  die(cause?: unknown): void
+}
+
+/** One worker, from its creation to its death. */
+export interface Life {
+  isShared: boolean
+  hasAnswered: boolean
+  post(envelope: Envelope<unknown[]>, transfer?: Transferable[]): void
+  /** Ends a dedicated worker, or leaves a shared one. No handler is called afterwards. */
+  end(): void
+}
+
+export function watchLife(worker: WorkerLike, on: LifeHandlers): Life {
+  if (!isObject(worker)) throw new TypeError('The function given to supervise() must return a worker.')
+  const endpoint = (worker as { port?: Endpoint }).port ?? (worker as Endpoint)
+  const living = new AbortController()
+  const { signal } = living
+  // Node's threads announce their own exit.
+  const lifeline = 'threadId' in worker ? undefined : holdLifeline(signal)
+  let isWatched = !lifeline
+  let greeting: Envelope<HostMessage> | undefined
+  let page = 0
+  let crash: unknown
+
+  function greet(): void {
+    isWatched = true
+    if (greeting && !signal.aborted) on.receive(greeting)
+  }
+
+  listenToEnvelopes<HostMessage>(endpoint, signal, (envelope) => {
+    const [, kind, isHeld] = envelope.body
+    life.hasAnswered = true
+    if (isWatched || envelope.sidesaga !== VERSION) return on.receive(envelope)
+    if (kind === GUARDED) {
+      if (isHeld) lifeline?.onBreak(() => on.die())
+      greet()
+    } else if (!greeting) {
+      // The greeting waits for the locks, so that no call goes to a worker whose death would pass unnoticed.
+      greeting = envelope
+      void lifeline?.name.then((name) => (name ? postAlone(endpoint, 0, [GUARD, name]) : greet()))
+    }
+  })
+  listen(endpoint, 'messageerror', signal, () => on.doubt())
+  listen(worker, 'error', signal, ({ error, message }) => {
+    crash = error ?? new Error(message ?? 'Check its URL, MIME type, syntax and the Content-Security-Policy.')
+    if (!life.hasAnswered) on.die(crash)
+  })
+  for (const type of ['exit', 'close']) listen(endpoint, type, signal, () => on.die(crash))
+
+  const life: Life = {
+    isShared: endpoint !== worker,
+    hasAnswered: false,
+    post(envelope, transfer) {
+      page = envelope.page
+      endpoint.postMessage(envelope, transfer as never)
+    },
+    end() {
+      living.abort()
+      if (endpoint.terminate) return void endpoint.terminate()
+      postAlone(endpoint, page, [CLOSE])
+      ;(endpoint as Partial<MessagePort>).close?.()
+    },
+  }
+  return life
+}

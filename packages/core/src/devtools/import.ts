@@ -1,0 +1,43 @@
+import { isPlainObject } from '../common/values.ts'
+import type { Store } from '../page/types.ts'
+import type { History } from './history.ts'
+import { fromJson, toJson } from './json.ts'
+import type { Exported } from './monitor-input.ts'
+import type { Timeline } from './timeline.ts'
+
+/** Commits each state of a file in turn, so that the worker keeps them and jumps work as before. */
+export async function importStates(lines: Exported[], timeline: Timeline, history: History): Promise<void> {
+  const states = lines.map(({ state }) => fromJson(state))
+  if (!states.every(isPlainObject)) throw new TypeError('The file has a state that is not an object.')
+  await Promise.all(
+    lines.map(({ action }, index) =>
+      timeline.overwrite(states[index], (commit) =>
+        index ? history.add(action, commit) : history.startAt(commit),
+      ),
+    ),
+  )
+}
+
+/** A file from a store with a view lacks the rest of the state. Only the calls that it lists can rebuild that. */
+export async function importCalls(
+  lines: Exported[],
+  timeline: Timeline,
+  history: History,
+  store: Store,
+): Promise<void> {
+  if (JSON.stringify(lines[0].state) !== JSON.stringify(toJson(timeline.first.state))) {
+    throw new RangeError(
+      'The file holds only a view, and does not start at the first state, so the rest cannot be rebuilt. Export before Commit, and before maxAge is reached.',
+    )
+  }
+  const calls = new Map<number, [name: string, args: unknown[]]>()
+  for (const { action } of lines.slice(1)) {
+    if (action.call && action.args) calls.set(action.call, [action.type, fromJson(action.args) as unknown[]])
+  }
+  await timeline.rewind(timeline.first, (commit) => history.startAt(commit))
+  for (const [, [name, args]] of [...calls].sort(([a], [b]) => a - b)) {
+    const call = name === '@setState' ? store.setState(args[0] as object) : store.dispatch(name, ...args)
+    // A call that fails may have failed the first time too.
+    await Promise.allSettled([call])
+  }
+}

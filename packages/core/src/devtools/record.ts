@@ -1,0 +1,77 @@
+import type { AnyApp, Call } from '../common/app.ts'
+import { isCancellation } from '../common/errors.ts'
+import { isPlainObject } from '../common/values.ts'
+import type { Caller } from '../page/calls.ts'
+import { internals } from '../page/internals.ts'
+import type { Store } from '../page/types.ts'
+import { DISPATCH, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { LOG_VERSION, readLog, type Log, type Step } from './log.ts'
+
+/** Notes this page's dispatches and `setState` calls, and when each ends, until `stop` returns the log. */
+export function record<App extends AnyApp>(store: Store<App>): { stop(this: void): Log } {
+  const { taps, waiting } = internals(store).calls
+  const steps: Step[] = []
+
+  function note(message: CallMessage): void {
+    const call = stepFor(message)
+    if (!call) return
+    const step = steps.push(call) - 1
+    // Listening to the promise instead would make its failure count as handled.
+    const caller = waiting.get(message[1]) as Caller
+    for (const end of ['resolve', 'reject'] as const) {
+      const settle = caller[end].bind(caller)
+      caller[end] = (outcome) => {
+        if (taps.has(note)) steps.push({ kind: isCancellation(outcome) ? 'cancelled' : 'settled', step })
+        settle(outcome)
+      }
+    }
+  }
+
+  taps.add(note)
+  return {
+    stop() {
+      taps.delete(note)
+      return { version: LOG_VERSION, steps }
+    },
+  }
+}
+
+/** A copy of a call that can change the state, as it is now. */
+function stepFor(message: CallMessage): Step | undefined {
+  try {
+    if (message[0] === DISPATCH && typeof message[2] === 'string') {
+      return { kind: 'dispatch', name: message[2], args: structuredClone(message.slice(3)) }
+    }
+    if (message[0] === SET_STATE && isPlainObject(message[2])) {
+      return { kind: 'setState', patch: structuredClone(message[2]), overwrite: !!message[3] }
+    }
+  } catch {
+    // What cannot be cloned never reaches the worker, and the call itself fails with the reason.
+  }
+  return undefined
+}
+
+/**
+ * Makes a log's calls again, in order. Each waits for those that had ended before it was first made, and no others.
+ * Resolves with the outcome of each call once all have settled. A log that it cannot read is refused before any call.
+ */
+export function replay<App extends AnyApp>(
+  store: Store<App>,
+  log: Log,
+): Promise<PromiseSettledResult<unknown>[]>
+export async function replay(store: Store, log: unknown): Promise<PromiseSettledResult<unknown>[]> {
+  const made = new Map<number, { cancel?: () => void; outcome: Promise<PromiseSettledResult<unknown>[]> }>()
+  const track = (index: number, call: Promise<unknown> & Partial<Call<unknown>>): unknown =>
+    made.set(index, { cancel: call.cancel, outcome: Promise.allSettled([call]) })
+
+  for (const [index, step] of readLog(log).steps.entries()) {
+    if (step.kind === 'dispatch') track(index, store.dispatch(step.name, ...step.args))
+    else if (step.kind === 'setState') track(index, store.setState(step.patch, step.overwrite))
+    else {
+      const earlier = made.get(step.step)
+      if (step.kind === 'cancelled') earlier?.cancel?.()
+      await earlier?.outcome
+    }
+  }
+  return (await Promise.all([...made.values()].map(({ outcome }) => outcome))).flat()
+}

@@ -1,0 +1,132 @@
+import { ignore } from '../common/values.ts'
+import type { Caller, Calls } from '../page/calls.ts'
+import { internals } from '../page/internals.ts'
+import type { Store } from '../page/types.ts'
+import { DISPATCH, KEEP, REWIND, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import type { History } from './history.ts'
+import { toJson } from './json.ts'
+import type { ListedAction } from './monitor.ts'
+import { onWorkerCommit, type WorkerCommit } from './worker-commits.ts'
+
+type OnCommit = (commit: WorkerCommit) => void
+
+/** Lists a store's commits in a history, and has the worker keep the whole state of each for as long as it is listed. */
+export class Timeline {
+  /** The earliest state that the worker kept, and the latest. Both stay kept, listed or not. */
+  first: WorkerCommit
+  present: WorkerCommit
+  hasView = false
+  readonly #store: Store
+  readonly #calls: Calls
+  readonly #history: History
+  readonly #stopListening: () => void
+  /** The commits that the worker has not been told to forget, by number. */
+  readonly #kept = new Map<number, WorkerCommit>()
+  /** For an unanswered call: how to list its commits, or for the timeline's own, what to do instead. */
+  readonly #notes = new WeakMap<Caller, ListedAction | OnCommit>()
+  #isKeeping = false
+  #isTidyDue = false
+
+  constructor(store: Store, history: History) {
+    const { calls, mirror } = internals(store)
+    this.#store = store
+    this.#calls = calls
+    this.#history = history
+    this.first = this.present = { number: mirror.commits, state: mirror.confirmed, action: '@init', call: 0 }
+    calls.taps.add(this.#note)
+    this.#stopListening = onWorkerCommit(store, (commit) => this.#receive(commit))
+    this.#begin(this.present)
+    // Sent now, ahead of any dispatch, even if that must wait for the connection.
+    this.#startKeeping()
+  }
+
+  /** Commits a kept state again. The new commit is not listed, but given to `then`. */
+  rewind({ number }: WorkerCommit, then: OnCommit = ignore): Promise<unknown> {
+    return this.#ask([REWIND, 0, number], then)
+  }
+
+  /** The same, for a state from elsewhere. */
+  overwrite(state: unknown, then: OnCommit): Promise<unknown> {
+    return this.#ask([SET_STATE, 0, state, true], then)
+  }
+
+  stop(): void {
+    this.#calls.taps.delete(this.#note)
+    this.#stopListening()
+    this.#kept.clear()
+    this.#keep(false)
+  }
+
+  readonly #note = (message: CallMessage): void => {
+    const [kind, call] = message
+    const caller = this.#calls.waiting.get(call) as Caller
+    if (this.#notes.has(caller) || (kind !== DISPATCH && kind !== SET_STATE)) return
+    const [type, args] =
+      kind === DISPATCH ? [message[2] as string, message.slice(3)] : ['@setState', message.slice(2)]
+    if (kind === SET_STATE && !args[1]) args.pop()
+    this.#notes.set(caller, { type, args: toJson(args) as unknown[], call })
+  }
+
+  #ask(message: CallMessage, then: OnCommit): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const caller = { resolve, reject }
+      this.#notes.set(caller, then)
+      this.#calls.send(message, caller)
+    })
+  }
+
+  #receive(commit: WorkerCommit): void {
+    if (!commit.number) {
+      this.#begin(commit)
+      // A new worker has kept nothing. A first one has the constructor's request.
+      if (this.#isKeeping) this.#startKeeping()
+      return
+    }
+    this.present = commit
+    this.#kept.set(commit.number, commit)
+    // A call is answered only after its commits.
+    const caller = this.#calls.waiting.get(commit.call)
+    const note = caller && this.#notes.get(caller)
+    if (typeof note === 'function') note(commit)
+    else this.#history.add(note?.type === commit.action ? note : { type: commit.action }, commit)
+    this.#tidySoon()
+  }
+
+  #begin(commit: WorkerCommit): void {
+    this.first = this.present = commit
+    this.#kept.clear()
+    this.#kept.set(commit.number, commit)
+    this.#history.startAt(commit)
+  }
+
+  #startKeeping(): void {
+    this.#isKeeping = false
+    const resolve = (answer: unknown): void => {
+      const [number, hasView] = answer as [number, boolean]
+      const first = this.#kept.get(number)
+      if (!first) return
+      this.#isKeeping = true
+      this.hasView = hasView
+      // Commits that the worker made before it heard cannot be gone back to.
+      this.#history.cutBefore((this.first = first))
+    }
+    this.#keep([], { resolve, reject: () => (this.#isKeeping = true) })
+  }
+
+  #tidySoon(): void {
+    if (this.#isTidyDue) return
+    this.#isTidyDue = true
+    queueMicrotask(() => {
+      this.#isTidyDue = false
+      if (!this.#isKeeping) return
+      const needed = new Set([this.first, this.present, ...this.#history.lines.map((line) => line.commit)])
+      const forget = [...this.#kept.values()].filter((kept) => !needed.has(kept)).map(({ number }) => number)
+      for (const number of forget) this.#kept.delete(number)
+      if (forget.length && this.#store.status === 'ready') this.#keep(forget)
+    })
+  }
+
+  #keep(forget: number[] | false, caller: Caller = { resolve: ignore, reject: ignore }): void {
+    if (!this.#calls.refusal) this.#calls.send([KEEP, 0, forget], caller)
+  }
+}

@@ -1,0 +1,51 @@
+import { throwUncaught } from '../common/errors.ts'
+import { ignore } from '../common/values.ts'
+import { internals } from '../page/internals.ts'
+import type { Mirror } from '../page/mirror.ts'
+import type { Store } from '../page/types.ts'
+
+/** A commit as the worker made it. */
+export interface WorkerCommit {
+  /** How many the connection had brought with it. 0 is a new connection's first state. */
+  number: number
+  state: unknown
+  action: string
+  /** The id of this page's call that made it, or 0. */
+  call: number
+}
+
+type Listener = (commit: WorkerCommit) => void
+
+const listenersOf = /* @__PURE__ */ new WeakMap<Mirror, Set<Listener>>()
+
+/**
+ * Calls the listener for each commit that arrives. Unlike `subscribe`, it tells of a `setState` when the worker has
+ * taken it, and no state has unacknowledged patches on top: each is one that the worker can go back to.
+ */
+export function onWorkerCommit(store: Store, listener: Listener): () => void {
+  const { mirror } = internals(store)
+  const listeners = listenersOf.get(mirror) ?? intercept(mirror)
+  listeners.add(listener)
+  // Commits merge in the worker unless the page has a subscriber.
+  const unsubscribe = store.subscribe(() => ignore())
+  return () => {
+    listeners.delete(listener)
+    unsubscribe()
+  }
+}
+
+/** Done from here, so that a page without a debugger carries no code for it. */
+function intercept(mirror: Mirror): Set<Listener> {
+  const listeners = new Set<Listener>()
+  const receive = mirror.receive.bind(mirror)
+  mirror.receive = (state, action, call) => {
+    try {
+      for (const listener of listeners) listener({ number: mirror.commits, state, action, call })
+    } catch (error) {
+      throwUncaught(error)
+    }
+    receive(state, action, call)
+  }
+  listenersOf.set(mirror, listeners)
+  return listeners
+}

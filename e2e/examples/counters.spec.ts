@@ -1,0 +1,16 @@
+import { expect } from '@playwright/test'
+import { test } from './site.ts'
+
+for (const library of ['preact', 'react', 'vanilla']) {
+  test(`the ${library} counter counts in a worker`, async ({ page }) => {
+    await page.goto(`/counter-${library}/`)
+    const button = page.getByRole('button')
+    await expect(button).toHaveText('Count: 0')
+    await button.click({ clickCount: 3 })
+    await expect(button).toHaveText('Count: 3')
+    expect(page.workers()).toHaveLength(1)
+
+    const renderedByReact = await button.evaluate((node) => Object.keys(node).join().includes('__reactFiber'))
+    expect(renderedByReact).toBe(library === 'react')
+  })
+}

@@ -1,0 +1,20 @@
+/** @jsxImportSource react */
+import { StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import { createStore } from 'sidesaga'
+import { showFailure } from '../shared/failure.ts'
+import { initialState } from './board.ts'
+import { Provider } from './hooks.ts'
+import { Queens } from './Queens.tsx'
+import type { App } from './worker.ts'
+
+const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+const store = createStore<App>(initialState, worker, { onError: showFailure })
+
+createRoot(document.getElementById('app')!).render(
+  <StrictMode>
+    <Provider store={store}>
+      <Queens />
+    </Provider>
+  </StrictMode>,
+)

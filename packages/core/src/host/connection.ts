@@ -101,7 +101,8 @@ export class Connection {
       }
       this.#unreadReports = 0
       feed.tray.takeFrom(this.#answers)
-      outbox.post(feed.tray)
+      outbox.post(feed.tray, feed.unsent)
+      feed.unsent = 0
     } catch (cause) {
       const message =
         'The state can no longer reach the page. Was part of it changed in place, or transferred?'

@@ -14,12 +14,13 @@ export class Feed {
   kept?: Map<number, unknown>
   /** How many COMMITs the page will have had when it has read the tray. */
   commits = 0
+  /** How many commits have been made since the page was last sent any. */
+  unsent = 0
   readonly tray = new Tray()
   readonly #state: State
   readonly #page: unknown
   /** What the page will have when it has read the tray. */
   #base: unknown
-  #backlog = 0
   /** The latest of the commits that are merging. */
   #merging?: StateChange
 
@@ -34,9 +35,7 @@ export class Feed {
   }
 
   add(change: StateChange): void {
-    if (!this.tray.weight) this.#backlog = 0
-    const mustMerge =
-      !this.wantsEveryCommit || this.#backlog >= MOST_COMMITS || this.tray.weight > MOST_WEIGHT
+    const mustMerge = ++this.unsent > MOST_COMMITS || this.tray.weight > MOST_WEIGHT || !this.wantsEveryCommit
     const isMerging = this.#merging || mustMerge
     this.#merging = change
     if (!isMerging) this.seal()
@@ -51,7 +50,6 @@ export class Feed {
     this.tray.add([COMMIT, action, (origin.page === this.#page && origin.call) || 0])
     this.#base = shown
     this.#merging = undefined
-    this.#backlog++
     this.commits++
     this.kept?.set(this.commits, this.#state.snapshot(value))
   }

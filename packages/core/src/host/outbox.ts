@@ -62,7 +62,7 @@ export class Outbox {
   readonly #page: number
   #posted = 0
   #frameStart = 0
-  #postedBeforeFrame = 0
+  #leftInFrame = 0
 
   constructor(endpoint: Endpoint, page: number) {
     this.#endpoint = endpoint
@@ -73,17 +73,19 @@ export class Outbox {
     return this.#posted - this.confirmed >= MOST_UNCONFIRMED
   }
 
-  /** Whether so many envelopes have left in this frame that the next had better wait and merge. */
+  /** Whether so much has left in this frame that the next had better wait and merge. */
   get isCrowded(): boolean {
     const now = performance.now()
     if (now - this.#frameStart > FRAME_MS) {
       this.#frameStart = now
-      this.#postedBeforeFrame = this.#posted
+      this.#leftInFrame = 0
     }
-    return this.#posted - this.#postedBeforeFrame >= MOST_PER_FRAME
+    return this.#leftInFrame >= MOST_PER_FRAME
   }
 
-  post(tray: Tray): void {
+  /** `commits` says how many the tray stands for, merged or not. */
+  post(tray: Tray, commits = 0): void {
+    this.#leftInFrame += Math.max(commits, 1)
     for (const { body, buffers } of tray.take()) {
       const serial = ++this.#posted
       try {

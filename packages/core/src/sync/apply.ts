@@ -21,8 +21,8 @@ function make(slots: unknown[], step: Step): unknown {
         ? [...source.values()]
         : Object.values(source as object)
     case EDIT: {
-      const copy = { ...(source as Dictionary) }
-      for (let at = 2; at < step.length; at += 2) {
+      const copy = copyObject(source as Dictionary, step[2])
+      for (let at = 3; at < step.length; at += 2) {
         const slot = step[at + 1] as number
         if (slot === DELETED) delete copy[step[at]]
         else setOwn(copy, step[at] as string, slots[slot])
@@ -30,24 +30,37 @@ function make(slots: unknown[], step: Step): unknown {
       return copy
     }
     case LIST:
-      return joinRuns(slots, source as unknown[] | undefined, step[2], step[3])
+      return joinRuns(slots, step[1], step[2])
     default:
       return build(step[0], source as unknown[], slots[step[2]] as unknown[], step[3])
   }
 }
 
-function joinRuns(slots: unknown[], old: unknown[] = [], runs: ArrayLike<number>, length: number): unknown[] {
-  // Starting from a copy of the old list makes the runs that stay in place free.
-  const list = old.slice(0, length)
-  list.length = length
-  for (let run = 0, to = 0; run < runs.length; run += 3) {
-    const source = (slots[runs[run]] ?? slots) as unknown[]
-    const end = to + runs[run + 2]
-    let from = runs[run + 1]
-    if (source === old && from === to) to = end
-    while (to < end) list[to++] = source[from++]
+/** A spread is the fastest copy of a small object, and several times slower than a loop on a big one. */
+function copyObject(source: Dictionary, size: number): Dictionary {
+  if (size < 1000) return { ...source }
+  const copy = {}
+  for (const key in source) setOwn(copy, key, source[key])
+  return copy
+}
+
+function joinRuns(slots: unknown[], length: number, runs: ArrayLike<number>): unknown[] {
+  // A few long runs are fastest as blocks of memory, and many short ones item by item.
+  const inBlocks = runs.length < 100 && length > 1000
+  const list: unknown[] = inBlocks ? [] : Array(length)
+  let source = slots
+  for (let at = 0, to = 0; at < runs.length;) {
+    let from = runs[at++]
+    let count = 1
+    if (from < 0) {
+      count = -from
+      source = (slots[runs[at++]] ?? slots) as unknown[]
+      from = runs[at++]
+    }
+    if (inBlocks) list.push(count < source.length ? source.slice(from, from + count) : source)
+    else while (count--) list[to++] = source[from++]
   }
-  return list
+  return inBlocks ? ([] as unknown[]).concat(...list) : list
 }
 
 function build(kind: number, keys: unknown[], values: unknown[], length?: number): object {

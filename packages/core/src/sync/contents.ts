@@ -8,10 +8,13 @@ export interface Contents {
   values: unknown[]
   /** Of an array with holes or named properties. */
   length?: number
+  /** How often its values were searched, and their positions once that was often. */
+  scans?: number
+  index?: Map<unknown, number>
 }
 
 /** Listing a collection of this size takes long enough to keep the result. State never changes in place. */
-const BIG = 1000
+export const BIG = 1000
 const kept = /* @__PURE__ */ new WeakMap<object, Contents>()
 
 /** Finding an array's named properties takes a pass that is too slow for longer arrays than this. */

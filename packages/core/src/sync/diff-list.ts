@@ -1,105 +1,113 @@
 import { isObject } from '../common/values.ts'
-import { positionsIn } from './contents.ts'
+import { hasNames, positionsIn } from './contents.ts'
 import type { Differ } from './diff.ts'
 import { weighPrimitive } from './leaves.ts'
-import { childOf, type Opened } from './place.ts'
+import { childOf, type Opened, type Route } from './place.ts'
+import { looksEqual } from './records.ts'
 import { Runs } from './runs.ts'
-import { searchIn } from './search.ts'
+import { positionOf } from './search.ts'
 
 /** A run of primitives that is lighter than this costs more to describe than to send. */
 const LIGHTEST_RUN = 4
+/** How far past the last run to look for the next item, which is where a filter leaves it. */
+const LOOKAHEAD = 64
 
 /**
  * Describes a list by the runs that it shares with the old one, or with any other collection of the old value.
  * With `keys`, the items are the values of an object or a Map, and each is compared to the old one of its key.
  */
 export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: unknown[]): Runs {
-  const runs = new Runs(items, old)
+  const runs = new Runs(items)
   const oldItems = old?.contents.values ?? []
-  const searchOld = searchIn(old ? [old] : [])
   const oldPositionOf = keys && positionsIn(old?.contents.keys)
-  /** How far the last run lay from its old position. The next item most likely lay as far. */
+  /** How far the last run of the old list lay from its new position. The next item most likely lay as far. */
   let shift = 0
-  let lastRunEnd = 0
-  let retryAt = 0
-  let patience = 1
   let inPlace = 0
+  let lastSource = old
+  let lastEnd = 0
+  /** Guesses that fail are made less and less often. */
+  let guessAt = 0
+  let patience = 1
 
-  /** Where the old list goes on after primitives were inserted or removed. Tries less often while it fails. */
-  function realign(at: number): number {
-    if (at < retryAt) return -1
-    for (const start of [at + oldItems.length - items.length, oldItems.indexOf(items[at], lastRunEnd)]) {
-      if (sharedRun(items, at, oldItems, start) >= LIGHTEST_RUN) {
-        patience = 1
-        return start
-      }
-    }
-    retryAt = at + (patience *= 2)
-    return -1
+  /** Adds the run that starts with this item at that position, and gives its length. */
+  function copy(at: number, source: Opened, start: number): number {
+    const count = 1 + sharedRun(items, at + 1, source.contents.values, start + 1)
+    runs.copy(source, start, count)
+    if (source === old) shift = start - at
+    if (source === old && !shift) inPlace += count
+    lastSource = source
+    lastEnd = start + count
+    return count
   }
 
-  /** The old item that a new object is most likely an edit or a copy of. */
-  function counterpart(at: number): number {
-    const ofSameKey = oldPositionOf?.(keys?.[at]) ?? -1
-    if (ofSameKey >= 0) return ofSameKey
-    return shift && mayEqual(items[at], oldItems[at]) ? at : at + shift
+  /** Where in the last run's source the list goes on, if that is easy to see. */
+  function guess(at: number): number {
+    if (at < guessAt || !lastSource) return -1
+    const { values } = lastSource.contents
+    const start = isObject(items[at])
+      ? nearby(items[at], values, lastEnd)
+      : realign(items, at, values, lastEnd)
+    patience = start < 0 ? patience * 2 : 1
+    guessAt = at + patience / 2
+    return start
   }
 
-  for (let at = 0; at < items.length;) {
+  function routeObject(at: number): Route {
     const item = items[at]
-    let source = old
-    let start = at + shift
-    let count = sharedRun(items, at, oldItems, start)
-
-    if (!isObject(item)) {
-      if (!count) count = sharedRun(items, at, oldItems, (start = realign(at)))
-      const weight = weighPrimitive(item)
-      if (count * weight < LIGHTEST_RUN) {
-        if (count && start === at) inPlace++
-        runs.send(items[at++], weight)
-        continue
-      }
-    } else if (!count) {
-      let route: ReturnType<Differ['route']> | undefined = searchOld(item)
-      if (!route) {
-        const position = counterpart(at)
-        route = differ.route(item, old && position in oldItems ? childOf(old, position) : undefined)
-      }
-      if (typeof route === 'number' || !runs.canCopy(route.parent)) {
-        if (typeof route === 'number') runs.send(item, route)
-        else runs.copyOne(route)
-        at++
-        continue
-      }
-      source = route.parent
-      start = route.position as number
-      count = 1 + sharedRun(items, at + 1, source.contents.values, start + 1)
-    }
-
-    runs.copy(source as Opened, start, count)
-    if (source === old) {
-      shift = start - at
-      lastRunEnd = start + count
-      if (!shift) inPlace += count
-    }
-    at += count
+    if (!old) return differ.route(item)
+    const position = positionOf(item, old.contents)
+    if (position >= 0) return childOf(old, position)
+    // What a new object is most likely an edit or a copy of.
+    let counterpart = oldPositionOf?.(keys?.[at]) ?? -1
+    if (counterpart < 0) counterpart = shift && looksEqual(item, oldItems[at]) ? at : at + shift
+    return differ.route(item, counterpart in oldItems ? childOf(old, counterpart) : undefined)
   }
 
+  /** Adds the item, and any that follow it as they did before. Gives how many. */
+  function add(at: number): number {
+    const item = items[at]
+    const weight = isObject(item) ? LIGHTEST_RUN : weighPrimitive(item)
+    const shared = sharedRun(items, at, oldItems, at + shift, LIGHTEST_RUN)
+    if (shared * weight >= LIGHTEST_RUN) return copy(at, old as Opened, at + shift)
+    if (shared && !shift) inPlace++
+    const start = shared ? -1 : guess(at)
+    if (start >= 0) return copy(at, lastSource as Opened, start)
+
+    const route = isObject(item) ? routeObject(at) : weight
+    if (typeof route === 'number') runs.send(item, route)
+    // Listing all of another object's values, to copy a few, would cost the page too much.
+    else if (!route.parent || (route.parent !== old && hasNames(route.parent.contents))) runs.copyOne(route)
+    else return copy(at, route.parent, route.position as number)
+    return 1
+  }
+
+  for (let at = 0; at < items.length;) at += add(at)
   runs.unchanged = !!old && inPlace === items.length && inPlace === oldItems.length
   return runs
 }
 
 /** How many items two lists share, from `at` in one and `start` in the other. */
-function sharedRun(items: unknown[], at: number, others: unknown[], start: number): number {
-  const most = start < 0 ? 0 : Math.min(items.length - at, others.length - start)
+function sharedRun(
+  items: unknown[],
+  at: number,
+  others: unknown[],
+  start: number,
+  enough = Infinity,
+): number {
+  const most = start < 0 ? 0 : Math.min(items.length - at, others.length - start, enough)
   let count = 0
   while (count < most && Object.is(items[at + count], others[start + count])) count++
   return count
 }
 
-/** Whether two objects agree in all that can be seen without descending. */
-function mayEqual(item: unknown, other: unknown): boolean {
-  if (!isObject(other)) return false
-  const fields = Object.values(other)
-  return Object.values(item as object).every((field, at) => isObject(field) || Object.is(field, fields[at]))
+function nearby(item: unknown, others: unknown[], from: number): number {
+  const end = Math.min(from + LOOKAHEAD, others.length)
+  for (let at = from; at < end; at++) if (others[at] === item) return at
+  return -1
+}
+
+/** Where a list of primitives goes on after some were inserted or removed. One equal value would prove little. */
+function realign(items: unknown[], at: number, others: unknown[], from: number): number {
+  const starts = [at + others.length - items.length, others.indexOf(items[at], from)]
+  return starts.find((start) => sharedRun(items, at, others, start, LIGHTEST_RUN) === LIGHTEST_RUN) ?? -1
 }

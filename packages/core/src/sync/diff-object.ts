@@ -60,6 +60,7 @@ export function diffObject(
   return writer.make(value, [
     EDIT,
     writer.slotOf(base ?? literal({}, 1)),
+    keys.length,
     ...deleted.flatMap((key) => [key, DELETED]),
     ...changes.flatMap(([at, route]) => [
       keys[at],

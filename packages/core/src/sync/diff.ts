@@ -3,10 +3,12 @@ import { isObject } from '../common/values.ts'
 import { contentsOf, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'
 import { diffObject } from './diff-object.ts'
+import { Finder } from './finder.ts'
 import { standsFor, weighLeaf, weighPrimitive } from './leaves.ts'
 import { literal, type Opened, type Place, type Route } from './place.ts'
+import { looksEqual, weighRecord } from './records.ts'
 import type { Runs } from './runs.ts'
-import { createFinder, type Finder } from './search.ts'
+import { Search } from './search.ts'
 import { LIST, OBJECT } from './steps.ts'
 import { PIECE_WEIGHT, Writer, type Piece } from './writer.ts'
 
@@ -25,10 +27,10 @@ export interface Delta {
  */
 export function diff(old: unknown, next: unknown): Delta {
   const root: Place = { value: old, depth: 0 }
-  const finder = createFinder(root)
+  const finder = new Finder(root)
   const delta = new Differ(root, finder).describe(next)
   // An object can turn up at its new place before the walk has reached its old one.
-  return finder.foundLate() ? new Differ(root, finder).describe(next) : delta
+  return finder.foundLate ? new Differ(root, finder).describe(next) : delta
 }
 
 /** What became of a new object, for when another path leads to it. */
@@ -48,6 +50,8 @@ export class Differ {
   readonly #root: Place
   readonly #finder: Finder
   readonly #visits = new Map<unknown, Visit>()
+  /** The new items of the lists that have been written. A row that is in two lists crosses once. */
+  readonly #sent = new Search()
   readonly #ancestors: object[] = []
   #depth = 0
   #sunk = 0
@@ -76,13 +80,20 @@ export class Differ {
     if (visit && (!isObject(before?.value) || before.value === visit.comparedTo)) {
       this.#reach(level + visit.height)
       // What was equal to the old value at one path is equal to the same old value at another.
-      return isObject(visit.route) && visit.route.value === before?.value ? (before as Place) : visit.route
+      if (!isObject(visit.route)) return this.#sent.find(value) ?? visit.route
+      return visit.route.value === before?.value ? (before as Place) : visit.route
     }
 
     const place = level && !visit && this.#finder.find(value)
     if (place) {
       this.#sunk = Math.max(this.#sunk, level - place.depth)
       return place
+    }
+
+    const weight = weighRecord(value)
+    if (weight) {
+      this.#reach(level)
+      return looksEqual(value, before?.value) ? (before as Place) : (this.#sent.find(value) ?? weight)
     }
 
     const outerDepth = this.#depth
@@ -139,12 +150,9 @@ export class Differ {
     return writer.make(value, [kind, writer.slotOf(keyList), writer.slotOf(valueList), length], values.length)
   }
 
-  /** A new row that is in two lists crosses once. */
   #write(runs: Runs): Place {
-    return runs.write(this.writer, (place) => {
-      const visit = this.#visits.get(place.value)
-      if (visit) visit.route = place
-    })
+    for (const pool of runs.pools) this.#sent.add(pool)
+    return runs.write(this.writer)
   }
 }
 

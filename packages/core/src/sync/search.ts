@@ -1,98 +1,44 @@
 import { isObject } from '../common/values.ts'
-import { contentsOf } from './contents.ts'
+import { BIG, type Contents } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
-
-export type Search = (value: unknown) => Place | undefined
 
 /** Building an index costs about as much as this many scans. */
 const SCANS_PER_INDEX = 64
 
-/** Looks for objects among the values of `sources`, to which the caller may add. */
-export function searchIn(sources: Opened[]): Search {
-  let scans = 0
-  let indexed = 0
-  let index: Map<unknown, Place> | undefined
-  return (value) => {
-    if (scans++ < SCANS_PER_INDEX) {
-      for (const source of sources) {
-        const position = source.contents.values.indexOf(value)
-        if (position >= 0) return childOf(source, position)
-      }
-      return undefined
-    }
-    index ??= new Map()
-    for (; indexed < sources.length; indexed++) {
-      const source = sources[indexed]
-      const { values } = source.contents
-      for (let position = 0; position < values.length; position++) {
-        if (isObject(values[position])) index.set(values[position], childOf(source, position))
-      }
-    }
-    return index.get(value)
+/** Where among a collection's values an object is, or -1. A big collection's index lasts as long as it does. */
+export function positionOf(value: unknown, contents: Contents): number {
+  const { values } = contents
+  if ((contents.scans = (contents.scans ?? 0) + 1) < SCANS_PER_INDEX) return values.indexOf(value)
+  if (!contents.index) {
+    contents.index = new Map()
+    for (let at = 0; at < values.length; at++) if (isObject(values[at])) contents.index.set(values[at], at)
   }
+  return contents.index.get(value) ?? -1
 }
 
-/** How many children the first search may open, and how many more each one after it. */
-const FIRST_EFFORT = 256
-const FURTHER_EFFORT = 2
-/** Collections take turns of this many children, so that a big one cannot use up all the effort. */
-const TURN = 8
+/** Looks for objects in any number of collections. */
+export class Search {
+  /** Each has an index of its own. The others share one. */
+  readonly #big: Opened[] = []
+  #small: Opened[] = []
+  readonly #index = new Map<unknown, Opened>()
+  #scans = 0
 
-export interface Finder {
-  /** Lists a place's contents, which later searches then cover. */
-  open: (place: Place) => Opened | undefined
-  find: Search
-  /** Whether something that was not found has turned up since. */
-  foundLate: () => boolean
-}
-
-/**
- * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this
- * covers every collection that the diff opens, and the others from the top down as far as the new objects pay for.
- */
-export function createFinder(root: Place): Finder {
-  const sources: Opened[] = []
-  const known = new Set<unknown>()
-  const turns: [source: Opened, from: number][] = []
-  const search = searchIn(sources)
-  const missed: unknown[] = []
-  let sourcesAtFirstMiss = 0
-  let turn = 0
-  let effort = FIRST_EFFORT
-
-  function open(place: Place): Opened | undefined {
-    if (!isObject(place.value) || !(place.contents ??= contentsOf(place.value, true))) return undefined
-    const source = place as Opened
-    const { values } = source.contents
-    if ((values.length > FIRST_EFFORT || values.some(isObject)) && !known.has(place.value)) {
-      known.add(place.value)
-      sources.push(source)
-      turns.push([source, 0])
-    }
-    return source
+  add(source: Opened): void {
+    ;(source.contents.values.length > BIG && !source.weight ? this.#big : this.#small).push(source)
   }
 
-  function widen(): void {
-    for (effort += FURTHER_EFFORT; effort > 0 && turn < turns.length; turn++) {
-      const [source, from] = turns[turn]
-      const { length } = source.contents.values
-      const end = Math.min(from + TURN, length)
-      for (let position = from; position < end; position++) open(childOf(source, position))
-      effort -= end - from
-      if (end < length) turns.push([source, end])
+  find(value: unknown): Place | undefined {
+    if (this.#small.length && ++this.#scans > SCANS_PER_INDEX) {
+      for (const source of this.#small) {
+        for (const child of source.contents.values) if (isObject(child)) this.#index.set(child, source)
+      }
+      this.#small = []
     }
-  }
-
-  return {
-    open,
-    find(value) {
-      if (value === root.value) return root
-      widen()
-      const place = search(value)
-      if (!place && missed.push(value) === 1) sourcesAtFirstMiss = sources.length
-      return place
-    },
-    foundLate: () =>
-      sourcesAtFirstMiss < sources.length && missed.some(searchIn(sources.slice(sourcesAtFirstMiss))),
+    const source =
+      this.#index.get(value) ??
+      this.#big.find(({ contents }) => positionOf(value, contents) >= 0) ??
+      this.#small.find(({ contents }) => contents.values.includes(value))
+    return source && childOf(source, positionOf(value, source.contents))
   }
 }

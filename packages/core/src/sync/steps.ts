@@ -13,9 +13,12 @@ export const CHILD = 1
 export const KEYS = 2
 /** The values of an object, a Map or a Set, as a list. */
 export const VALUES = 3
-/** A copy of an object, with pairs of a key and the slot of its new value, or DELETED. */
+/** A copy of an object of some size, with pairs of a key and the slot of its new value, or DELETED. */
 export const EDIT = 4
-/** A list of runs, each a triple: the slot of a list (or SLOTS), where in it the run starts, and its length. */
+/**
+ * A list, made of runs. A run is three numbers: minus its length, the slot of a list (or SLOTS), and where in that it
+ * starts. A lone number from 0 up picks one more item of the same list, so a sorted row costs four bytes.
+ */
 export const LIST = 5
 export const OBJECT = 6
 export const MAP = 7
@@ -34,8 +37,8 @@ export type Step =
   | [step: typeof LITERAL, value: unknown]
   | [step: typeof CHILD, slot: number, key: string | number]
   | [step: typeof KEYS | typeof VALUES, slot: number]
-  | [step: typeof EDIT, slot: number, ...changes: (string | number)[]]
-  | [step: typeof LIST, oldList: number, runs: ArrayLike<number>, length: number]
+  | [step: typeof EDIT, slot: number, size: number, ...changes: (string | number)[]]
+  | [step: typeof LIST, length: number, runs: ArrayLike<number>]
   | [step: Exclude<Kind, typeof LIST>, keys: number, values: number, length?: number]
 
 export type Steps = Frames<Step>

@@ -76,6 +76,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     if (link.status === 'ready') {
       postAlone(endpoint, page, [CLOSE])
       link.status = 'connecting'
+      msToClose = 0
       batch = []
       batchBuffers = []
       on.lose(error)

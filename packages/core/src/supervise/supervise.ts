@@ -8,7 +8,7 @@ import { watchLife, type Life } from './life.ts'
 
 /** The pause before each replacement in a run of deaths. The death after the last of them fails the store. */
 const BACK_OFF_MS = [0, 100, 200, 400, 800]
-/** A worker that has lived this long ends a run of deaths. */
+/** A worker that has lived this long since its first answer ends a run of deaths. */
 const HEALTHY_MS = 10_000
 const FIRST_REDIAL_MS = 200
 
@@ -31,7 +31,7 @@ export function supervise(factory: () => WorkerLike): Supervisor {
   let life: Life | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
   let hasEverAnswered = false
-  let bornAt = 0
+  let answeredAt: number | undefined
   let deaths = 0
   let pause = 0
 
@@ -40,11 +40,12 @@ export function supervise(factory: () => WorkerLike): Supervisor {
 
   function start(knock: Envelope<unknown[]>, redialMs = FIRST_REDIAL_MS): void {
     const unanswered = life
-    bornAt = Date.now()
+    answeredAt = undefined
     try {
       life = watchLife(factory(), {
         receive(envelope) {
           hasEverAnswered = true
+          answeredAt ??= Date.now()
           receive(envelope)
         },
         doubt: () => emit('messageerror'),
@@ -85,7 +86,7 @@ export function supervise(factory: () => WorkerLike): Supervisor {
       const reason = (cause as Error | undefined)?.message ?? 'Does it call runStore?'
       return fail(storeError('START_FAILED', `The worker did not start. ${reason}`, cause))
     }
-    if (Date.now() - bornAt > HEALTHY_MS) deaths = 0
+    if (answeredAt && Date.now() - answeredAt > HEALTHY_MS) deaths = 0
     if (deaths < BACK_OFF_MS.length) return replace(lost('died', cause), BACK_OFF_MS[deaths++])
     const message = `The worker died ${deaths + 1} times in a row, so supervise() gave up. Fix the cause, and reload.`
     fail(storeError('WORKER_LOST', message, cause ?? lost('died')))

@@ -1,0 +1,36 @@
+import { indexedDb, saved } from 'sidesaga/persist'
+import { expect, test } from 'vitest'
+import { failureOf, inlineStore } from '../support/stores.ts'
+
+// What needs a real IndexedDB is in e2e/conformance.
+
+test.each([
+  [undefined, /a name/],
+  [{ version: 1 }, /a name/],
+  [{ name: 'notes' }, /a version/],
+  [{ name: 'notes', version: 1.5 }, /whole number/],
+  [{ name: 'notes', version: 1, keys: 'todos' }, /array of strings/],
+  [{ name: 'notes', version: 1, migrate: {} }, /migrate/],
+])('indexedDb(%j) is refused', (options, message) => {
+  expect(() => indexedDb(options)).toThrow(message)
+})
+
+test('without IndexedDB, the start fails with STORAGE', async () => {
+  const { store, errors } = inlineStore({}, { persist: indexedDb({ name: 'notes', version: 1 }) })
+  const error = await failureOf(store.ready)
+  expect(error).toMatchObject({
+    code: 'STORAGE',
+    message: expect.stringContaining('"notes" needs IndexedDB'),
+  })
+  expect([store.status, errors]).toEqual(['failed', [error]])
+})
+
+test('saved() in a store without persist says what is missing', async () => {
+  const { store } = inlineStore({
+    *save() {
+      yield* saved()
+    },
+  })
+  const error = await failureOf(store.dispatch('save'))
+  expect(error).toMatchObject({ code: 'STORAGE', message: expect.stringMatching(/"save".*persist/) })
+})

@@ -58,6 +58,8 @@ export class Timeline {
   }
 
   readonly #note = (message: CallMessage): void => {
+    // The worker is restarting, and its successor must hear the request before this call.
+    if (this.#isKeeping && this.#store.status === 'connecting') this.#startKeeping()
     const [kind, call] = message
     const caller = this.#calls.waiting.get(call) as Caller
     if (this.#notes.has(caller) || (kind !== DISPATCH && kind !== SET_STATE)) return
@@ -78,7 +80,7 @@ export class Timeline {
   #receive(commit: WorkerCommit): void {
     if (!commit.number) {
       this.#begin(commit)
-      // A new worker has kept nothing. A first one has the constructor's request.
+      // A new worker has kept nothing. Unless it has been asked already, ask it.
       if (this.#isKeeping) this.#startKeeping()
       return
     }

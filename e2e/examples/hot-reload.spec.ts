@@ -29,7 +29,7 @@ test('editing a worker’s module three times leaves one worker and one root sag
   })
   await symlink(join(examplesRoot, 'node_modules'), join(root, 'node_modules'))
   await writeFile(workerFile, workerSource(0))
-  const server = await serve(root, 'development', scratch)
+  const server = await serve(root, 'development', scratch, { watch: true })
 
   try {
     await page.goto(`${server.url}counter-preact/`)

@@ -17,14 +17,20 @@ export const workerUrl = /\?worker_file|\/assets\/worker-/
 export const makeScratchFolder = (): Promise<string> => mkdtemp(join(tmpdir(), 'sidesaga-'))
 
 /** Serves the examples in `root` on a free port. All that Vite writes goes to `scratch`. */
-export async function serve(root: string, mode: SiteOptions['mode'], scratch: string) {
+export async function serve(
+  root: string,
+  mode: SiteOptions['mode'],
+  scratch: string,
+  { watch = false } = {},
+) {
   const address = { host: '127.0.0.1', port: 0 }
   const config = {
     root,
     logLevel: 'warn' as const,
     cacheDir: join(scratch, 'node_modules/.vite'),
     build: { outDir: join(scratch, 'dist'), emptyOutDir: true },
-    server: address,
+    // A watching server reloads its pages when a package is rebuilt, in the middle of a test.
+    server: { ...address, watch: watch ? {} : null },
     preview: address,
   }
   if (mode === 'production') await build(config)

@@ -54,7 +54,7 @@ function Loading() {
     </div>
   ) : (
     <label class="placeholder tall waiting">
-      <progress value={loading?.done} />
+      <progress value={loading?.done || undefined} />
       {loading?.step}…
     </label>
   )

@@ -6,6 +6,7 @@ export type ActionFunction = (state: unknown, ...args: unknown[]) => unknown
 
 /** Runs an action as a saga, whatever it returns. */
 export function* actionBody(run: Run, action: ActionFunction, args: unknown[]): Generator<unknown, unknown> {
+  run.args ??= args
   let result = action(run.state, ...args)
   for (;;) {
     if (isThenable(result)) result = yield result

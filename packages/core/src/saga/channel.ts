@@ -1,5 +1,5 @@
 import { Queue } from '../common/queue.ts'
-import { isFunction } from '../common/values.ts'
+import { ignore, isFunction } from '../common/values.ts'
 import { buffers, type Buffer } from './buffers.ts'
 import { currentTask, effect, instant } from './effect.ts'
 import { ENDED, value, type Resume, type Stop } from './outcome.ts'
@@ -79,12 +79,12 @@ export function eventChannel<Value>(
   buffer: Buffer<Value> = buffers.none(),
 ): EventChannel<Value> & Effect<EventChannel<Value>> {
   let owner: Task | undefined
-  let unsubscribe: (() => void) | undefined
+  let unsubscribe = ignore
   let isClosed = false
   const opened = openChannel(buffer as Buffer<unknown>, () => {
     isClosed = true
     owner?.resources?.delete(opened.close)
-    unsubscribe?.()
+    unsubscribe()
   })
   const adopt = (task?: Task): void => {
     if (task && !owner && !isClosed) ((owner = task).resources ??= new Set()).add(opened.close)

@@ -11,15 +11,15 @@ type Action<State, Args extends unknown[], Result> = (state: State, ...args: Arg
 /** Wraps an action to decide when its calls run. One that it drops rejects with `CANCELLED`. */
 export type Policy = <State, Args extends unknown[], Result>(
   action: Action<State, Args, Result>,
-  options?: PolicyOptions<NoInfer<Args>>,
-) => Action<State, Args, Result>
+  options?: NoInfer<PolicyOptions<Args>>,
+) => Action<State, Args, NoInfer<Result>>
 
 /** A policy with a time in milliseconds. */
 export type TimedPolicy = <State, Args extends unknown[], Result>(
   ms: number,
   action: Action<State, Args, Result>,
-  options?: PolicyOptions<NoInfer<Args>>,
-) => Action<State, Args, Result>
+  options?: NoInfer<PolicyOptions<Args>>,
+) => Action<State, Args, NoInfer<Result>>
 
 /** A new call cancels the one that is running. */
 export const latest: Policy = (action, options) =>

@@ -48,6 +48,8 @@ export class Run {
   readonly scope: Scope
   readonly origin: Origin
   readonly task: Task
+  /** Those of the dispatch that this run stems from. Each dispatch has an array of its own. */
+  args?: unknown[]
   #holds = 1
   readonly #whenSettled: Job[] = []
 

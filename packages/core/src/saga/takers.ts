@@ -1,5 +1,5 @@
 import { isFunction } from '../common/values.ts'
-import type { Environment } from './run.ts'
+import type { Environment, Run } from './run.ts'
 import type { Taken } from './types.ts'
 
 /** Which actions to take: a name, a predicate, a list of those, or `'*'` for all. */
@@ -31,9 +31,9 @@ function takersOf(environment: Environment): Map<string, Set<Taker>> {
   return byName
 }
 
-/** Calls back for each action that matches, until the returned function is called. */
+/** Calls back for each action that matches, except the run's own dispatch, until the returned function is called. */
 export function watchActions(
-  environment: Environment,
+  { environment, args: ownArgs }: Run,
   pattern: Pattern,
   onAction: (taken: Taken) => void,
   onError: (error: unknown) => void,
@@ -56,7 +56,7 @@ export function watchActions(
     order: ++lastOrder,
     hear(taken) {
       try {
-        if (!isStopped && matches(taken)) onAction(taken)
+        if (!isStopped && taken.args !== ownArgs && matches(taken)) onAction(taken)
       } catch (error) {
         onError(error)
       }

@@ -11,13 +11,13 @@ export interface Needs<State = unknown, Patch = never, Keys = never> {
  */
 export type Effect<Result, Yields = Needs> = Yields & Description & Delegation<Result, Yields>
 
-interface Description {
+type Description = {
   readonly type: string
   readonly args: readonly unknown[]
 }
 
 /** Apart from the rest, so that a selector's state can be inferred from the saga around it. */
-interface Delegation<Result, Yields> {
+type Delegation<Result, Yields> = {
   [Symbol.iterator](): Iterator<Yields, Result>
 }
 

@@ -47,7 +47,7 @@ const runTake: Runner<[source: Source]> = (task, resume, source) => {
     resume(outcome)
   }
   const stop = watchActions(
-    task.run.environment,
+    task.run,
     source as Pattern,
     (taken) => finish(value(taken)),
     (thrown) => finish(error(thrown)),
@@ -64,17 +64,13 @@ export function take(...given: [source?: Source]): unknown {
 }
 
 const runActionChannel = /* @__PURE__ */ instant((task, pattern: Pattern, buffer?: Buffer<Taken>) => {
-  const { run } = task
-  const report = (thrown: unknown): void => run.environment.report(error(thrown, task), run)
-  return eventChannel(
-    (emit) => watchActions(run.environment, pattern, emit, report),
-    buffer ?? buffers.expanding(),
-  )
+  const report = (thrown: unknown): void => task.report(error(thrown, task))
+  return eventChannel((emit) => watchActions(task.run, pattern, emit, report), buffer ?? buffers.expanding())
 })
 
 /** Gives a channel that queues matching actions, so that none is missed. It closes when this task ends. */
 export const actionChannel = <Args extends unknown[] = unknown[]>(
   pattern: Pattern,
-  buffer?: Buffer<Taken<Args>>,
+  buffer?: Buffer<Taken<Args>> | Buffer<unknown>,
 ): Effect<EventChannel<Taken<Args>>> =>
   effect('actionChannel', runActionChannel, pattern, buffer as Buffer<Taken>)

@@ -59,8 +59,9 @@ export function fork<Args extends unknown[], Result>(
 }
 
 const runSpawn = /* @__PURE__ */ instant<Starter>(
-  ({ run: { environment, action, scope, origin } }, fn, ...args) => {
+  ({ run: { environment, action, scope, origin, args: dispatched } }, fn, ...args) => {
     const run = new Run(environment, action, scope, { page: origin.page }, fn.name)
+    run.args = dispatched
     run.whenSettled(() => {
       const { outcome, joiners } = run.task
       if (outcome?.kind === 'error' && !joiners?.size) environment.report(outcome, run)
@@ -88,7 +89,9 @@ const runJoin: Runner<[joined: RunningTask]> = (_task, resume, joined) => {
   if (joined.outcome) return resume(joined.outcome)
   const joiners = (joined.joiners ??= new Set()).add(resume)
   // One that has been told the outcome stays, to show that a failure had someone to hear it.
-  return () => void (joined.outcome ?? joiners.delete(resume))
+  return () => {
+    if (!joined.outcome) joiners.delete(resume)
+  }
 }
 
 /** Waits for a task and gives its result. Its failure is thrown here, and its cancellation cancels this task. */

@@ -9,7 +9,7 @@ export const MAX_DEPTH = 1000
  * Throws `TOO_DEEP` or `NOT_CLONEABLE` with the path to the fault, in a sentence that `subject` begins. Only a
  * trial clone exposes faults other than functions and symbols. That is slow, so `probe` asks for it.
  */
-export function inspect(root: unknown, subject?: string, probe?: boolean): Set<object> {
+export function inspect(root: unknown, subject?: string, probe?: boolean, levels = MAX_DEPTH): Set<object> {
   const reached = new Set<object>()
   const path: unknown[] = []
 
@@ -30,7 +30,7 @@ export function inspect(root: unknown, subject?: string, probe?: boolean): Set<o
     if (isObject(value)) {
       if (reached.has(value)) return
       reached.add(value)
-      if (path.length > MAX_DEPTH) refuse('TOO_DEEP', `a value over ${MAX_DEPTH} levels deep`, 'Flatten it.')
+      if (path.length > levels) refuse('TOO_DEEP', `a value over ${MAX_DEPTH} levels deep`, 'Flatten it.')
       kind = Object.prototype.toString.call(value).slice(8, -1)
       if (kind === 'Map' || kind === 'Set') {
         ;(value as Map<unknown, unknown>).forEach((child, key) => {

@@ -33,6 +33,9 @@ export function diff(old: unknown, next: unknown): Delta {
   return finder.foundLate ? new Differ(root, finder).describe(next) : delta
 }
 
+/** A browser's worker has too small a stack to compare much deeper. What is new below this crosses whole. */
+const DEEPEST_COMPARED = 200
+
 /** What became of a new object, for when another path leads to it. */
 interface Visit {
   route: Route
@@ -115,6 +118,10 @@ export class Differ {
     if (!contents) return standsFor(before?.value, value) ? (before as Place) : weighLeaf(value)
 
     const ancestors = this.#ancestors
+    if (ancestors.length > DEEPEST_COMPARED) {
+      this.#reach(MAX_DEPTH)
+      return weighWhole(value, ancestors.length)
+    }
     if (ancestors.includes(value)) {
       const reached = inspect(value)
       throw Object.assign(new Cycle(), { start: ancestors.find((ancestor) => reached.has(ancestor)) })
@@ -127,9 +134,7 @@ export class Differ {
       return edit || this.#routeByLists(value, contents, old)
     } catch (error) {
       if (!(error instanceof Cycle) || error.start !== value) throw error
-      let weight = 0
-      for (const part of inspect(value)) weight += contentsOf(part, false) ? 8 : weighLeaf(part)
-      return weight
+      return weighWhole(value, ancestors.length - 1)
     } finally {
       ancestors.pop()
     }
@@ -154,6 +159,14 @@ export class Differ {
     for (const pool of runs.pools) this.#sent.add(pool)
     return runs.write(this.writer)
   }
+}
+
+/** Throws if the value, lying at this depth, cannot cross. */
+function weighWhole(value: object, depth: number): number {
+  let weight = 0
+  for (const part of inspect(value, '', false, MAX_DEPTH - depth))
+    weight += contentsOf(part, false) ? 8 : weighLeaf(part)
+  return weight
 }
 
 const keysOf = (parent: Opened): Opened => ({

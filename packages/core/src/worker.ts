@@ -14,3 +14,11 @@ export { takeEvery, takeLatest, takeLeading } from './saga/effects/watchers.ts'
 export { call, delay, getContext, retry, signal } from './saga/effects/work.ts'
 export { debounce, latest, leading, serial, throttle } from './saga/policies.ts'
 export type { Effect, Taken, Task } from './saga/types.ts'
+
+// A program that emits declarations for its store needs to be able to name these.
+export type { Typed } from './common/app.ts'
+export type { Replacement } from './common/replace.ts'
+export type { ActionSignatures, QuerySignatures } from './host/action-types.ts'
+export type { Slice } from './host/types.ts'
+export type { Buffer } from './saga/buffers.ts'
+export type { Needs } from './saga/types.ts'

@@ -1,5 +1,5 @@
-export { connect } from './connect.ts'
+export { connect, type Connect } from './connect.ts'
 export { useDispatch, useQuery, useSelector, useStore } from './hooks.ts'
-export { Provider } from './provider.ts'
-export { withTypes } from './with-types.ts'
+export { Provider, type ProviderProps } from './provider.ts'
+export { withTypes, type TypedBinding } from './with-types.ts'
 export type { QueryState } from 'sidesaga/bindings'

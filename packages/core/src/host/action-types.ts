@@ -96,10 +96,12 @@ type ReturnOf<Fn> = Fn extends (...args: never) => infer Result ? Result : never
 
 export type QueryMap<State> = Record<string, (state: State, ...args: never[]) => unknown>
 
+/** The arguments and results of a map of actions, as the page sees them. */
 export type ActionSignatures<Actions> = {
   [Name in keyof Actions]: { args: ArgsOf<Actions[Name]>; result: DispatchResult<ReturnOf<Actions[Name]>> }
 }
 
+/** The arguments and values of a map of queries. */
 export type QuerySignatures<Queries> = {
   [Name in keyof Queries]: { args: ArgsOf<Queries[Name]>; result: Awaited<ReturnOf<Queries[Name]>> }
 }

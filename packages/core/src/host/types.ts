@@ -62,15 +62,18 @@ export interface Slice<State = unknown, Actions = Signatures, Queries = Signatur
 
 type None = Record<never, never>
 
+/** A map that was left out is inferred as its constraint, which has every name. */
+type Given<Functions> = string extends keyof Functions ? None : Functions
+
 export type SliceFunction = <
   State,
   Actions extends ActionMap<State, SliceUpdate<State>>,
-  Queries extends QueryMap<NoInfer<State>> = None,
+  Queries extends QueryMap<State>,
 >(options: {
   state: State
   actions?: MapOrFactory<Actions & NoInfer<Checked<Actions, State, SliceUpdate<State>>>, unknown>
-  queries?: MapOrFactory<Queries & QueryMap<NoInfer<State>>, unknown>
-}) => Slice<State, ActionSignatures<Actions>, QuerySignatures<Queries>>
+  queries?: MapOrFactory<Queries, unknown>
+}) => Slice<State, ActionSignatures<Given<Actions>>, QuerySignatures<Given<Queries>>>
 
 type SliceMap = Record<string, Slice>
 
@@ -124,13 +127,13 @@ interface StoreOptions<
   /** What the page gets. The rest, cloneable or not, stays in the worker. */
   view?: (state: Whole) => View
   /** Functions of the state, for the page's `query` and `watch`. */
-  queries?: MapOrFactory<Queries & QueryMap<Whole>, Whole>
+  queries?: MapOrFactory<Queries, Whole>
 }
 
 type AppOf<State, Slices extends SliceMap, View, Actions, Queries> = Typed<
   [View] extends [never] ? State : View,
   AllSignatures<ActionSignatures<Actions> & SliceSignatures<Slices, 'actions'>>,
-  AllSignatures<QuerySignatures<Queries> & SliceSignatures<Slices, 'queries'>>
+  AllSignatures<QuerySignatures<Given<Queries>> & SliceSignatures<Slices, 'queries'>>
 >
 
 /** What `defineStore` returns. Its type, like a handle's, can be the page's `App`. */
@@ -162,7 +165,7 @@ type ActionsFor<State, Slices extends SliceMap, Actions> =
 type Describe<Kind> = <
   State,
   Actions extends ActionMap<WithSlices<State, Slices>>,
-  Queries = None,
+  Queries extends QueryMap<WithSlices<State, Slices>>,
   Slices extends SliceMap = None,
   View = never,
   Defined extends AnyApp = never,

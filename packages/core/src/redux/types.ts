@@ -21,6 +21,7 @@ type Settled<Result> = Result extends { unwrap(): infer Unwrapped } ? Awaited<Un
 
 type ResultOf<Created> = Created extends (...args: never) => infer Result ? Settled<Result> : undefined
 
+/** The arguments and results of the thunks or action creators that are registered by name. */
 export type CreatorSignatures<Creators> = {
   [Name in keyof Creators]: Creators[Name] extends (...args: infer Args) => infer Created
     ? { args: Args; result: ResultOf<Created> }

@@ -108,6 +108,7 @@ const app = runStore(
       typeOf(yield* take(numbers)).is<number>()
       typeOf(yield* take(yield* eventChannel<Date>(() => () => {}))).is<Date>()
       typeOf((yield* take(yield* actionChannel('work'))).action).is<string>()
+      yield* actionChannel('work', buffers.sliding(1))
       typeOf((yield* take<[string]>('search')).args).is<[string]>()
       yield* takeEvery(numbers, function* (n) {
         yield* put({ count: n })

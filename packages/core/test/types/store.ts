@@ -59,7 +59,7 @@ store.observe(
   (count) => typeOf(count).is<number>(),
 )
 store.watch('page', [0], (rows) => typeOf(rows).is<Row[]>())
-const anyStore: Store = store
+export const anyStore: Store = store
 
 // @ts-expect-error no such action
 void store.dispatch('ad', 1)
@@ -145,6 +145,8 @@ typeOf(await inline.query('secret')).is<number>()
 typeOf(runStore(definition, { mutable: true }).getState().counter).is<number>()
 void inline.dispatch('double')
 void inline.dispatch('user/rename', 'x')
+// @ts-expect-error no such query, in a slice that has none
+void inline.query('user/name')
 // @ts-expect-error a slice's action needs its prefix
 void inline.dispatch('add', 1)
 // @ts-expect-error wrong argument

@@ -1,0 +1,4 @@
+import { runStore } from 'sidesaga/worker'
+import { definition } from './definition.js'
+
+runStore(definition)

@@ -1,0 +1,3 @@
+import { runStore } from 'sidesaga/worker'
+
+runStore({ add: (state, n) => ({ count: state.count + n }) }, { endpoint: self })

@@ -1,0 +1,3 @@
+import { testCounter } from './counter.js'
+
+testCounter(new URL('./own-scope.worker.js', import.meta.url))

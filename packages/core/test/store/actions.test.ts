@@ -61,7 +61,7 @@ describe.each(modes)('an action, %s,', (_mode, open) => {
 
   test('that waits on no timer ends before the next starts', async () => {
     const slowInc = async (now) => {
-      for (let hop = 0; hop < 20; hop++) await null
+      for (let hop = 0; hop < 20; hop++) await Promise.resolve()
       return inc(now)
     }
     const { store } = open({ slowInc, inc }, { state })
@@ -90,7 +90,7 @@ describe.each(modes)('an action, %s,', (_mode, open) => {
   test.each([
     ['a field', (now) => void (now.a.b = 1)],
     ['a new field', (now) => void (now.a.c = 1)],
-    ['a deleted field', (now) => void delete now.a.b],
+    ['a deleted field', (now) => delete now.a.b && null],
     ['an array', (now) => ({ rows: now.rows.sort() })],
     ['a Map', (now) => void now.map.set(1, 1)],
     ['a value of a Map', (now) => void now.map.get('k').push(1)],

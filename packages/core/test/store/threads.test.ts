@@ -104,7 +104,7 @@ test.each([
     let heard = 0
     listen(store, () => heard++)
     const call = store.dispatch('count')
-    await null
+    await Promise.resolve()
     expect(Atomics.wait(done, 0, 0, 50_000)).not.toBe('timed-out')
     await call
     expect(store.getState().count).toBe(200_000)

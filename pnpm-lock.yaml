@@ -51,6 +51,12 @@ importers:
       '@playwright/test':
         specifier: 1.66.1
         version: 1.66.1
+      '@sidesaga/preact':
+        specifier: link:../packages/preact
+        version: link:../packages/preact
+      '@sidesaga/react':
+        specifier: link:../packages/react
+        version: link:../packages/react
       coaction:
         specifier: 0.1.5
         version: 0.1.5

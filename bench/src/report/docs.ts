@@ -47,7 +47,12 @@ function fill(page: string, [marker, text]: [string, string]): string {
   return `${page.slice(0, start)}${open}\n\n${text}\n\n${page.slice(end)}`
 }
 
-/** Draws the chart, and rewrites what lies between the page's marker comments. */
+/** Rewrites what lies between the page's marker comments. */
+export async function writeSections(sections: [marker: string, text: string][]): Promise<void> {
+  await writeFile(PAGE, sections.reduce(fill, await readFile(PAGE, 'utf8')))
+}
+
+/** Draws the chart, and rewrites the page's figures. */
 export async function writeDocs(outcomes: Outcome[], hardware: string): Promise<void> {
   const inSuite = (suite: string): Outcome[] =>
     outcomes.filter(({ scenario }) => suites[suite].some(({ id }) => id === scenario.id))
@@ -61,7 +66,7 @@ export async function writeDocs(outcomes: Outcome[], hardware: string): Promise<
   for (const suite of Object.keys(suites)) {
     sections.push([suite, markdownTable(verdictTable(verdictsOn(inSuite(suite))))])
   }
-  await writeFile(PAGE, sections.reduce(fill, await readFile(PAGE, 'utf8')))
+  await writeSections(sections)
   await writeFile(CHART, drawChart(stores, commonNames(stores)))
   console.log('Wrote docs/performance.md and docs/performance.svg.')
 }

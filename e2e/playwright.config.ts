@@ -1,9 +1,10 @@
 import { defineConfig } from '@playwright/test'
 import { chromiumArgs, findBrowser } from './browsers.ts'
+import type { EngineOption } from './conformance/harness.ts'
 import { conformanceProjects } from './conformance/projects.ts'
 import type { SiteOptions } from './examples/site.ts'
 
-export default defineConfig<object, SiteOptions>({
+export default defineConfig<object, SiteOptions & EngineOption>({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',

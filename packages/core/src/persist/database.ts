@@ -66,20 +66,21 @@ export class Database {
     if ((await meta.get('head'))?.revision !== this.#revision) return false
 
     const revision = Math.random().toString(36).slice(2)
-    // A request that fails aborts the transaction, whose own error says why.
+    const requests: Promise<unknown>[] = []
     try {
       const { keys, state } = takeChanges()
       for (const key of keys) {
         const put = (value: unknown): Promise<unknown> => records.put(value, key)
-        const request = Object.hasOwn(state, key) ? this.#putCopy(put, key, state[key]) : records.delete(key)
-        request.catch(ignore)
+        requests.push(Object.hasOwn(state, key) ? this.#putCopy(put, key, state[key]) : records.delete(key))
       }
-      meta.put({ version, revision }, 'head').catch(ignore)
+      requests.push(meta.put({ version, revision }, 'head'))
     } catch (error) {
+      void Promise.allSettled(requests)
       transaction.abort()
       throw error
     }
-    await transaction.done
+    // Browsers differ on whether a full quota is a request's error or the transaction's.
+    await Promise.all([...requests, transaction.done])
     this.#revision = revision
     return true
   }

@@ -110,6 +110,8 @@ export class Keeper implements Storage {
       }
       this.#lastComplaint = undefined
     } catch (thrown) {
+      // Firefox refuses the next write on a connection that has met the quota.
+      this.#database.close()
       // The next commit, or the next `saved`, tries these keys again.
       if (!keys) this.#isGathering = false
       for (const key of keys ?? []) this.#unwritten.add(key)

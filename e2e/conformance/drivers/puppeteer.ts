@@ -1,0 +1,36 @@
+import puppeteer, { type Browser } from 'puppeteer-core'
+import { chromiumArgs, findBrowser } from '../../browsers.ts'
+import { QUOTA_BYTES, type Driver } from './driver.ts'
+
+export async function launchChromium(origin: string): Promise<Driver> {
+  const browser = await puppeteer.launch({
+    executablePath: findBrowser('chromium'),
+    // As under Playwright, whose default this is: containers seldom allow the sandbox.
+    args: [...chromiumArgs, '--no-sandbox'],
+  })
+  const session = await (await browser.newPage()).createCDPSession()
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: QUOTA_BYTES })
+  return driverOf(browser)
+}
+
+export async function launchFirefox(): Promise<Driver> {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findBrowser('firefox'),
+    extraPrefsFirefox: { 'dom.quotaManager.temporaryStorage.fixedLimit': QUOTA_BYTES / 1024 },
+  })
+  return driverOf(browser)
+}
+
+const driverOf = (browser: Browser): Driver => ({
+  async newWindow() {
+    const page = await browser.newPage()
+    return {
+      goto: (url) => page.goto(url),
+      evaluate: (expression) => page.evaluate(expression) as Promise<string>,
+      close: () => page.close(),
+      cdp: () => page.createCDPSession(),
+    }
+  },
+  quit: () => browser.close(),
+})

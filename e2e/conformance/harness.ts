@@ -1,0 +1,76 @@
+import { test as base } from '@playwright/test'
+import type { Driver, Window } from './drivers/driver.ts'
+import { launchChromium, launchFirefox } from './drivers/puppeteer.ts'
+import { launchWebKit } from './drivers/webkit.ts'
+import { serveSite } from './server.ts'
+import type * as kit from './site/kit.ts'
+
+export { expect } from '@playwright/test'
+
+const launchers = { chromium: launchChromium, firefox: launchFirefox, webkit: launchWebKit }
+
+export interface EngineOption {
+  engine: keyof typeof launchers
+}
+
+export interface Tab extends Window {
+  /** Loads a fresh page of the site. */
+  load(path?: string): Promise<unknown>
+  /** Runs a function in the page. It travels as text, and its arguments and result as JSON. */
+  run<Args extends unknown[], Result>(
+    script: (tools: typeof kit, ...args: Args) => Result,
+    ...args: Args
+  ): Promise<Awaited<Result>>
+}
+
+async function openTab(driver: Driver, origin: string): Promise<Tab> {
+  const window = await driver.newWindow()
+  return {
+    ...window,
+    load: (path = '/') => window.goto(origin + path),
+    async run(script, ...args) {
+      const call = `(async () => (${String(script)})(kit, ...${JSON.stringify(args)}))()`
+      return JSON.parse(await window.evaluate(`${call}.then((value) => JSON.stringify({ value }))`)).value
+    },
+  }
+}
+
+interface Fixtures {
+  /** A freshly loaded page. */
+  tab: Tab
+  /** Opens another, which lasts until it is closed or the case ends. */
+  newTab: () => Promise<Tab>
+  /** For this case's database or shared worker. */
+  name: string
+}
+
+/** Playwright's runner with browsers of our own, since Playwright can drive neither Debian's Firefox nor its WebKit. */
+export const test = base.extend<Fixtures, EngineOption & { browsing: { first: Tab; open(): Promise<Tab> } }>({
+  engine: ['chromium', { scope: 'worker', option: true }],
+  browsing: [
+    async ({ engine }, use) => {
+      const site = await serveSite()
+      const driver = await launchers[engine](site.origin)
+      const open = (): Promise<Tab> => openTab(driver, site.origin)
+      await use({ first: await open(), open })
+      await driver.quit()
+      site.close()
+    },
+    { scope: 'worker' },
+  ],
+  async tab({ browsing: { first } }, use) {
+    await first.load()
+    await use(first)
+  },
+  async newTab({ browsing }, use) {
+    const open = new Set<Tab>()
+    await use(async () => {
+      const tab = await browsing.open()
+      open.add(tab)
+      await tab.load()
+      return { ...tab, close: () => (open.delete(tab), tab.close()) }
+    })
+    for (const tab of open) await tab.close()
+  },
+  name: ({ engine }, use, { testId, repeatEachIndex }) => use(`${engine}-${testId}-${repeatEachIndex}`),
+})

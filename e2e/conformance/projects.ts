@@ -1,0 +1,27 @@
+import type { Project } from '@playwright/test'
+import { findBrowser } from '../browsers.ts'
+import type { EngineOption } from './harness.ts'
+
+/** The tags of the cases that a browser's automation cannot stage. */
+const beyondReach = { chromium: undefined, firefox: /@cdp/, webkit: /@cdp|@quota/ }
+
+export const conformanceIn = (engine: EngineOption['engine']): Project<object, EngineOption> => ({
+  name: `conformance-${engine}`,
+  testDir: import.meta.dirname,
+  grepInvert: beyondReach[engine],
+  use: { engine },
+})
+
+/** Chromium and Firefox. Outside CI, a missing Firefox only earns a warning. */
+export function conformanceProjects(): Project<object, EngineOption>[] {
+  try {
+    findBrowser('firefox')
+  } catch (error) {
+    if (process.env.CI || process.env.FIREFOX_PATH) throw error
+    const isMainProcess = !process.env.TEST_WORKER_INDEX
+    if (isMainProcess)
+      console.warn(`The conformance suite will not run in Firefox.\n${(error as Error).message}`)
+    return [conformanceIn('chromium')]
+  }
+  return [conformanceIn('chromium'), conformanceIn('firefox')]
+}

@@ -1,0 +1,128 @@
+import { indexedDb, saved } from 'sidesaga/persist'
+import { callPage, delay, put, replace, runStore, select } from 'sidesaga/worker'
+import { nest } from './values.ts'
+
+export interface State {
+  count: number
+  log: unknown[]
+  [key: string]: unknown
+}
+
+/** How a case wants its store. It arrives as the worker's name, which also tells shared workers apart. */
+export interface Setup {
+  id?: string
+  storage?: { name: string; version?: number; keys?: string[]; migration?: keyof typeof migrations }
+  /** Keeps the key `secret` in the worker. */
+  hasView?: boolean
+  mutable?: boolean
+  lacksIndexedDb?: boolean
+}
+
+const migrations = {
+  rename: async ({ old, ...rest }: Record<string, unknown>, from: number) => ({
+    ...rest,
+    renamed: old,
+    from,
+  }),
+  throws: (): never => {
+    throw new Error('bad migration')
+  },
+  uncloneable: () => ({ count: 99, later: () => {} }),
+  forgetful: () => undefined as never,
+}
+
+/** What the worker has done, for the cases to ask about. */
+const seen = { written: [] as unknown[], countRuns: 0, waiting: 0 }
+
+const actions = {
+  add: (state: State, n: number) => ({ count: state.count + n }),
+  note: (state: State, entry: unknown) => ({ log: [...state.log, entry] }),
+  reverse: ({ log }: State) => ({ log: log.toReversed() }),
+  set: (_: State, patch: object) => patch,
+  remove: ({ ...rest }: State, key: string) => (delete rest[key], replace(rest)),
+  nest: (_: State, levels: number) => ({ deep: nest(levels) }),
+  putFunction: (_: State, key: string) => ({ [key]: { run() {} } }),
+  pushInPlace: ({ log }: State, entry: unknown) => (log.push(entry), { log }),
+  fail(): never {
+    const fields = { name: 'HttpError', code: 404, retry() {} }
+    throw Object.assign(new Error('not found', { cause: new RangeError('no such row') }), fields)
+  },
+  throwLater: () => void setTimeout(() => actions.fail()),
+  rejectLater: () => void Promise.reject(new Error('nobody caught this')),
+  closeSelf: () => new Promise(() => self.close()),
+  hang() {
+    for (;;);
+  },
+  *slow(_: State, ms: number, entry: string) {
+    yield* delay(ms)
+    yield* put((state: State) => actions.note(state, entry))
+    return entry
+  },
+  *wait() {
+    try {
+      seen.waiting++
+      yield* delay(600_000)
+    } finally {
+      seen.waiting--
+    }
+  },
+  *countTo(_: State, last: number | null) {
+    try {
+      for (let count = 1; count <= (last ?? Infinity); count++) yield* put({ count })
+    } finally {
+      yield* put({ isDone: true })
+    }
+  },
+  *save(_: State, patch: object) {
+    yield* put(patch)
+    yield* saved()
+  },
+  /** Writes without end. Every state that it commits has `count`, `twin` and each row in agreement. */
+  *churn() {
+    for (;;) {
+      const count = (yield* select((state: State) => state.count)) + 1
+      yield* put({ count, rows: Array.from({ length: 5000 }, () => count), twin: count })
+      yield* saved()
+      yield* callPage('onSaved', count)
+    }
+  },
+}
+
+const queries = {
+  state: (state: State) => state,
+  count: ({ count }: State) => (seen.countRuns++, count),
+  seen: () => seen,
+  inverse({ count }: State) {
+    if (!count) throw new RangeError('division by zero')
+    return 1 / count
+  },
+}
+
+function view({ ...shown }: State): object {
+  delete shown.secret
+  if (shown.count < 0) throw new RangeError('negative count')
+  return shown
+}
+
+function noteWrites(): void {
+  const { prototype } = IDBObjectStore
+  const original = Reflect.get(prototype, 'put')
+  prototype.put = function (value, key) {
+    seen.written.push(key)
+    return original.call(this, value, key)
+  }
+}
+
+export function runApp(): void {
+  const { storage, hasView, mutable, lacksIndexedDb } = JSON.parse(self.name) as Setup
+  noteWrites()
+  if (lacksIndexedDb) Object.defineProperty(self, 'indexedDB', { value: undefined })
+  const migrate = storage?.migration && migrations[storage.migration]
+  runStore(actions as Record<string, (state: State, ...args: never[]) => unknown>, {
+    state: { count: 0, log: [] } as State,
+    queries,
+    mutable,
+    view: hasView ? view : undefined,
+    persist: storage && indexedDb({ version: 1, ...storage, migrate }),
+  })
+}

@@ -1,0 +1,3 @@
+import * as kit from './kit.ts'
+
+Object.assign(globalThis, { kit })

@@ -140,7 +140,7 @@ describe('on a machine so slow that a saga pauses at every put', () => {
       },
     })
     const call = handle.dispatch('spin')
-    setTimeout(call.cancel, 1)
+    setTimeout(() => call.cancel(), 1)
     expect(await outcomes(call)).toEqual(['CANCELLED'])
   })
 })

@@ -29,6 +29,10 @@ function* explode(ms = 1) {
   throw new Error('boom')
 }
 
+function explodeAtOnce() {
+  throw new Error('boom')
+}
+
 function* dirtyCleanup() {
   try {
     yield* delay(60_000)
@@ -73,9 +77,9 @@ describe.each(modes)('%s', (_, makeStore) => {
     expect(await waiting).toEqual({ seen: true })
   })
 
-  const joined = (start) =>
+  const joined = (start, saga = explode) =>
     function* () {
-      yield* join(yield* start(explode))
+      yield* join(yield* start(saga))
     }
   const alone = (start) =>
     function* () {
@@ -88,6 +92,7 @@ describe.each(modes)('%s', (_, makeStore) => {
     ['a joined fork', joined(fork), 'boom'],
     ['a spawn', alone(spawn), undefined],
     ['a joined spawn', joined(spawn), 'boom'],
+    ['a joined spawn that fails at once', joined(spawn, explodeAtOnce), 'boom'],
     ['an entry of all', () => all([explode(), explode(60_000)]), 'boom'],
     ['a called action', () => callAction('explode'), 'boom'],
     ["the cleanup of a race's loser", () => race([delay(1, 'won'), dirtyCleanup()]), ['won', undefined]],

@@ -20,6 +20,8 @@ import { expect, test, vi } from 'vitest'
 import { inlineStore, sleep } from '../support/stores.ts'
 
 vi.setConfig({ testTimeout: 120_000 })
+// Vitest maps every stack trace to its source, which would take most of the time here.
+Error.stackTraceLimit = 0
 const MANY = 100_000
 const BATCH = 1000
 

@@ -62,10 +62,11 @@ const runSpawn = /* @__PURE__ */ instant<Starter>(
   ({ run: { environment, action, scope, origin, args: dispatched } }, fn, ...args) => {
     const run = new Run(environment, action, scope, { page: origin.page }, fn.name)
     run.args = dispatched
-    run.whenSettled(() => {
-      const { outcome, joiners } = run.task
-      if (outcome?.kind === 'error' && !joiners?.size) environment.report(outcome, run)
-    })
+    function reportUnheard(): void {
+      if (!run.task.joiners?.size) run.task.report(run.task.outcome as Outcome)
+    }
+    // A task that fails at once leaves its starter the time to join it.
+    run.whenSettled(() => run.task.scheduler.later(reportUnheard))
     run.start(bodyOf(fn, args))
     return run.task
   },
@@ -86,9 +87,11 @@ function asTask(effectName: string, candidate: unknown): RunningTask {
 }
 
 const runJoin: Runner<[joined: RunningTask]> = (_task, resume, joined) => {
-  if (joined.outcome) return resume(joined.outcome)
+  const { outcome } = joined
+  if (outcome && outcome.kind !== 'error') return resume(outcome)
+  // One that has been told of a failure stays among the joiners, to show that it had someone to hear it.
   const joiners = (joined.joiners ??= new Set()).add(resume)
-  // One that has been told the outcome stays, to show that a failure had someone to hear it.
+  if (outcome) return resume(outcome)
   return () => {
     if (!joined.outcome) joiners.delete(resume)
   }

@@ -1,11 +1,11 @@
-import { test as base } from '@playwright/test'
+import { expect, test as base } from '@playwright/test'
 import type { Driver, Window } from './drivers/driver.ts'
 import { launchChromium, launchFirefox } from './drivers/puppeteer.ts'
 import { launchWebKit } from './drivers/webkit.ts'
 import { serveSite } from './server.ts'
 import type * as kit from './site/kit.ts'
 
-export { expect } from '@playwright/test'
+export { expect }
 
 const launchers = { chromium: launchChromium, firefox: launchFirefox, webkit: launchWebKit }
 
@@ -15,7 +15,7 @@ export interface EngineOption {
 
 export interface Tab extends Window {
   /** Loads a fresh page of the site. */
-  load(path?: string): Promise<unknown>
+  load(path?: string): Promise<void>
   /** Runs a function in the page. It travels as text, and its arguments and result as JSON. */
   run<Args extends unknown[], Result>(
     script: (tools: typeof kit, ...args: Args) => Result,
@@ -27,7 +27,11 @@ async function openTab(driver: Driver, origin: string): Promise<Tab> {
   const window = await driver.newWindow()
   return {
     ...window,
-    load: (path = '/') => window.goto(origin + path),
+    async load(path = '/') {
+      await window.goto(origin + path)
+      // WebKit's navigation may return before the page's module has run.
+      await expect.poll(() => window.evaluate('typeof kit')).toBe('object')
+    },
     async run(script, ...args) {
       const call = `(async () => (${String(script)})(kit, ...${JSON.stringify(args)}))()`
       return JSON.parse(await window.evaluate(`${call}.then((value) => JSON.stringify({ value }))`)).value

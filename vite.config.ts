@@ -12,6 +12,8 @@ export default defineConfig({
           environment: 'node',
           pool: 'forks',
           execArgv: ['--expose-gc'],
+          // Generous, since no test is about speed and a machine may be busy.
+          testTimeout: 30_000,
         },
       },
       ...bindingProjects,

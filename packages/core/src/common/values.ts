@@ -5,8 +5,12 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function'
 
+/** True for what can be cloned without a look inside. */
+export const isPlainPrimitive = (value: unknown): boolean =>
+  !isObject(value) && !isFunction(value) && typeof value !== 'symbol'
+
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isFunction((value as PromiseLike<unknown> | undefined)?.then)
+  isFunction((value as Dictionary | undefined)?.then)
 
 /** True for object literals of any realm and for objects without a prototype. */
 export function isPlainObject(value: unknown): value is Dictionary {

@@ -1,6 +1,6 @@
 import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
-import { isObject } from '../common/values.ts'
+import { isPlainPrimitive } from '../common/values.ts'
 import type { Endpoint } from '../protocol/endpoint.ts'
 import { CLOSED, DONE, FAILED, READY, type HostMessage, type Names } from '../protocol/messages.ts'
 import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
@@ -26,7 +26,9 @@ export class Connection {
   readonly outbox: Outbox
   /** Absent until the page has been sent the state. */
   feed?: Feed
-  hasOnError = false
+  readonly hasOnError: boolean
+  /** The highest id among the calls that have arrived. */
+  lastId = 0
   /** The unanswered calls. A dispatch that has started has its run here. */
   readonly calls = new Map<number, Run | undefined>()
   readonly watches = new Map<number, Watch>()
@@ -37,8 +39,9 @@ export class Connection {
   readonly #answers = new Tray()
   #unreadReports = 0
 
-  constructor(host: Host, endpoint: Endpoint, page: number) {
+  constructor(host: Host, endpoint: Endpoint, page: number, hasOnError: boolean) {
     this.#host = host
+    this.hasOnError = hasOnError
     this.outbox = new Outbox(endpoint, page)
   }
 
@@ -68,7 +71,7 @@ export class Connection {
   answer(id: number, value?: unknown, subject?: string): void {
     if (!this.calls.has(id)) return
     try {
-      if (isObject(value) || typeof value === 'function' || typeof value === 'symbol') {
+      if (!isPlainPrimitive(value)) {
         this.sendData([DONE, id, value], value, `${subject} returned`, id)
       } else this.send(value === undefined ? [DONE, id] : [DONE, id, value])
       this.calls.delete(id)

@@ -3,6 +3,7 @@ import { toWire } from '../protocol/wire-error.ts'
 import { Host } from './host.ts'
 import { stop } from './lifecycle.ts'
 import { Definition, optionsOf } from './options.ts'
+import { serve } from './serve.ts'
 import type { DefineStore, RunStore } from './types.ts'
 
 declare const process: { getBuiltinModule?(name: string): { parentPort: Endpoint | null } } | undefined
@@ -44,8 +45,9 @@ export const runStore = ((actions: unknown, overrides?: object) => {
     })
   }
   if ('onconnect' in scope) {
-    listen(scope, 'connect', signal, ({ ports = [] }) => host.pages.serve(ports[0], signal))
-  } else host.pages.serve(scope as Endpoint, signal)
+    // A tab's port is not tied to the signal, which would keep it for as long as the worker lives.
+    listen(scope, 'connect', signal, ({ ports = [] }) => serve(host, ports[0]))
+  } else serve(host, scope as Endpoint, signal)
   return host.handle
 }) as unknown as RunStore
 

@@ -2,6 +2,7 @@ import type { AnyApp, StateOf } from '../common/app.ts'
 import { Host } from '../host/host.ts'
 import { stop } from '../host/lifecycle.ts'
 import { optionsOf } from '../host/options.ts'
+import { serve } from '../host/serve.ts'
 import type { Definition, RunOptions } from '../host/types.ts'
 import { openStore } from '../page/store.ts'
 import type { PageOptions, Store } from '../page/types.ts'
@@ -18,7 +19,7 @@ export function createInlineStore<App extends AnyApp, State>(
 ): Store<App> {
   const host = new Host(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
-  host.pages.serve(hostEnd, new AbortController().signal)
+  serve(host, hostEnd)
   const store = openStore(initialState, pageEnd, options, true)
   const { destroy } = store
   store.destroy = () => {

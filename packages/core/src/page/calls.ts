@@ -1,6 +1,6 @@
 import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
-import { ignore } from '../common/values.ts'
+import { ignore, isPlainPrimitive } from '../common/values.ts'
 import { SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import type { Failures } from './failures.ts'
@@ -10,8 +10,8 @@ const MOST_UNANSWERED = 1_000_000
 
 /** A call that awaits its answer, or for a watch, its answers. */
 export interface Caller {
-  resolve(value: unknown): void
-  reject(error: unknown): void
+  resolve: (value: unknown) => void
+  reject: (error: unknown) => void
   promise?: Promise<unknown>
   /** A watch's message, to send again to a new worker, and the value that its next delta applies to. */
   watch?: CallMessage
@@ -38,16 +38,16 @@ export interface Calls {
   /** Why no call can be answered any more. */
   refusal?: StoreError
   /** Sends a call under the next id. Its caller is rejected if it cannot be sent. */
-  send<Waiting extends Caller>(message: CallMessage, caller: Waiting): Waiting
-  resolve(id: number, value: unknown): void
-  reject(id: number, error: unknown): void
-  rejectCaller(caller: Caller, error: unknown): void
+  send: <Waiting extends Caller>(message: CallMessage, caller: Waiting) => Waiting
+  resolve: (id: number, value: unknown) => void
+  reject: (id: number, error: unknown) => void
+  rejectCaller: (caller: Caller, error: unknown) => void
 }
-
-const isPrimitive = (value: unknown): boolean => Object(value) !== value && typeof value !== 'symbol'
 
 export function createCalls(link: Link, failures: Failures, onAnswer: (id: number) => void): Calls {
   const waiting = new Map<number, Caller>()
+  /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
+  let overload: StoreError | undefined
 
   function transmit(message: CallMessage): void {
     if (calls.refusal) throw calls.refusal
@@ -59,15 +59,13 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
     }
     overload = undefined
     for (const tap of calls.taps) tap(message)
-    if (message.every(isPrimitive)) return link.send(message)
+    if (message.every(isPlainPrimitive)) return link.send(message)
     const isPatch = message[0] === SET_STATE
     const data = isPatch ? message[2] : { args: message.slice(3) }
     const subject = `${isPatch ? 'setState' : `"${String(message[2])}"`} was given`
     const buffers = takeMarks(inspect(data, subject))
     explainingFaults(data, subject, () => link.sendObjects(message, buffers))
   }
-  /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
-  let overload: StoreError | undefined
 
   function take(id: number): Caller | undefined {
     const caller = waiting.get(id)

@@ -3,13 +3,13 @@ import { isCancellation, throwUncaught, type StoreError } from '../common/errors
 /** Decides who hears of a failure, so that each is heard once. */
 export interface Failures {
   /** Marks an error as no failure. */
-  excuse(error: StoreError): void
+  excuse: (error: StoreError) => void
   /** Tells `onError`. Returns whether the error now counts as handled. */
-  tell(error: unknown): boolean
+  tell: (error: unknown) => boolean
   /** For a failure that has no caller: tells `onError`, or else the platform. */
-  report(error: unknown): void
+  report: (error: unknown) => void
   /** Runs a listener, and reports what it throws. */
-  guarded(listener: () => void): void
+  guarded: (listener: () => void) => void
 }
 
 export function createFailures(onError?: (error: StoreError) => void): Failures {

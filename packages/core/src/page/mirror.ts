@@ -9,24 +9,25 @@ export interface Mirror {
   confirmed: unknown
   state: unknown
   action: string | null
-  /** For debugging tools: the id of this page's call that made the latest commit, or 0. */
-  call: number
   /** For debugging tools: how many commits this connection has brought. */
   commits: number
   subscribers: Set<Subscriber>
   observers: Set<() => void>
-  receive(state: unknown, action: string, call: number): void
-  addPatch(id: number, patch: unknown, overwrite?: boolean): void
+  /** `call` is the id of this page's call that made the commit, or 0. */
+  receive: (state: unknown, action: string, call: number) => void
+  addPatch: (id: number, patch: unknown, overwrite?: boolean) => void
   /** Ends a patch's time on top, whether the worker took it or not. Other ids are ignored. */
-  dropPatch(id: number): void
+  dropPatch: (id: number) => void
   /** Tells the observers, if the state has changed since they last heard. */
-  notify(): void
+  notify: () => void
 }
 
 export function createMirror(initialState: unknown, guarded: (listener: () => void) => void): Mirror {
   const patches = new Map<number, [patch: Dictionary, overwrite?: boolean]>()
   const untold: Commit<unknown>[] = []
   let observed = initialState
+  /** Whether the state that is shown has patches on top. */
+  let isPatched = false
 
   function each<Listener>(listeners: Set<Listener>, tell: (listener: Listener) => void): void {
     for (const listener of Array.from(listeners)) if (listeners.has(listener)) guarded(() => tell(listener))
@@ -34,38 +35,38 @@ export function createMirror(initialState: unknown, guarded: (listener: () => vo
 
   function layPatches(): unknown {
     let state = mirror.confirmed
+    if (!isPatched && !patches.size) return state
     for (const [patch, overwrite] of patches.values())
       state = overwrite ? patch : { ...(state as object), ...patch }
-    if (state === mirror.confirmed && !mirror.patched) return state
-    mirror.patched = patches.size > 0
+    isPatched = patches.size > 0
     if (!isSame(state, mirror.state, 1)) return state
-    return mirror.patched ? mirror.state : (mirror.confirmed = mirror.state)
+    return isPatched ? mirror.state : (mirror.confirmed = mirror.state)
   }
 
-  function show(state: unknown, action: string, call: number): void {
-    Object.assign(mirror, { state, action, call })
+  function show(state: unknown, action: string): void {
+    mirror.state = state
+    mirror.action = action
     // A subscriber may call `setState`. The others must still hear of this commit first.
     if (untold.push({ state, action }) > 1) return
     for (const commit of untold) each(mirror.subscribers, (subscriber) => subscriber(commit))
     untold.length = 0
   }
 
-  const mirror: Mirror & { patched?: boolean } = {
+  const mirror: Mirror = {
     confirmed: initialState,
     state: initialState,
     action: null,
-    call: 0,
     commits: 0,
     subscribers: new Set(),
     observers: new Set(),
     receive(state, action, call) {
       mirror.confirmed = state
       if (patches.has(call)) mirror.dropPatch(call)
-      else show(layPatches(), action, call)
+      else show(layPatches(), action)
     },
     addPatch(id, patch, overwrite) {
       patches.set(id, [{ ...(patch as object) }, overwrite])
-      show(layPatches(), '@setState', id)
+      show(layPatches(), '@setState')
       mirror.notify()
     },
     dropPatch(id) {
@@ -80,7 +81,7 @@ export function createMirror(initialState: unknown, guarded: (listener: () => vo
         }
       }
       const state = layPatches()
-      if (state !== mirror.state) show(state, '@setState', id)
+      if (state !== mirror.state) show(state, '@setState')
     },
     notify() {
       if (observed === mirror.state) return

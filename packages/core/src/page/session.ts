@@ -20,7 +20,7 @@ export interface Session {
   failures: Failures
   ready: Promise<unknown>
   /** Rejects all calls. If the link has ended, it also refuses later ones and ends the watches. */
-  lose(error: StoreError): void
+  lose: (error: StoreError) => void
 }
 
 export function createSession(

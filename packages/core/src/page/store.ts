@@ -1,6 +1,6 @@
 import type { AnyApp, Call, StateOf } from '../common/app.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
-import { isFunction, isObject, isThenable } from '../common/values.ts'
+import { isFunction, isObject, isThenable, type Dictionary } from '../common/values.ts'
 import {
   CANCEL,
   DISPATCH,
@@ -143,5 +143,4 @@ export function openStore(
 }
 
 /** True for DOM events and for React's, from any frame. */
-const isEvent = (value: unknown): boolean =>
-  isFunction((value as Partial<Event> | undefined)?.stopPropagation)
+const isEvent = (value: unknown): boolean => isFunction((value as Dictionary | undefined)?.stopPropagation)

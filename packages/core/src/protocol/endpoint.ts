@@ -28,18 +28,23 @@ type Listener = (event: EndpointEvent) => void
 type Methods = Partial<Record<string, (type: string, listener: Listener) => void>>
 
 /** Adds a listener until `signal` aborts. */
-export function listen(source: EventSource, type: string, signal: AbortSignal, listener: Listener): void {
+export function listen(
+  source: EventSource,
+  type: string,
+  signal: AbortSignal | undefined,
+  listener: Listener,
+): void {
   const methods = source as unknown as Methods
   const isTarget = 'addEventListener' in source
   const handler: Listener = isTarget ? listener : (data) => listener({ data, error: data })
   methods[isTarget ? 'addEventListener' : 'on']?.(type, handler)
-  signal.addEventListener('abort', () => methods[isTarget ? 'removeEventListener' : 'off']?.(type, handler))
+  signal?.addEventListener('abort', () => methods[isTarget ? 'removeEventListener' : 'off']?.(type, handler))
 }
 
 /** Listens to the envelopes among an endpoint's messages. */
 export function listenToEnvelopes<Message extends unknown[]>(
   endpoint: Endpoint,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
   listener: (envelope: Envelope<Message>) => void,
 ): void {
   listen(endpoint, 'message', signal, ({ data }) => {

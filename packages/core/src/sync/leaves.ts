@@ -1,4 +1,5 @@
 import { inspect } from '../common/inspect.ts'
+import { isPlainPrimitive } from '../common/values.ts'
 
 /*
  * A leaf crosses whole: a primitive, a Date, a typed array, a class instance. Its weight estimates what it costs
@@ -8,7 +9,7 @@ import { inspect } from '../common/inspect.ts'
 /** Throws if the value cannot be cloned. */
 export function weighPrimitive(value: unknown): number {
   if (typeof value === 'string') return 1 + (value.length >> 6)
-  if (typeof value === 'function' || typeof value === 'symbol') structuredClone(value)
+  if (!isPlainPrimitive(value)) structuredClone(value)
   return 1
 }
 

@@ -79,7 +79,7 @@ export function stop(
 ): Promise<void> {
   host.refusal ??= reason
   return (host.stopped ??= new Promise((resolve) => {
-    host.scheduler.later(() => {
+    host.scheduler.urgently(() => {
       const runs = [...host.runs]
       for (const page of host.pages.connections) {
         page.flush(true)

@@ -20,11 +20,6 @@ export function createInlineStore<App extends AnyApp, State>(
   const host = new Host(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
   serve(host, hostEnd)
-  const store = openStore(initialState, pageEnd, options, true)
-  const { destroy } = store
-  store.destroy = () => {
-    destroy()
-    void stop(host)
-  }
-  return store as unknown as Store<App>
+  pageEnd.terminate = () => stop(host)
+  return openStore(initialState, pageEnd, options, true) as unknown as Store<App>
 }

@@ -48,7 +48,7 @@ async function simulate(seed) {
   let lastToken = 0
 
   function openPage() {
-    const worker = supervise(network.open)
+    const worker = supervise(() => network.open())
     const onError = (error) =>
       error.name === 'SyntaxError' || error.code === 'WORKER_LOST' || unexpected.push(error)
     const store = createStore({}, worker, { onError })
@@ -141,6 +141,6 @@ test(
   async () => {
     const endings = new Set()
     for (let seed = 0; seed < SEEDS; seed++) for (const ending of await simulate(seed)) endings.add(ending)
-    expect([...endings].sort()).toEqual(['CANCELLED', 'CLOSED', 'SyntaxError', 'WORKER_LOST', 'done'])
+    expect(endings).toEqual(new Set(['CANCELLED', 'CLOSED', 'SyntaxError', 'WORKER_LOST', 'done']))
   },
 )

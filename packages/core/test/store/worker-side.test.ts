@@ -63,6 +63,16 @@ describe.each(modes)('the handle, %s,', (_mode, open) => {
     expect(store.getState().count).toBe(1)
   })
 
+  test('stops a store that a saga keeps busy', async () => {
+    const { store, handle } = open({
+      *spin() {
+        setTimeout(handle.stop)
+        for (;;) yield put({})
+      },
+    })
+    expect((await failureOf(store.dispatch('spin'))).code).toBe('CLOSED')
+  })
+
   test('stops the store after its sagas have cleaned up', async () => {
     const log = []
     function* wait() {

@@ -62,6 +62,9 @@ const app = runStore(
       }),
       { key: (id) => typeOf(id).is<number>() },
     ),
+    firstKeyed: latest((state, id: number, by: number) => ({ count: state.count + id + by }), {
+      key: (id) => id,
+    }),
     *work() {
       typeOf(yield* call(load, 1)).is<Hit>()
       typeOf(yield* call(helper, 1)).is<string>()

@@ -57,11 +57,11 @@ export function post<Message extends unknown[]>(
   endpoint: Endpoint,
   page: number,
   body: Frames<Message>,
-  transfer: Transferable[] = [],
+  transfer?: Transferable[],
   serial?: number,
 ): void {
   const envelope: Envelope<Message> = { sidesaga: VERSION, page, serial, body }
-  endpoint.postMessage(envelope, transfer as never)
+  endpoint.postMessage(envelope, (transfer?.length ? transfer : undefined) as never)
 }
 
 /** Posts one message in an envelope of its own. */

@@ -38,6 +38,7 @@ function make(slots: unknown[], step: Step): unknown {
 
 /** A spread is the fastest copy of a small object, and several times slower than a loop on a big one. */
 function copyObject(source: Dictionary, size: number): Dictionary {
+  if (Array.isArray(source)) return source.slice() as unknown as Dictionary
   if (size < 1000) return { ...source }
   const copy = {}
   for (const key in source) setOwn(copy, key, source[key])

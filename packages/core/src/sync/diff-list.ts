@@ -2,7 +2,7 @@ import { isObject } from '../common/values.ts'
 import { hasNames, positionsIn } from './contents.ts'
 import type { Differ } from './diff.ts'
 import { weighPrimitive } from './leaves.ts'
-import { childOf, type Opened, type Route } from './place.ts'
+import { childOf, literal, type Opened, type Place, type Route } from './place.ts'
 import { looksEqual } from './records.ts'
 import { Runs } from './runs.ts'
 import { positionOf } from './search.ts'
@@ -11,6 +11,8 @@ import { positionOf } from './search.ts'
 const LIGHTEST_RUN = 4
 /** How far past the last run to look for the next item, which is where a filter leaves it. */
 const LOOKAHEAD = 64
+/** An edit of a list has at most this many changes, and leaves at least eight times as many items in place. */
+const MOST_EDITS = 16
 
 /**
  * Describes a list by the runs that it shares with the old one, or with any other collection of the old value.
@@ -23,6 +25,7 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
   /** How far the last run of the old list lay from its new position. The next item most likely lay as far. */
   let shift = 0
   let inPlace = 0
+  const changes: [at: number, place: Place][] = []
   let lastSource = old
   let lastEnd = 0
   /** Guesses that fail are made less and less often. */
@@ -74,6 +77,9 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
     if (start >= 0) return copy(at, lastSource as Opened, start)
 
     const route = isObject(item) ? routeObject(at) : weight
+    if (changes.length < MOST_EDITS && !shared && (route as Place).parent !== old) {
+      changes.push([at, typeof route === 'number' ? literal(item, route) : route])
+    }
     if (typeof route === 'number') runs.send(item, route)
     // Listing all of another object's values, to copy a few, would cost the page too much.
     else if (!route.parent || (route.parent !== old && hasNames(route.parent.contents))) runs.copyOne(route)
@@ -83,6 +89,8 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
 
   for (let at = 0; at < items.length;) at += add(at)
   runs.unchanged = !!old && inPlace === items.length && inPlace === oldItems.length
+  const isEdit = inPlace + changes.length === items.length && items.length === oldItems.length
+  if (old && isEdit && inPlace > changes.length * 8) runs.edit = { old, changes }
   return runs
 }
 

@@ -156,7 +156,7 @@ export class Differ {
   }
 
   #write(runs: Runs): Place {
-    for (const pool of runs.pools) this.#sent.add(pool)
+    if (!runs.edit) for (const pool of runs.pools) this.#sent.add(pool)
     return runs.write(this.writer)
   }
 }

@@ -1,5 +1,5 @@
 import { literal, type Opened, type Place } from './place.ts'
-import { LIST, SLOTS } from './steps.ts'
+import { EDIT, LIST, SLOTS } from './steps.ts'
 import { PIECE_WEIGHT, type Writer } from './writer.ts'
 
 /** From this many numbers on, a typed array crosses faster than a plain one. */
@@ -9,6 +9,8 @@ const TYPED_FROM = 100
 export class Runs {
   /** Whether the list has turned out the same as the old one. */
   unchanged = false
+  /** Set if the list is the old one with a few items replaced, which the page can make with a single copy. */
+  edit?: { old: Opened; changes: [at: number, place: Place][] }
   /** Whether any item comes from the page. */
   copies = false
   /** Of the items that cross whole. */
@@ -54,6 +56,10 @@ export class Runs {
 
   /** Writes the steps that make the list. */
   write(writer: Writer): Place {
+    if (this.edit) {
+      const changes = this.edit.changes.flatMap(([at, place]) => [at, writer.slotOf(place)])
+      return writer.make(this.#items, [EDIT, writer.listSlotOf(this.edit.old), 0, ...changes])
+    }
     const numbers = this.#numbers
     for (let at = 0; at < numbers.length; at++) {
       if (numbers[at] >= 0) continue

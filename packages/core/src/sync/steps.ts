@@ -13,7 +13,7 @@ export const CHILD = 1
 export const KEYS = 2
 /** The values of an object, a Map or a Set, as a list. */
 export const VALUES = 3
-/** A copy of an object of some size, with pairs of a key and the slot of its new value, or DELETED. */
+/** A copy of a list, or of an object of some size, with pairs of a key and the slot of its new value, or DELETED. */
 export const EDIT = 4
 /**
  * A list, made of runs. A run is three numbers: minus its length, the slot of a list (or SLOTS), and where in that it

@@ -53,7 +53,7 @@ export function anyValue(choose, depth = 3) {
     () => Object.fromEntries(some(() => [choose.pick(KEYS), child()])),
     () => Object.fromEntries(some(() => [choose.pick(KEYS), child()])),
     () => some(child),
-    () => some(child),
+    () => (depth > 1 ? some(child) : Array.from({ length: 25 }, child)),
     () => Array.from({ length: choose.below(40) }, () => choose.below(choose.pick([2, 1000]))),
     () => new Map(some(() => [choose.chance(0.3) ? child() : choose.pick(KEYS), child()])),
     () => new Set(some(child)),

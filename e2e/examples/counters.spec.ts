@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect } from '@playwright/test'
 import { test } from './site.ts'
 
@@ -14,3 +15,10 @@ for (const library of ['preact', 'react', 'vanilla']) {
     expect(renderedByReact).toBe(library === 'react')
   })
 }
+
+test("the README's counter is the Preact one that runs here", () => {
+  const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8')
+  for (const file of ['worker.ts', 'main.tsx']) {
+    expect(read('README.md')).toContain(`// ${file}\n${read(`examples/counter-preact/${file}`)}\`\`\``)
+  }
+})

@@ -26,6 +26,7 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
   let shift = 0
   let inPlace = 0
   const changes: [at: number, place: Place][] = []
+  const kept = new Uint8Array(oldItems.length)
   let lastSource = old
   let lastEnd = 0
   /** Guesses that fail are made less and less often. */
@@ -36,8 +37,12 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
   function copy(at: number, source: Opened, start: number): number {
     const count = 1 + sharedRun(items, at + 1, source.contents.values, start + 1)
     runs.copy(source, start, count)
-    if (source === old) shift = start - at
-    if (source === old && !shift) inPlace += count
+    if (source === old) {
+      shift = start - at
+      if (!shift) inPlace += count
+      if (count > 1) kept.fill(1, start, start + count)
+      else kept[start] = 1
+    }
     lastSource = source
     lastEnd = start + count
     return count
@@ -88,6 +93,7 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
   }
 
   for (let at = 0; at < items.length;) at += add(at)
+  if (old) differ.finder.noteKept(old, kept)
   runs.unchanged = !!old && inPlace === items.length && inPlace === oldItems.length
   const isEdit = inPlace + changes.length === items.length && items.length === oldItems.length
   if (old && isEdit && inPlace > changes.length * 8) runs.edit = { old, changes }

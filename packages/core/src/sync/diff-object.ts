@@ -41,6 +41,12 @@ export function diffObject(
   while (base && nextOld < oldKeys.length) deleted.push(oldKeys[nextOld++])
   if (changed.length + deleted.length > MOST_CHANGES) return undefined
 
+  if (old && (deleted.length || !base)) {
+    const kept = new Uint8Array(oldKeys.length)
+    for (const oldAt of oldPositions) if (oldAt >= 0) kept[oldAt] = 1
+    differ.finder.noteKept(old, kept)
+  }
+
   const changes: [position: number, route: Route][] = []
   let editWeight = EDIT_WEIGHT + deleted.length
   for (const at of changed) {

@@ -30,7 +30,7 @@ export function diff(old: unknown, next: unknown): Delta {
   const finder = new Finder(root)
   const delta = new Differ(root, finder).describe(next)
   // An object can turn up at its new place before the walk has reached its old one.
-  return finder.foundLate ? new Differ(root, finder).describe(next) : delta
+  return finder.findsLate() ? new Differ(root, finder).describe(next) : delta
 }
 
 /** A browser's worker has too small a stack to compare much deeper. What is new below this crosses whole. */
@@ -50,8 +50,8 @@ class Cycle extends Error {
 
 export class Differ {
   readonly writer: Writer
+  readonly finder: Finder
   readonly #root: Place
-  readonly #finder: Finder
   readonly #visits = new Map<unknown, Visit>()
   /** The new items of the lists that have been written. A row that is in two lists crosses once. */
   readonly #sent = new Search()
@@ -62,7 +62,7 @@ export class Differ {
   constructor(root: Place, finder: Finder) {
     this.writer = new Writer(root)
     this.#root = root
-    this.#finder = finder
+    this.finder = finder
   }
 
   describe(next: unknown): Delta {
@@ -87,7 +87,7 @@ export class Differ {
       return visit.route.value === before?.value ? (before as Place) : visit.route
     }
 
-    const place = level && !visit && this.#finder.find(value)
+    const place = level && !visit && this.finder.find(value)
     if (place) {
       this.#sunk = Math.max(this.#sunk, level - place.depth)
       return place
@@ -128,7 +128,7 @@ export class Differ {
     }
     ancestors.push(value)
     try {
-      const opened = before && this.#finder.open(before)
+      const opened = before && this.finder.open(before)
       const old = opened?.contents.kind === contents.kind ? opened : undefined
       const edit = contents.kind === OBJECT && diffObject(this, value, contents, old)
       return edit || this.#routeByLists(value, contents, old)

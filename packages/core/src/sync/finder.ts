@@ -1,6 +1,7 @@
 import { isObject } from '../common/values.ts'
 import { BIG, contentsOf } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
+import { weighRecord } from './records.ts'
 import { Search } from './search.ts'
 
 /** How many children the first search may open, and how many more each one after it. */
@@ -11,7 +12,8 @@ const TURN = 8
 
 /**
  * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this
- * covers every collection that the diff opens, and the others from the top down as far as the new objects pay for.
+ * covers every collection that the diff opens. As far as the new objects pay for, it also covers the others from the
+ * top down, and the insides of what the new value has dropped.
  */
 export class Finder {
   readonly #root: Place
@@ -23,13 +25,15 @@ export class Finder {
   readonly #missed: unknown[] = []
   /** The collections that were opened after a search had failed. */
   #late?: Search
+  readonly #compared: [source: Opened, kept: Uint8Array][] = []
 
   constructor(root: Place) {
     this.#root = root
   }
 
   /** Whether something that was not found has turned up since. */
-  get foundLate(): boolean {
+  findsLate(): boolean {
+    if (this.#missed.length) this.#openDropped()
     return !!this.#late && this.#missed.some((value) => this.#late?.find(value))
   }
 
@@ -53,6 +57,28 @@ export class Finder {
     const place = this.#search.find(value)
     if (!place) this.#missed.push(value)
     return place
+  }
+
+  /** `kept` has a 0 for each value that the new collection lacks. A row that was edited and moved is among those. */
+  noteKept(source: Opened, kept: Uint8Array): void {
+    this.#compared.push([source, kept])
+  }
+
+  #openDropped(): void {
+    const places: Place[] = []
+    let effort = FIRST_EFFORT + this.#missed.length
+    for (const [source, kept] of this.#compared) {
+      for (let at = kept.indexOf(0); at >= 0 && effort-- > 0; at = kept.indexOf(0, at + 1)) {
+        const value = source.contents.values[at]
+        if (isObject(value) && !this.#known.has(value) && !weighRecord(value))
+          places.push(childOf(source, at))
+      }
+    }
+    for (const place of places) {
+      const opened = this.open(place)
+      const count = opened?.contents.values.length ?? 0
+      for (let at = 0; at < count && effort-- > 0; at++) places.push(childOf(opened as Opened, at))
+    }
   }
 
   #widen(): void {

@@ -152,6 +152,22 @@ describe('small, and keeping identity', () => {
   })
 
   test.each([
+    ['within its list', (list, edited) => ({ list: [edited, ...list.toSpliced(4000, 1)] })],
+    ['to an earlier key', (list, edited) => ({ done: [edited], list: list.toSpliced(4000, 1) })],
+    ['out of a dictionary', (_list, edited, { r4000: _, ...dictionary }) => ({ done: [edited], dictionary })],
+  ])('a row that is edited and moved %s keeps the parts that did not change', async (name, change) => {
+    const list = rows.map((row) => ({ ...row, meta: { seen: false, notes: [row.name] } }))
+    const dictionary = Object.fromEntries(list.map((row) => [`r${row.id}`, row]))
+    const edited = { ...list[4000], name: 'x', meta: { ...list[4000].meta, seen: true } }
+    const state = name.includes('dictionary') ? { done: [], dictionary } : { done: [], list }
+    const { before, after } = await commit(state, () => change(list, edited, dictionary))
+    const [old, row] = [before.list?.[4000] ?? before.dictionary.r4000, after.done[0] ?? after.list[0]]
+    expect(row.name).toBe('x')
+    expect(row.tags).toBe(old.tags)
+    expect(row.meta.notes).toBe(old.meta.notes)
+  })
+
+  test.each([
     ['half', (row) => row.id % 2],
     ['a few', (row) => row.id % 2000 === 7],
   ])('filtering %s into another key', async (_name, keep) => {
@@ -226,5 +242,14 @@ describe('smooth', () => {
     await store.dispatch('load')
     expect(Math.max(...sizes)).toBeLessThan(whole / 3)
     expect(seen).toEqual([{ nested: { data: make() } }])
+  })
+
+  test('a long list of primitives that a query gives arrives in pieces', async () => {
+    const names = Array.from({ length: 100_000 }, (_, at) => `name ${at}`)
+    const { store, pagePort } = portStore({}, { queries: { names: () => names } })
+    await store.ready
+    const { sizes } = meter(pagePort)
+    expect(await store.query('names')).toEqual(names)
+    expect(Math.max(...sizes)).toBeLessThan(serialize(names).length / 5)
   })
 })

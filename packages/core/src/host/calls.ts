@@ -89,7 +89,8 @@ function setState(host: Host, patch: unknown, overwrite: unknown, origin: object
   if (overwrite && host.options.view) refuse('overwrite the state')
   host.state.commit(overwrite ? replace(update) : update, '@setState', origin, (view) => {
     for (const key of Object.keys(update)) {
-      if (!Object.is((view as Dictionary | undefined)?.[key], update[key])) refuse(`set "${key}"`)
+      const shown = Object(view) as Dictionary
+      if (!Object.hasOwn(shown, key) || !Object.is(shown[key], update[key])) refuse(`set "${key}"`)
     }
   })
 }

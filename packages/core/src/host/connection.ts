@@ -2,7 +2,7 @@ import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { isPlainPrimitive } from '../common/values.ts'
 import type { Endpoint } from '../protocol/endpoint.ts'
-import { CLOSED, DONE, FAILED, READY, type HostMessage, type Names } from '../protocol/messages.ts'
+import { DONE, FAILED, READY, type HostMessage, type Names } from '../protocol/messages.ts'
 import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Resume } from '../saga/outcome.ts'
@@ -13,9 +13,7 @@ import type { Host } from './host.ts'
 import { Outbox, Tray } from './outbox.ts'
 import type { Watch } from './watch.ts'
 
-/** A result with more objects than this crosses in pieces. */
-const BIG_RESULT = 1000
-/** A page that reads nothing gets no more callerless failures than this. */
+/** A page that is behind gets no more callerless failures than this. */
 const MOST_UNREAD_REPORTS = 1000
 /** How long a page waits for CLOSED before it takes the worker for hung, with and without storage to write. */
 const MS_TO_CLOSE = 2000
@@ -27,6 +25,7 @@ export class Connection {
   /** Absent until the page has been sent the state. */
   feed?: Feed
   readonly hasOnError: boolean
+  wantsEveryCommit = false
   /** The highest id among the calls that have arrived. */
   lastId = 0
   /** The unanswered calls. A dispatch that has started has its run here. */
@@ -56,14 +55,16 @@ export class Connection {
     this.#answers.add(message, undefined, buffers)
   }
 
-  /** Sends a message whose last field is the user's data, as that is now. Throws if it cannot be cloned. */
+  /**
+   * Sends a message whose last field is the user's data, as that is now. Throws if it cannot be cloned.
+   * The result of call `target` crosses in pieces if it is big.
+   */
   sendData(message: HostMessage, data: unknown, subject: string, target?: number): void {
-    const objects = inspect(data, subject)
-    const buffers = takeMarks(objects)
+    const buffers = takeMarks(inspect(data, subject))
     explainingFaults(data, subject, () => {
-      if (!target || buffers.length || objects.size < BIG_RESULT)
-        return this.send(...capture(message, buffers))
-      this.#answers.addDelta(target, diff(undefined, this.#host.state.snapshot(data)))
+      const delta = target && !buffers.length && diff(undefined, this.#host.state.snapshot(data))
+      if (!delta || delta.pieces.length < 2) return this.send(...capture(message, buffers))
+      this.#answers.addDelta(target, delta)
       this.send([DONE, target])
     })
   }
@@ -85,7 +86,7 @@ export class Connection {
   }
 
   report(error: WireError): void {
-    if (this.#unreadReports++ < MOST_UNREAD_REPORTS) this.send([FAILED, 0, error])
+    if (!this.outbox.isBehind || this.#unreadReports++ < MOST_UNREAD_REPORTS) this.send([FAILED, 0, error])
   }
 
   flush(idle: boolean): void {
@@ -102,7 +103,7 @@ export class Connection {
         outbox.post(feed.tray)
         for (const watch of due) watch.refresh(feed.tray)
       }
-      this.#unreadReports = 0
+      this.#ownUpToLostReports()
       feed.tray.takeFrom(this.#answers)
       outbox.post(feed.tray, feed.unsent)
       feed.unsent = 0
@@ -113,10 +114,17 @@ export class Connection {
     }
   }
 
-  /** Posts the last message, however far behind the page is. */
-  sayClosed(error?: unknown): void {
+  /** Posts one of the last messages, however far behind the page is. */
+  sayAtOnce(message: HostMessage): void {
     const tray = new Tray()
-    tray.add(error ? [CLOSED, toWire(error)] : [CLOSED])
+    tray.add(message)
     this.outbox.post(tray)
+  }
+
+  #ownUpToLostReports(): void {
+    const lost = this.#unreadReports - MOST_UNREAD_REPORTS
+    this.#unreadReports = 0
+    if (lost > 0)
+      this.report(toWire(new Error(`${lost} more failures were left out while this page was behind.`)))
   }
 }

@@ -9,7 +9,6 @@ const MOST_WEIGHT = 2_000_000
 
 /** The commits that one page has yet to get. They merge unless it has asked for every one. */
 export class Feed {
-  wantsEveryCommit = false
   /** The worker's state at each COMMIT, while a debugger on the page keeps them. */
   kept?: Map<number, unknown>
   /** How many COMMITs the page will have had when it has read the tray. */
@@ -18,13 +17,13 @@ export class Feed {
   unsent = 0
   readonly tray = new Tray()
   readonly #state: State
-  readonly #page: unknown
+  readonly #page: { wantsEveryCommit: boolean }
   /** What the page will have when it has read the tray. */
   #base: unknown
   /** The latest of the commits that are merging. */
   #merging?: StateChange
 
-  constructor(state: State, page: unknown) {
+  constructor(state: State, page: { wantsEveryCommit: boolean }) {
     this.#state = state
     this.#page = page
     this.#base = state.shown
@@ -35,7 +34,8 @@ export class Feed {
   }
 
   add(change: StateChange): void {
-    const mustMerge = ++this.unsent > MOST_COMMITS || this.tray.weight > MOST_WEIGHT || !this.wantsEveryCommit
+    const mustMerge =
+      ++this.unsent > MOST_COMMITS || this.tray.weight > MOST_WEIGHT || !this.#page.wantsEveryCommit
     const isMerging = this.#merging || mustMerge
     this.#merging = change
     if (!isMerging) this.seal()

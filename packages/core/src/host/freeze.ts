@@ -49,12 +49,12 @@ function freeze(state: unknown): void {
 }
 
 function refuseChange(): never {
-  throw new TypeError('Cannot change a read-only Map or Set')
+  throw new TypeError('This Map or Set is read-only')
 }
 
 /** How V8, SpiderMonkey, JavaScriptCore and Immer word it. */
 const FROZEN_ERROR =
-  /read.?only|not extensible|non-?(writable|configurable)|(Cannot|Unable to) (delete|remove)|frozen/i
+  /read ?only property|is read-only|not extensible|non-(writable|configurable)|(Cannot|Unable to) (delete|remove) |(been|modify) frozen/
 
 function explain(error: unknown, action: string): unknown {
   const isFrozenError =

@@ -1,4 +1,5 @@
 import type { AnyApp, Call, Commit } from '../common/app.ts'
+import { broadcaster } from '../common/broadcast.ts'
 import { cancellation, isCancellation } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { ignore, isObject } from '../common/values.ts'
@@ -7,12 +8,21 @@ import type { Run } from '../saga/run.ts'
 import type { Host } from './host.ts'
 import { stop } from './lifecycle.ts'
 import type { FunctionsOrFactory } from './options.ts'
-import { rootScope, type StateChange } from './state.ts'
+import { rootScope } from './state.ts'
 import type { Handle } from './types.ts'
 
 /** The worker's own way into its store. */
 export function createHandle(host: Host): Handle<AnyApp> {
   const { state, inbox, scheduler } = host
+  const subscribers = new Set<(commit: Commit<unknown>) => void>()
+  const broadcast = broadcaster(subscribers, (listener) => {
+    try {
+      listener()
+    } catch (error) {
+      host.tellPages(toWire(error))
+    }
+  })
+  host.onCommit(({ action }) => broadcast({ state: state.value, action }))
 
   function dispatch(name: unknown, ...args: unknown[]): Call<unknown> {
     if (isObject(name)) return dispatch((name as { type?: string }).type, name)
@@ -59,13 +69,8 @@ export function createHandle(host: Host): Handle<AnyApp> {
     },
     query: (name: string, ...args: unknown[]) => host.query(name, args),
     subscribe(listener: (commit: Commit<unknown>) => void) {
-      return host.onCommit(({ action }: StateChange) => {
-        try {
-          listener({ state: state.value, action })
-        } catch (error) {
-          host.tellPages(toWire(error))
-        }
-      })
+      subscribers.add(listener)
+      return () => void subscribers.delete(listener)
     },
     registerActions(actions: FunctionsOrFactory) {
       host.register(host.actions, actions)

@@ -1,5 +1,5 @@
 import type { AnyApp } from '../common/app.ts'
-import { cancellation, isCancellation, throwUncaught } from '../common/errors.ts'
+import { cancellation, isCancellation, throwUncaught, type StoreError } from '../common/errors.ts'
 import { ignore, isFunction, type Dictionary } from '../common/values.ts'
 import { fromWire, toWire, type WireError } from '../protocol/wire-error.ts'
 import { actionBody } from '../saga/action.ts'
@@ -37,6 +37,8 @@ export class Host implements Environment {
   /** Why nothing can run any more. */
   refusal?: unknown
   stopped?: Promise<void>
+  /** Takes a failure when no page is left to hear it. */
+  reportUnheard: (error: StoreError) => void = throwUncaught
   /** Until the state is known: what `setState` was given, and the failures that no page has heard. */
   early?: { updates: unknown[]; failures: WireError[] } = { updates: [], failures: [] }
   /** The state that the running query sees, and with it any query or `getState` that it calls. */
@@ -145,10 +147,8 @@ export class Host implements Environment {
 
   /** Reports a failure that has no caller. One from before the first page waits for that page. */
   tellPages(error: WireError): void {
-    const pages = [...this.pages.connections]
     if (this.early) this.early.failures.push(error)
-    else if (!pages.length) throwUncaught(fromWire(error))
-    else for (const page of pages) page.report(error)
+    else if (!this.pages.report(error)) this.reportUnheard(fromWire(error))
     this.scheduler.run()
   }
 

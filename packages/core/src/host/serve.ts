@@ -47,6 +47,7 @@ export function serve(host: Host, endpoint: Endpoint, signal?: AbortSignal): voi
         return close(number)
       case HELLO: {
         const page = new Connection(host, endpoint, number, message[3])
+        page.wantsEveryCommit = message[4]
         byNumber.set(number, page)
         host.pages.connections.add(page)
         return welcome(host, page, message[1], message[2])
@@ -60,7 +61,7 @@ export function serve(host: Host, endpoint: Endpoint, signal?: AbortSignal): voi
         page.outbox.confirmed = message[1]
         return
       case SUBSCRIBE:
-        page.feed.wantsEveryCommit = message[1]
+        page.wantsEveryCommit = message[1]
         return
       case CANCEL:
         return host.inbox.addCancellation(() => cancelCall(page, message[1]))

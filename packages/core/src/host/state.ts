@@ -46,10 +46,12 @@ export class State {
   readonly #options: HostOptions
   /** No less than how deep `shown` is nested. */
   #depth = 0
+  /** Under `mutable`, the top level as it was committed. An action may have changed `value` since. */
+  #committed?: Dictionary
 
   constructor(value: unknown, options: HostOptions) {
-    this.value = value
     this.#options = options
+    this.value = this.snapshot(value)
     if (!options.mutable) this.freezer = developmentFreezer()
   }
 
@@ -89,22 +91,22 @@ export class State {
     }
 
     this.freezer?.freeze(next)
-    const change = { action, origin, patch, previous: this.value, before, delta }
+    const change = { action, origin, patch, previous: this.#committed ?? this.value, before, delta }
+    this.#committed = mutable && isPlainObject(next) ? { ...next } : undefined
     this.value = next
     this.shown = shown
     for (const listener of this.listeners) listener(change)
     return change
   }
 
-  /** The top-level keys that the latest commit changed. Under `mutable`, that is all that it named. */
+  /** The top-level keys that the latest commit changed. Under `mutable`, that includes all that it named. */
   keysChangedBy({ patch, previous }: StateChange): PropertyKey[] {
     const { value } = this
     if (!isPlainObject(previous) || !isPlainObject(value)) return [EVERYTHING]
     const differs = (key: string): boolean =>
       !Object.is(previous[key], value[key]) || key in previous !== key in value
-    return Object.keys(patch ?? { ...previous, ...value }).filter(
-      (key) => this.#options.mutable || differs(key),
-    )
+    if (!this.#options.mutable) return Object.keys(patch ?? { ...previous, ...value }).filter(differs)
+    return Object.keys({ ...previous, ...value }).filter((key) => !patch || key in patch || differs(key))
   }
 
   /** A value that later actions cannot change. */

@@ -5,6 +5,7 @@ import { toWire } from '../protocol/wire-error.ts'
 import { diff } from '../sync/diff.ts'
 import type { Host } from './host.ts'
 import type { Tray } from './outbox.ts'
+import { plainCopy } from './plain-copy.ts'
 import { EVERYTHING } from './state.ts'
 
 /** A live query. It runs again only when a top-level key that it read has changed. */
@@ -46,7 +47,7 @@ export class Watch {
     this.#outcome = undefined
     if (!outcome) return
     try {
-      this.#send(tray, this.#host.state.snapshot(outcome()))
+      this.#send(tray, outcome())
     } catch (error) {
       this.#hasFailed = true
       tray.add([FAILED, this.#id, toWire(error)])
@@ -78,16 +79,23 @@ export class Watch {
     this.#changed.clear()
     try {
       const result = this.#host.query(this.#name, this.#args, tracked)
-      if (isThenable(result)) this.#host.scheduler.await(result, settle)
-      else settle(result)
+      if (!isThenable(result)) return settle(result)
+      // No call is ordered after a watch, so none waits to see whether this promise settles at once.
+      const { scheduler } = this.#host
+      Promise.resolve(result).then(
+        (value) => scheduler.later(() => settle(value)),
+        (error: unknown) => scheduler.later(() => settle(error, true)),
+      )
     } catch (error) {
       settle(error, true)
     }
   }
 
-  #send(tray: Tray, value: unknown): void {
+  #send(tray: Tray, result: unknown): void {
+    let value = result
     let delta
     try {
+      if (this.#host.options.mutable) value = structuredClone(plainCopy(result))
       delta = diff(this.#sent, value)
     } catch (error) {
       inspect(value, `Query "${this.#name}" returned`, true)

@@ -19,6 +19,7 @@ export function createInlineStore<App extends AnyApp, State>(
 ): Store<App> {
   const host = new Host(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
+  host.reportUnheard = options.onError ?? host.reportUnheard
   serve(host, hostEnd)
   pageEnd.terminate = () => stop(host)
   return openStore(initialState, pageEnd, options, true) as unknown as Store<App>

@@ -6,6 +6,7 @@ import {
   CLOSED,
   CONFIRM,
   CONFIRM_EVERY,
+  FAILED,
   KNOCK,
   LISTENING,
   READY,
@@ -96,7 +97,8 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       const error = fromWire(message[1])
       return end(error.code === 'CLOSED' ? 'closed' : 'failed', error)
     }
-    if (link.status === 'closed' || link.status === 'failed') return
+    // A saga may yet fail while it cleans up.
+    if ((link.status === 'closed' || link.status === 'failed') && message[0] !== FAILED) return
     if (message[0] === LISTENING && !greeted) {
       greeted = true
       const hello = on.hello()

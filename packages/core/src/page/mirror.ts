@@ -1,5 +1,6 @@
 import type { Commit } from '../common/app.ts'
-import { isPlainObject, setOwn, type Dictionary } from '../common/values.ts'
+import { broadcaster, tellEach, type Guard } from '../common/broadcast.ts'
+import { isObject, isPlainObject, setOwn, type Dictionary } from '../common/values.ts'
 
 export type Subscriber = (commit: Commit<unknown>) => void
 
@@ -15,41 +16,58 @@ export interface Mirror {
   observers: Set<() => void>
   /** `call` is the id of this page's call that made the commit, or 0. */
   receive: (state: unknown, action: string, call: number) => void
-  addPatch: (id: number, patch: unknown, overwrite?: boolean) => void
+  /** Returns the function that shows the patch. An inline host may have answered before there is need to. */
+  addPatch: (id: number, patch: unknown, overwrite?: boolean) => () => void
   /** Ends a patch's time on top, whether the worker took it or not. Other ids are ignored. */
   dropPatch: (id: number) => void
   /** Tells the observers, if the state has changed since they last heard. */
   notify: () => void
 }
 
-export function createMirror(initialState: unknown, guarded: (listener: () => void) => void): Mirror {
-  const patches = new Map<number, [patch: Dictionary, overwrite?: boolean]>()
-  const untold: Commit<unknown>[] = []
+interface Pending {
+  patch: Dictionary
+  overwrite?: boolean
+  isShown?: boolean
+}
+
+export function createMirror(initialState: unknown, guarded: Guard): Mirror {
+  const patches = new Map<number, Pending>()
+  const subscribers = new Set<Subscriber>()
+  const broadcast = broadcaster(subscribers, guarded)
   let observed = initialState
   /** Whether the state that is shown has patches on top. */
   let isPatched = false
 
-  function each<Listener>(listeners: Set<Listener>, tell: (listener: Listener) => void): void {
-    for (const listener of Array.from(listeners)) if (listeners.has(listener)) guarded(() => tell(listener))
-  }
-
   function layPatches(): unknown {
     let state = mirror.confirmed
     if (!isPatched && !patches.size) return state
-    for (const [patch, overwrite] of patches.values())
+    for (const { patch, overwrite } of patches.values())
       state = overwrite ? patch : { ...(state as object), ...patch }
     isPatched = patches.size > 0
     if (!isSame(state, mirror.state, 1)) return state
     return isPatched ? mirror.state : (mirror.confirmed = mirror.state)
   }
 
-  function show(state: unknown, action: string): void {
+  function show(action: string, onlyIfChanged?: boolean): void {
+    const state = layPatches()
+    if (onlyIfChanged && state === mirror.state) return
     mirror.state = state
     mirror.action = action
-    // A subscriber may call `setState`. The others must still hear of this commit first.
-    if (untold.push({ state, action }) > 1) return
-    for (const commit of untold) each(mirror.subscribers, (subscriber) => subscriber(commit))
-    untold.length = 0
+    broadcast({ state, action })
+  }
+
+  /** The worker's echo of a patch is a clone. Where that equals the patch, the page keeps its own objects. */
+  function takePatch(id: number): Pending | undefined {
+    const pending = patches.get(id)
+    if (!pending) return undefined
+    patches.delete(id)
+    for (const [key, own] of Object.entries(pending.patch)) {
+      const echo = (mirror.confirmed as Dictionary | undefined)?.[key]
+      if (!Object.is(echo, own) && isSame(echo, own, 100)) {
+        setOwn((mirror.confirmed = { ...(mirror.confirmed as object) }), key, own)
+      }
+    }
+    return pending
   }
 
   const mirror: Mirror = {
@@ -57,49 +75,42 @@ export function createMirror(initialState: unknown, guarded: (listener: () => vo
     state: initialState,
     action: null,
     commits: 0,
-    subscribers: new Set(),
+    subscribers,
     observers: new Set(),
     receive(state, action, call) {
       mirror.confirmed = state
-      if (patches.has(call)) mirror.dropPatch(call)
-      else show(layPatches(), action)
+      show(action, takePatch(call)?.isShown)
     },
     addPatch(id, patch, overwrite) {
-      patches.set(id, [{ ...(patch as object) }, overwrite])
-      show(layPatches(), '@setState')
-      mirror.notify()
-    },
-    dropPatch(id) {
-      const patch = patches.get(id)?.[0]
-      if (!patch) return
-      patches.delete(id)
-      // The worker's echo is a clone. Where that equals what the page already shows, the page keeps its own.
-      for (const key of Object.keys(patch)) {
-        const echo = (mirror.confirmed as Dictionary | undefined)?.[key]
-        if (!Object.is(echo, patch[key]) && isSame(echo, patch[key], 100)) {
-          setOwn((mirror.confirmed = { ...(mirror.confirmed as object) }), key, patch[key])
-        }
+      const pending: Pending = { patch: { ...(patch as object) }, overwrite }
+      patches.set(id, pending)
+      return () => {
+        pending.isShown = true
+        show('@setState')
+        mirror.notify()
       }
-      const state = layPatches()
-      if (state !== mirror.state) show(state, '@setState')
     },
+    dropPatch: (id) => takePatch(id) && show('@setState', true),
     notify() {
       if (observed === mirror.state) return
       observed = mirror.state
-      each(mirror.observers, (observer) => observer())
+      tellEach(mirror.observers, undefined, guarded)
     },
   }
   return mirror
 }
 
-/** Compares plain objects and arrays, key order included, down to `depth` levels. */
+/** Compares plain objects, arrays, Maps, Sets and Dates, order included, down to `depth` levels. */
 function isSame(a: unknown, b: unknown, depth: number): boolean {
   if (Object.is(a, b)) return true
-  const isKind = Array.isArray(a) ? Array.isArray : isPlainObject
-  if (!depth || !isKind(a) || !isKind(b)) return false
+  if (!depth || !isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
+    return false
+  if (a instanceof Date) return +a === +b
+  if (a instanceof Map || a instanceof Set) return isSame([...a], [...(b as typeof a)], depth)
   const [one, other] = [a, b] as Dictionary[]
   const [keys, otherKeys] = [one, other].map(Object.getOwnPropertyNames)
   return (
+    (Array.isArray(a) || isPlainObject(a)) &&
     keys.length === otherKeys.length &&
     keys.every((key, at) => key === otherKeys[at] && isSame(one[key], other[key], depth - 1))
   )

@@ -2,7 +2,7 @@ import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { ignore, isFunction } from '../common/values.ts'
 import { ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, HELLO, PIECE } from '../protocol/messages.ts'
-import { PING, PING_ME, READY, SUBSCRIBE, VALUE, type HostMessage } from '../protocol/messages.ts'
+import { PING, PING_ME, READY, VALUE, type HostMessage, type PageMessage } from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply } from '../sync/apply.ts'
@@ -33,7 +33,7 @@ export function createSession(
   const failures = createFailures(onError)
   const mirror = createMirror(state, failures.guarded)
   const ready = promised()
-  const hello = (): [typeof HELLO, unknown, boolean, boolean] => [HELLO, mirror.confirmed, resumed, !!onError]
+  const hello = (): PageMessage => [HELLO, mirror.confirmed, resumed, !!onError, mirror.subscribers.size > 0]
   const link = createLink(
     worker,
     connectTimeout,
@@ -101,7 +101,6 @@ export function createSession(
     const waiting = [...calls.waiting]
     slots = undefined
     if (!resuming) calls.refusal = error
-    if (resuming && mirror.subscribers.size) link.send([SUBSCRIBE, true])
     for (const [id, caller] of waiting) {
       if (resuming && caller.watch) calls.send(caller.watch, caller)
       else calls.reject(id, error)

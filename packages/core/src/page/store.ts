@@ -62,9 +62,10 @@ export function openStore(
 
   function setState(patch: unknown, overwrite?: boolean): Promise<unknown> {
     const id = ++calls.lastId
+    const show = mirror.addPatch(id, patch, overwrite)
     // Sent before any listener hears of it, so that what a listener dispatches comes after.
     const { promise } = calls.send([SET_STATE, id, patch, overwrite], promised())
-    if (calls.waiting.has(id)) mirror.addPatch(id, patch, overwrite)
+    if (calls.waiting.has(id)) show()
     return promise
   }
 

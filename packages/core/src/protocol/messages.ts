@@ -46,7 +46,7 @@ export const REWIND = 14
 export type PageMessage =
   | [kind: typeof KNOCK]
   | [kind: typeof CLOSE]
-  | [kind: typeof HELLO, state: unknown, resumed: boolean, hasOnError: boolean]
+  | [kind: typeof HELLO, state: unknown, resumed: boolean, hasOnError: boolean, everyCommit: boolean]
   | CallMessage
   | [kind: typeof CANCEL, id: number]
   | [kind: typeof SUBSCRIBE, everyCommit: boolean]

@@ -145,6 +145,23 @@ test('an inline store is ready at once, and shows a plain action as soon as disp
   }
 })
 
+test('a watch of an async query does not delay an inline dispatch', () => {
+  const queries = { count: async (state) => state.count }
+  const { store } = inlineStore({ set: (_, count) => ({ count }) }, { state: { count: 0 }, queries })
+  store.watch('count', [], () => {})
+  for (const count of [1, 2]) {
+    void store.dispatch('set', count)
+    expect(store.getState().count).toBe(count)
+  }
+})
+
+test('two mutable stores from one definition do not change each other', async () => {
+  const add = ({ list }, item) => (list.push(item), { list })
+  const definition = defineStore({ add }, { state: { list: [] }, mutable: true })
+  await inlineStore(definition).store.dispatch('add', 'first')
+  expect(inlineStore(definition).store.getState()).toEqual({ list: [] })
+})
+
 test('two stores from one definition share nothing', async () => {
   const definition = defineStore((handle) => ({ inc, who: () => ({ user: handle.context.user }) }), { state })
   const [one, two] = ['one', 'two'].map((user) => createInlineStore({}, definition, { context: { user } }))

@@ -1,5 +1,5 @@
-import { call, put } from 'sidesaga/worker'
-import { describe, expect, test } from 'vitest'
+import { call, put, spawn } from 'sidesaga/worker'
+import { describe, expect, test, vi } from 'vitest'
 import { failureOf, modes, portStore } from '../support/stores.ts'
 
 const inc = (state) => ({ count: state.count + 1 })
@@ -83,6 +83,24 @@ describe.each(modes)('a failure, %s,', (_mode, open) => {
     expect((await failureAmongCalls({}, (store) => store.dispatch('keep', nested(depth)))).code).toBe(
       'TOO_DEEP',
     )
+  })
+
+  test.each([(state) => state.missing.readOnly, (state) => state.frozen()])(
+    'is not taken for a change in place because of a name in its message',
+    async (run) => {
+      const error = await failureOf(open({ run }).store.dispatch('run'))
+      expect([error.name, error.code]).toEqual(['TypeError', undefined])
+    },
+  )
+
+  test('with no caller is heard, or else counted, however many there are', async () => {
+    function* flood() {
+      for (let count = 0; count < 3000; count++) yield* spawn(() => JSON.parse('{'))
+    }
+    const { store, errors } = open({ flood })
+    await store.dispatch('flood')
+    const countOf = ({ message }) => Number(/^(\d+) more failures/.exec(message)?.[1] ?? 1)
+    await vi.waitFor(() => expect(errors.reduce((sum, error) => sum + countOf(error), 0)).toBe(3000))
   })
 
   test('of a view refuses the commit', async () => {

@@ -1,7 +1,7 @@
 import { shallowEqual, transfer } from 'sidesaga'
-import { delay, put } from 'sidesaga/worker'
-import { describe, expect, test } from 'vitest'
-import { failureOf, modes, portStore, sleep } from '../support/stores.ts'
+import { call, delay, put } from 'sidesaga/worker'
+import { describe, expect, test, vi } from 'vitest'
+import { failureOf, inlineStore, modes, portStore, sleep } from '../support/stores.ts'
 
 const actions = {
   inc: (state) => ({ count: state.count + 1 }),
@@ -110,6 +110,23 @@ describe.each(modes)('the page, %s,', (_mode, open) => {
     expect([store.getState(), handle.getState()]).toEqual([{ only: 1 }, { only: 1 }])
   })
 
+  test('keeps its own objects through setState, and tells of it once', async () => {
+    const rows = [1, 2, 3].map((id) => ({
+      id,
+      due: new Date(id),
+      tags: new Set([id]),
+      by: new Map([[id, {}]]),
+    }))
+    const { store } = open({}, { state: { rows } })
+    await store.ready
+    const actions = []
+    store.subscribe(({ action }) => actions.push(action))
+    const reversed = store.getState().rows.toReversed()
+    await store.setState({ rows: reversed })
+    expect(store.getState().rows).toBe(reversed)
+    expect(actions).toEqual(['@init', '@setState'])
+  })
+
   test('binds functions that run on the page and keep their events', async () => {
     const { store, handle, errors } = open(actions, { state })
     await store.ready
@@ -138,6 +155,21 @@ describe.each(modes)('the page, %s,', (_mode, open) => {
     }
   })
 
+  test('hears of a cleanup that fails on destroy', async () => {
+    function* hold() {
+      try {
+        yield* delay(60_000)
+      } finally {
+        yield* call(async () => JSON.parse(await sleep(5)))
+      }
+    }
+    const { store, errors } = open({ hold, ping() {} })
+    void store.dispatch('hold')
+    await store.dispatch('ping')
+    store.destroy()
+    await vi.waitFor(() => expect(errors).toMatchObject([{ name: 'SyntaxError', action: 'hold' }]))
+  })
+
   test('rejects what is pending on destroy, and later calls, as no failure', async () => {
     const { store, errors } = open(actions, { state })
     await store.ready
@@ -163,6 +195,30 @@ test('a subscriber hears null before the connection, and then @init', async () =
     { state: { count: 4 }, action: '@init' },
     { state: { count: 5 }, action: 'inc' },
   ])
+})
+
+test('a subscriber hears each commit of the root saga', async () => {
+  function* start() {
+    for (let count = 1; count <= 100; count++) yield* put({ count })
+  }
+  const { store } = portStore({}, { state: { count: 0 }, start })
+  const counts = []
+  store.subscribe(({ state, action }) => action === '@start' && counts.push(state.count))
+  await vi.waitFor(() => expect(store.getState().count).toBe(100))
+  expect(counts).toHaveLength(100)
+})
+
+test("an inline store's onError hears of a root saga whose cleanup fails", async () => {
+  function* start() {
+    try {
+      yield* delay(60_000)
+    } finally {
+      JSON.parse('{')
+    }
+  }
+  const { store, errors } = inlineStore({}, { start })
+  store.destroy()
+  await vi.waitFor(() => expect(errors).toMatchObject([{ name: 'SyntaxError' }]))
 })
 
 test('no older echo overwrites what was typed', async () => {

@@ -97,6 +97,17 @@ describe.each(modes)('queries, %s,', (_mode, open) => {
     expect(log).toEqual([2])
   })
 
+  test('see a Date and an unnamed key that changed in place under mutable', async () => {
+    const tick = (state) => (state.date.setTime(5), state.count++, { date: state.date })
+    const queries = { date: (state) => state.date, count: (state) => state.count }
+    const { store } = open({ tick }, { state: { date: new Date(0), count: 0 }, queries, mutable: true })
+    const seen = []
+    for (const name of ['date', 'count']) store.watch(name, [], (value) => seen.push(`${name} ${+value}`))
+    await vi.waitFor(() => expect(seen).toHaveLength(2))
+    await store.dispatch('tick')
+    expect(seen).toEqual(['date 0', 'count 0', 'date 5', 'count 1'])
+  })
+
   test('see a change in place under mutable', async () => {
     const { log, handle } = watching((now) => now.list, { list: [] }, { mutable: true })
     await vi.waitFor(() => expect(log).toHaveLength(1))

@@ -19,6 +19,16 @@ describe.each(modes)('the handle, %s,', (_mode, open) => {
     expect(handle.query('times', 2)).toBe(14)
   })
 
+  test('tells subscribers of commits in order when one of them commits', async () => {
+    const { store, handle } = open({ inc }, { state })
+    const log = []
+    await store.ready
+    handle.subscribe(({ action }) => action === 'inc' && handle.setState({ count: 10 }))
+    handle.subscribe(({ state, action }) => log.push(`${action} ${state.count}`))
+    await store.dispatch('inc')
+    expect(log).toEqual(['inc 1', '@setState 10'])
+  })
+
   test("keeps what it was given before the first page over that page's initial state", async () => {
     const actions = (handle) => {
       handle.setState({ count: 7 })
@@ -112,6 +122,12 @@ describe.each(modes)('a view, %s,', (_mode, open) => {
     expect(store.getState()).toBe(before)
     expect(before).toEqual({ text: '', size: 3 })
     expect(handle.getState().secret).toBeTypeOf('function')
+  })
+
+  test('does not let setState erase a private key with undefined', async () => {
+    const { store, handle } = open({}, { state: { count: 0, secret: 1 }, view: ({ count }) => ({ count }) })
+    expect((await failureOf(store.setState({ secret: undefined }))).code).toBe('READ_ONLY')
+    expect(handle.getState().secret).toBe(1)
   })
 
   test('lets setState write only the keys that it passes through', async () => {

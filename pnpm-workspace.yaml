@@ -13,3 +13,6 @@ autoInstallPeers: false
 
 allowBuilds:
   esbuild: false
+permissions:
+  '@reduxjs/toolkit':
+    skills: false

@@ -76,7 +76,7 @@ describe.each(modes)('the handle, %s,', (_mode, open) => {
   test('stops a store that a saga keeps busy', async () => {
     const { store, handle } = open({
       *spin() {
-        setTimeout(handle.stop)
+        setTimeout(() => handle.stop())
         for (;;) yield put({})
       },
     })

@@ -8,22 +8,34 @@ export interface Contents {
   values: unknown[]
   /** Of an array with holes or named properties. */
   length?: number
-  /** How often its values were searched, and their positions once that was often. */
-  scans?: number
+  lookup?: Lookup
+}
+
+/** How often a collection's values were searched, and their positions once that was often. */
+export interface Lookup {
+  scans: number
   index?: Map<unknown, number>
 }
 
 /** Listing a collection of this size takes long enough to keep the result. State never changes in place. */
 export const BIG = 1000
 const kept = /* @__PURE__ */ new WeakMap<object, Contents>()
+/** For arrays without holes. An entry that held the array itself would let it outlive every quick garbage collection. */
+const keptLists = /* @__PURE__ */ new WeakMap<object, Lookup>()
 
 /** Finding an array's named properties takes a pass that is too slow for longer arrays than this. */
 const LONGEST_WITH_NAMES = 10_000
 
 /** Opens a plain object, an array, a Map or a Set. Anything else is a leaf, and has no contents. */
 export function contentsOf(value: unknown, keep: boolean): Contents | undefined {
-  const contents = kept.get(value as object) ?? list(value)
-  if (keep && contents && contents.values.length > BIG) kept.set(value as object, contents)
+  const key = value as object
+  const lookup = keptLists.get(key)
+  if (lookup) return { kind: LIST, values: value as unknown[], lookup }
+  const contents = kept.get(key) ?? list(value)
+  if (keep && contents && contents.values.length > BIG) {
+    if (contents.kind === LIST) keptLists.set(key, (contents.lookup = { scans: 0 }))
+    else kept.set(key, contents)
+  }
   return contents
 }
 

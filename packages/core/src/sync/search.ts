@@ -8,12 +8,13 @@ const SCANS_PER_INDEX = 64
 /** Where among a collection's values an object is, or -1. A big collection's index lasts as long as it does. */
 export function positionOf(value: unknown, contents: Contents): number {
   const { values } = contents
-  if ((contents.scans = (contents.scans ?? 0) + 1) < SCANS_PER_INDEX) return values.indexOf(value)
-  if (!contents.index) {
-    contents.index = new Map()
-    for (let at = 0; at < values.length; at++) if (isObject(values[at])) contents.index.set(values[at], at)
+  const lookup = (contents.lookup ??= { scans: 0 })
+  if (++lookup.scans < SCANS_PER_INDEX) return values.indexOf(value)
+  if (!lookup.index) {
+    lookup.index = new Map()
+    for (let at = 0; at < values.length; at++) if (isObject(values[at])) lookup.index.set(values[at], at)
   }
-  return contents.index.get(value) ?? -1
+  return lookup.index.get(value) ?? -1
 }
 
 /** Looks for objects in any number of collections. */

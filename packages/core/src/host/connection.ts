@@ -10,7 +10,8 @@ import type { Run } from '../saga/run.ts'
 import { diff, type Delta } from '../sync/diff.ts'
 import { Feed } from './feed.ts'
 import type { Host } from './host.ts'
-import { Outbox, Tray } from './outbox.ts'
+import { Outbox } from './outbox.ts'
+import { Tray } from './tray.ts'
 import type { Watch } from './watch.ts'
 
 /** A page that is behind gets no more callerless failures than this. */
@@ -47,12 +48,12 @@ export class Connection {
   /** `delta` leads from the state that the page has to the host's. */
   open(delta: Delta, names: Names): void {
     const { tray } = (this.feed = new Feed(this.#host.state, this))
-    tray.addDelta(0, delta)
+    tray.addDelta(delta)
     tray.add([READY, names, this.#host.storage ? MS_TO_CLOSE_STORAGE : MS_TO_CLOSE])
   }
 
   send(message: HostMessage, buffers?: Transferable[]): void {
-    this.#answers.add(message, undefined, buffers)
+    this.#answers.add(message, buffers)
   }
 
   /**
@@ -64,7 +65,7 @@ export class Connection {
     explainingFaults(data, subject, () => {
       const delta = target && !buffers.length && diff(undefined, this.#host.state.snapshot(data))
       if (!delta || delta.pieces.length < 2) return this.send(...capture(message, buffers))
-      this.#answers.addDelta(target, delta)
+      this.#answers.addDelta(delta, target)
       this.send([DONE, target])
     })
   }
@@ -74,7 +75,8 @@ export class Connection {
     try {
       if (!isPlainPrimitive(value)) {
         this.sendData([DONE, id, value], value, `${subject} returned`, id)
-      } else this.send(value === undefined ? [DONE, id] : [DONE, id, value])
+      } else if (value === undefined) this.#answers.addDone(id)
+      else this.send([DONE, id, value])
       this.calls.delete(id)
     } catch (error) {
       this.fail(id, toWire(error))

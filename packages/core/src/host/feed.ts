@@ -1,7 +1,7 @@
 import { COMMIT } from '../protocol/messages.ts'
 import { diff } from '../sync/diff.ts'
-import { Tray } from './outbox.ts'
 import type { State, StateChange } from './state.ts'
+import { Tray } from './tray.ts'
 
 /** Commits merge past this backlog even for a page that wants every one. */
 const MOST_COMMITS = 50_000
@@ -22,6 +22,7 @@ export class Feed {
   #base: unknown
   /** The latest of the commits that are merging. */
   #merging?: StateChange
+  #lastAction?: string
 
   constructor(state: State, page: { wantsEveryCommit: boolean }) {
     this.#state = state
@@ -46,8 +47,10 @@ export class Feed {
     if (!this.#merging) return
     const { action, origin, before, delta } = this.#merging
     const { shown, value } = this.#state
-    this.tray.addDelta(0, before === this.#base ? delta : diff(this.#base, shown))
-    this.tray.add([COMMIT, action, (origin.page === this.#page && origin.call) || 0])
+    this.tray.addDelta(before === this.#base ? delta : diff(this.#base, shown))
+    const call = (origin.page === this.#page && origin.call) || 0
+    this.tray.add(action === this.#lastAction ? [COMMIT, call] : [COMMIT, call, action])
+    this.#lastAction = action
     this.#base = shown
     this.#merging = undefined
     this.commits++

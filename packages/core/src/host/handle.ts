@@ -15,9 +15,9 @@ import type { Handle } from './types.ts'
 export function createHandle(host: Host): Handle<AnyApp> {
   const { state, inbox, scheduler } = host
   const subscribers = new Set<(commit: Commit<unknown>) => void>()
-  const broadcast = broadcaster(subscribers, (listener) => {
+  const broadcast = broadcaster(subscribers, (listener, commit) => {
     try {
-      listener()
+      listener(commit as never)
     } catch (error) {
       host.tellPages(toWire(error))
     }

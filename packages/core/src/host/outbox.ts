@@ -1,59 +1,12 @@
-import { pack, type Frames } from '../common/frames.ts'
 import { post, type Endpoint } from '../protocol/endpoint.ts'
-import { CONFIRM_EVERY, PIECE, type HostMessage } from '../protocol/messages.ts'
-import type { Delta } from '../sync/diff.ts'
-import { PIECE_WEIGHT } from '../sync/writer.ts'
+import { CONFIRM_EVERY } from '../protocol/messages.ts'
 import { plainCopy } from './plain-copy.ts'
+import type { Tray } from './tray.ts'
 
 const FRAME_MS = 16
 const MOST_PER_FRAME = 16
 /** A page that has not confirmed this many envelopes is behind. */
 const MOST_UNCONFIRMED = 3 * CONFIRM_EVERY
-
-interface Parcel {
-  body: Frames<HostMessage>
-  weight: number
-  buffers: Transferable[]
-}
-
-/** Messages that wait to leave, packed so that the page reads each envelope in a short task. */
-export class Tray {
-  parcels: Parcel[] = []
-  weight = 0
-
-  add(message: HostMessage, weight: number = message.length, buffers?: Transferable[]): void {
-    const parcel = this.#parcelFor(weight)
-    pack(parcel.body, message)
-    if (buffers) parcel.buffers.push(...buffers)
-  }
-
-  addDelta(target: number, { pieces }: Delta): void {
-    for (const { steps, weight } of pieces) this.add([PIECE, target, ...steps], weight)
-  }
-
-  /** Moves another tray's messages behind this one's. */
-  takeFrom(other: Tray): void {
-    for (const { body, weight, buffers } of other.take()) {
-      const parcel = this.#parcelFor(weight)
-      parcel.body = parcel.body.concat(body)
-      parcel.buffers.push(...buffers)
-    }
-  }
-
-  take(): Parcel[] {
-    this.weight = 0
-    return this.parcels.splice(0)
-  }
-
-  #parcelFor(weight: number): Parcel {
-    let parcel = this.parcels.at(-1)
-    if (!parcel || parcel.weight + weight > PIECE_WEIGHT)
-      this.parcels.push((parcel = { body: [], weight: 0, buffers: [] }))
-    parcel.weight += weight
-    this.weight += weight
-    return parcel
-  }
-}
 
 /** Posts to one page, and knows when to hold back. */
 export class Outbox {

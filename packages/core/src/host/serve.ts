@@ -1,8 +1,8 @@
 import { storeError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
-import { ANSWER, CANCEL, CLOSE, CONFIRM, FAILED, GUARD, GUARDED, HELLO, KNOCK } from '../protocol/messages.ts'
-import { LISTENING, PING, PING_ME, SUBSCRIBE, VERSION } from '../protocol/messages.ts'
+import { AGAIN, ANSWER, CANCEL, CLOSE, CONFIRM, DISPATCH, FAILED, GUARD } from '../protocol/messages.ts'
+import { GUARDED, HELLO, KNOCK, LISTENING, PING, PING_ME, SUBSCRIBE, VERSION } from '../protocol/messages.ts'
 import type { CallMessage, PageMessage } from '../protocol/messages.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { error as failure, value } from '../saga/outcome.ts'
@@ -10,6 +10,8 @@ import { acceptCall, cancelCall } from './calls.ts'
 import { Connection } from './connection.ts'
 import type { Host } from './host.ts'
 import { welcome } from './lifecycle.ts'
+
+type Received = Exclude<PageMessage, [typeof AGAIN, ...unknown[]]>
 
 /** Reads the messages of the pages at the other end of an endpoint, until `signal` aborts. */
 export function serve(host: Host, endpoint: Endpoint, signal?: AbortSignal): void {
@@ -37,7 +39,7 @@ export function serve(host: Host, endpoint: Endpoint, signal?: AbortSignal): voi
     mayHaveLostCalls = false
   }
 
-  function receive(number: number, message: PageMessage): void {
+  function receive(number: number, message: Received): void {
     switch (message[0]) {
       case KNOCK:
         return postAlone(endpoint, number, [LISTENING])
@@ -76,7 +78,12 @@ export function serve(host: Host, endpoint: Endpoint, signal?: AbortSignal): voi
   listenToEnvelopes<PageMessage>(endpoint, signal, ({ sidesaga: version, page, body }) => {
     // The version on any envelope of ours tells that page what is wrong.
     if (version !== VERSION) return postAlone(endpoint, 0, [LISTENING])
-    unpack(body, (message) => receive(page, message))
+    let last: unknown[]
+    unpack(body, (message) => {
+      last =
+        message[0] === AGAIN ? [DISPATCH, (last[1] as number) + 1, last[2], ...message.slice(1)] : message
+      receive(page, last as Received)
+    })
     host.scheduler.run()
   })
   listen(endpoint, 'messageerror', signal, () => {

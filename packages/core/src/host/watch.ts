@@ -4,9 +4,9 @@ import { FAILED, VALUE } from '../protocol/messages.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { diff } from '../sync/diff.ts'
 import type { Host } from './host.ts'
-import type { Tray } from './outbox.ts'
 import { plainCopy } from './plain-copy.ts'
 import { EVERYTHING } from './state.ts'
+import type { Tray } from './tray.ts'
 
 /** A live query. It runs again only when a top-level key that it read has changed. */
 export class Watch {
@@ -101,7 +101,7 @@ export class Watch {
       inspect(value, `Query "${this.#name}" returned`, true)
       throw error
     }
-    tray.addDelta(this.#id, delta)
+    tray.addDelta(delta, this.#id)
     if (delta.pieces.length || this.#hasFailed) tray.add([VALUE, this.#id])
     this.#sent = value
     this.#hasFailed = false

@@ -4,6 +4,7 @@ import { ignore, isPlainPrimitive } from '../common/values.ts'
 import { SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import type { Failures } from './failures.ts'
+import { IdMap } from './id-map.ts'
 import type { Link } from './link.ts'
 
 const MOST_UNANSWERED = 1_000_000
@@ -32,20 +33,20 @@ export function promised(): Promised {
 /** The page's unanswered calls. */
 export interface Calls {
   lastId: number
-  waiting: Map<number, Caller>
+  waiting: IdMap<Caller>
   /** Each sees every call as it is made, before its arguments are sent. */
   taps: Set<(call: CallMessage) => void>
   /** Why no call can be answered any more. */
   refusal?: StoreError
   /** Sends a call under the next id. Its caller is rejected if it cannot be sent. */
   send: <Waiting extends Caller>(message: CallMessage, caller: Waiting) => Waiting
-  resolve: (id: number, value: unknown) => void
+  resolve: (id: number, value?: unknown) => void
   reject: (id: number, error: unknown) => void
   rejectCaller: (caller: Caller, error: unknown) => void
 }
 
 export function createCalls(link: Link, failures: Failures, onAnswer: (id: number) => void): Calls {
-  const waiting = new Map<number, Caller>()
+  const waiting = new IdMap<Caller>()
   /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
   let overload: StoreError | undefined
 
@@ -69,7 +70,7 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
 
   function take(id: number): Caller | undefined {
     const caller = waiting.get(id)
-    if (!caller?.watch) waiting.delete(id)
+    if (!caller?.watch) waiting.set(id)
     onAnswer(id)
     return caller
   }
@@ -85,7 +86,7 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
         transmit(message)
       } catch (error) {
         calls.reject(id, error)
-        waiting.delete(id)
+        waiting.set(id)
       }
       return caller
     },

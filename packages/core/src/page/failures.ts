@@ -1,3 +1,4 @@
+import type { Guard } from '../common/broadcast.ts'
 import { isCancellation, throwUncaught, type StoreError } from '../common/errors.ts'
 
 /** Decides who hears of a failure, so that each is heard once. */
@@ -8,8 +9,7 @@ export interface Failures {
   tell: (error: unknown) => boolean
   /** For a failure that has no caller: tells `onError`, or else the platform. */
   report: (error: unknown) => void
-  /** Runs a listener, and reports what it throws. */
-  guarded: (listener: () => void) => void
+  guarded: Guard
 }
 
 export function createFailures(onError?: (error: StoreError) => void): Failures {
@@ -28,9 +28,9 @@ export function createFailures(onError?: (error: StoreError) => void): Failures 
       return true
     },
     report: (error) => failures.tell(error) || throwUncaught(error),
-    guarded(listener) {
+    guarded(listener, news) {
       try {
-        listener()
+        listener(news as never)
       } catch (error) {
         failures.report(error)
       }

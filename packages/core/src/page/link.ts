@@ -2,10 +2,12 @@ import { storeError, type StoreError } from '../common/errors.ts'
 import { pack, unpack, type Frames } from '../common/frames.ts'
 import { listen, listenToEnvelopes, post, postAlone, type Endpoint } from '../protocol/endpoint.ts'
 import {
+  AGAIN,
   CLOSE,
   CLOSED,
   CONFIRM,
   CONFIRM_EVERY,
+  DISPATCH,
   FAILED,
   KNOCK,
   LISTENING,
@@ -46,12 +48,18 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   const { signal } = listening
   let batch: Frames<PageMessage> = []
   let batchBuffers: Transferable[] = []
+  let lastInBatch: PageMessage
   let page = 0
   let received = 0
   let greeted = false
   let msToClose = 0
   let timer: ReturnType<typeof setTimeout> | undefined
   let crash: unknown
+
+  function addToBatch(message: PageMessage): void {
+    pack(batch, batch.length && repeats(message, lastInBatch) ? [AGAIN, ...message.slice(3)] : message)
+    lastInBatch = message
+  }
 
   function flush(): void {
     if (link.status !== 'ready' || !batch.length) return
@@ -126,6 +134,8 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       return link.status === 'ready' ? reconnect(error) : end('failed', error)
     }
     unpack(body, receive)
+    // The event keeps its data until a full garbage collection, which makes all that it holds expensive to free.
+    if (serial) body.length = 0
     on.settle()
     if (serial && serial % CONFIRM_EVERY === 0) link.send([CONFIRM, serial])
     flush()
@@ -157,7 +167,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     },
     send(message) {
       if (!batch.length && !inline) void Promise.resolve().then(flush)
-      pack(batch, message)
+      addToBatch(message)
       if (inline) flush()
     },
     sendObjects(message, buffers) {
@@ -166,7 +176,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
         return postAlone(endpoint, page, message, buffers)
       }
       const [copy, moved] = capture(message, buffers)
-      pack(batch, copy)
+      addToBatch(copy)
       batchBuffers.push(...moved)
     },
     close() {
@@ -185,3 +195,6 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   }
   return link
 }
+
+const repeats = (next: PageMessage, last: PageMessage): boolean =>
+  next[0] === DISPATCH && last[0] === DISPATCH && next[1] === last[1] + 1 && next[2] === last[2]

@@ -1,8 +1,16 @@
 import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { ignore, isFunction } from '../common/values.ts'
-import { ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, HELLO, PIECE } from '../protocol/messages.ts'
-import { PING, PING_ME, READY, VALUE, type HostMessage, type PageMessage } from '../protocol/messages.ts'
+import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, HELLO, LISTENING } from '../protocol/messages.ts'
+import {
+  PING,
+  PING_ME,
+  READY,
+  TARGET,
+  VALUE,
+  type HostMessage,
+  type PageMessage,
+} from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply } from '../sync/apply.ts'
@@ -42,7 +50,8 @@ export function createSession(
   )
   const calls = createCalls(link, failures, mirror.dropPatch)
   let resumed = false
-  /** Of the delta that is arriving. */
+  let lastAction = ''
+  /** Of the delta that is arriving. There are none if it is for a watch that has ended. */
   let slots: unknown[] | undefined
 
   /** The value that the pieces since the last such call have built, or else `unchanged`. */
@@ -53,11 +62,15 @@ export function createSession(
   }
 
   function receive(message: HostMessage): void {
-    const id = message[1] as number
+    if (message[0] < LISTENING) {
+      if ((slots ??= [mirror.confirmed]).length) slots.push(apply(slots, message as never))
+      return
+    }
+    let id = message[1] as number
     const caller = calls.waiting.get(id)
     switch (message[0]) {
-      case PIECE:
-        if (caller || !id) apply((slots ??= [caller ? caller.value : mirror.confirmed]), message.slice(2))
+      case TARGET:
+        slots = caller ? [caller.value] : []
         return
       case READY:
         resumed = true
@@ -66,10 +79,13 @@ export function createSession(
         return mirror.receive(built(mirror.confirmed), '@init', 0)
       case COMMIT:
         mirror.commits++
-        return mirror.receive(built(mirror.confirmed), message[1], message[2])
+        return mirror.receive(built(mirror.confirmed), (lastAction = message[2] ?? lastAction), id)
       case VALUE:
       case DONE:
         return calls.resolve(id, built(caller?.watch ? caller.value : message[2]))
+      case ALL_DONE:
+        while (id <= message[2]) calls.resolve(id++)
+        return
       case FAILED:
         return id ? calls.reject(id, fromWire(message[2])) : failures.report(fromWire(message[2]))
       case CALL_PAGE:
@@ -98,14 +114,16 @@ export function createSession(
 
   function lose(error: StoreError): void {
     const resuming = link.status === 'connecting'
-    const waiting = [...calls.waiting]
+    const waiting = calls.waiting.entries()
     slots = undefined
     if (!resuming) calls.refusal = error
     for (const [id, caller] of waiting) {
       if (resuming && caller.watch) calls.send(caller.watch, caller)
-      else calls.reject(id, error)
+      else {
+        calls.reject(id, error)
+        calls.waiting.set(id)
+      }
     }
-    if (!resuming) calls.waiting.clear()
     if (waiting.length) ready.promise.catch(ignore)
     calls.rejectCaller(ready, error)
     if (resumed && !resuming && !waiting.length && error.cause) failures.report(error)

@@ -56,7 +56,7 @@ export function openStore(
     while (isEvent(args.at(-1))) args.pop()
     const id = ++calls.lastId
     const call = calls.send([DISPATCH, id, name as string, ...args], promised()).promise as Call<unknown>
-    call.cancel = () => void (calls.waiting.has(id) && link.send([CANCEL, id]))
+    call.cancel = () => void (calls.waiting.get(id) && link.send([CANCEL, id]))
     return call
   }
 
@@ -65,7 +65,7 @@ export function openStore(
     const show = mirror.addPatch(id, patch, overwrite)
     // Sent before any listener hears of it, so that what a listener dispatches comes after.
     const { promise } = calls.send([SET_STATE, id, patch, overwrite], promised())
-    if (calls.waiting.has(id)) show()
+    if (calls.waiting.get(id)) show()
     return promise
   }
 
@@ -128,7 +128,11 @@ export function openStore(
         },
       }
       calls.send(message, watcher)
-      return () => void (calls.waiting.delete(id) && link.send([CANCEL, id]))
+      return () => {
+        if (!calls.waiting.get(id)) return
+        calls.waiting.set(id)
+        link.send([CANCEL, id])
+      }
     },
     destroy() {
       if (destroyed) return

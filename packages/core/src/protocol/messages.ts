@@ -17,7 +17,7 @@ export interface Envelope<Message extends unknown[]> {
 /** A page confirms every so many envelopes. */
 export const CONFIRM_EVERY = 16
 
-// From page to host. Calls carry an id, which rises, and get one DONE or FAILED.
+// From page to host. Calls carry an id, which rises, and get one answer: DONE, ALL_DONE or FAILED.
 
 /** Asks for LISTENING. Either side may be the first to start, and early messages can be lost. */
 export const KNOCK = 0
@@ -42,12 +42,15 @@ export const GUARD = 12
 export const KEEP = 13
 /** Commits a kept state again. States go by the number of COMMITs that the page had received with them. */
 export const REWIND = 14
+/** Stands for a DISPATCH of the same action as the message before, under the next id. */
+export const AGAIN = 15
 
 export type PageMessage =
   | [kind: typeof KNOCK]
   | [kind: typeof CLOSE]
   | [kind: typeof HELLO, state: unknown, resumed: boolean, hasOnError: boolean, everyCommit: boolean]
   | CallMessage
+  | [kind: typeof AGAIN, ...args: unknown[]]
   | [kind: typeof CANCEL, id: number]
   | [kind: typeof SUBSCRIBE, everyCommit: boolean]
   | [kind: typeof CONFIRM, serial: number]
@@ -61,12 +64,13 @@ export type CallMessage =
   | [kind: typeof KEEP, id: number, forget: number[] | false]
   | [kind: typeof REWIND, id: number, commit: number]
 
-// From host to page. READY, COMMIT, VALUE and DONE show what the PIECEs before them have built.
+// From host to page. Kinds below 20 are the steps of a delta. READY, COMMIT, VALUE and DONE show what those have built.
 
 export const LISTENING = 20
-/** Steps of a delta to the state (target 0), or to the value of a call. */
-export const PIECE = 21
+/** Says that the delta which follows is to the value of a call. Any other is to the state. */
+export const TARGET = 21
 export const READY = 22
+/** Leaves out the action's name if the last commit had the same. */
 export const COMMIT = 23
 export const VALUE = 24
 export const DONE = 25
@@ -78,6 +82,8 @@ export const PING_ME = 28
 export const CLOSED = 29
 /** Says whether the host holds its lock. */
 export const GUARDED = 30
+/** Stands for a DONE without a value for each id in a range. */
+export const ALL_DONE = 31
 
 /** The names that a store offers. */
 export interface Names {
@@ -88,11 +94,12 @@ export interface Names {
 export type HostMessage =
   | [kind: typeof LISTENING | typeof PING_ME]
   | [kind: typeof GUARDED, isHeld: boolean]
-  | [kind: typeof PIECE, target: number, ...steps: unknown[]]
+  | [kind: typeof TARGET, id: number]
   | [kind: typeof READY, names: Names, msToClose: number]
-  | [kind: typeof COMMIT, action: string, call: number]
+  | [kind: typeof COMMIT, call: number, action?: string]
   | [kind: typeof VALUE, id: number]
   | [kind: typeof DONE, id: number, value?: unknown]
+  | [kind: typeof ALL_DONE, first: number, last: number]
   | [kind: typeof FAILED, id: number, error: WireError]
   | [kind: typeof CALL_PAGE, request: number, name: string, ...args: unknown[]]
   | [kind: typeof CLOSED, error?: WireError]

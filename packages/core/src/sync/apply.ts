@@ -1,14 +1,9 @@
-import { unpack } from '../common/frames.ts'
 import { setOwn, type Dictionary } from '../common/values.ts'
 import { CHILD, DELETED, EDIT, KEYS, LIST, LITERAL, MAP, OBJECT, SET, VALUES } from './steps.ts'
-import type { Step, Steps } from './steps.ts'
+import type { Step } from './steps.ts'
 
-/** Runs a delta's steps, or some of them, adding to `slots`. No value that is already there changes. */
-export function apply(slots: unknown[], steps: Steps): void {
-  unpack(steps, (step) => slots.push(make(slots, step)))
-}
-
-function make(slots: unknown[], step: Step): unknown {
+/** Makes the value of a step, which is the next slot's. No value that is already in `slots` changes. */
+export function apply(slots: unknown[], step: Step): unknown {
   if (step[0] === LITERAL) return step[1]
   const source = slots[step[1]]
   switch (step[0]) {

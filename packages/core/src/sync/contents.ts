@@ -39,6 +39,9 @@ export function contentsOf(value: unknown, keep: boolean): Contents | undefined 
   return contents
 }
 
+/** Whether this is a big object, Map or Set that has been listed. */
+export const isBig = (value: unknown): boolean => kept.has(value as object)
+
 function list(value: unknown): Contents | undefined {
   if (Array.isArray(value))
     return isRegular(value)

@@ -1,6 +1,7 @@
 import { isObject } from '../common/values.ts'
 import { hasNames, positionsIn } from './contents.ts'
 import type { Differ } from './diff.ts'
+import { Kept } from './kept.ts'
 import { weighPrimitive } from './leaves.ts'
 import { childOf, literal, type Opened, type Place, type Route } from './place.ts'
 import { looksEqual } from './records.ts'
@@ -26,7 +27,7 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
   let shift = 0
   let inPlace = 0
   const changes: [at: number, place: Place][] = []
-  const kept = new Uint8Array(oldItems.length)
+  const kept = new Kept(oldItems.length)
   let lastSource = old
   let lastEnd = 0
   /** Guesses that fail are made less and less often. */
@@ -40,8 +41,7 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
     if (source === old) {
       shift = start - at
       if (!shift) inPlace += count
-      if (count > 1) kept.fill(1, start, start + count)
-      else kept[start] = 1
+      kept.add(start, count)
     }
     lastSource = source
     lastEnd = start + count
@@ -63,8 +63,6 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
   function routeObject(at: number): Route {
     const item = items[at]
     if (!old) return differ.route(item)
-    const position = positionOf(item, old.contents)
-    if (position >= 0) return childOf(old, position)
     // What a new object is most likely an edit or a copy of.
     let counterpart = oldPositionOf?.(keys?.[at]) ?? -1
     if (counterpart < 0) counterpart = shift && looksEqual(item, oldItems[at]) ? at : at + shift
@@ -81,6 +79,9 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
     const start = shared ? -1 : guess(at)
     if (start >= 0) return copy(at, lastSource as Opened, start)
 
+    const position = old && isObject(item) ? positionOf(item, old.contents) : -1
+    if (position >= 0) return copy(at, old as Opened, position)
+
     const route = isObject(item) ? routeObject(at) : weight
     if (changes.length < MOST_EDITS && !shared && (route as Place).parent !== old) {
       changes.push([at, typeof route === 'number' ? literal(item, route) : route])
@@ -93,7 +94,7 @@ export function diffList(differ: Differ, items: unknown[], old?: Opened, keys?: 
   }
 
   for (let at = 0; at < items.length;) at += add(at)
-  if (old) differ.finder.noteKept(old, kept)
+  if (old) differ.finder.noteDropped(old, kept.gaps())
   runs.unchanged = !!old && inPlace === items.length && inPlace === oldItems.length
   const isEdit = inPlace + changes.length === items.length && items.length === oldItems.length
   if (old && isEdit && inPlace > changes.length * 8) runs.edit = { old, changes }
@@ -106,7 +107,7 @@ function sharedRun(
   at: number,
   others: unknown[],
   start: number,
-  enough = Infinity,
+  enough = items.length,
 ): number {
   const most = start < 0 ? 0 : Math.min(items.length - at, others.length - start, enough)
   let count = 0

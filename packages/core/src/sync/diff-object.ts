@@ -1,6 +1,7 @@
 import { isObject } from '../common/values.ts'
 import { positionsIn, type Contents } from './contents.ts'
 import type { Differ } from './diff.ts'
+import { Kept } from './kept.ts'
 import { weighPrimitive } from './leaves.ts'
 import { childOf, literal, type Opened, type Route } from './place.ts'
 import { DELETED, EDIT } from './steps.ts'
@@ -42,9 +43,9 @@ export function diffObject(
   if (changed.length + deleted.length > MOST_CHANGES) return undefined
 
   if (old && (deleted.length || !base)) {
-    const kept = new Uint8Array(oldKeys.length)
-    for (const oldAt of oldPositions) if (oldAt >= 0) kept[oldAt] = 1
-    differ.finder.noteKept(old, kept)
+    const kept = new Kept(oldKeys.length)
+    for (const oldAt of oldPositions) if (oldAt >= 0) kept.add(oldAt, 1)
+    differ.finder.noteDropped(old, kept.gaps())
   }
 
   const changes: [position: number, route: Route][] = []

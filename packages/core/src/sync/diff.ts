@@ -1,6 +1,6 @@
 import { inspect, MAX_DEPTH } from '../common/inspect.ts'
 import { isObject } from '../common/values.ts'
-import { contentsOf, type Contents } from './contents.ts'
+import { contentsOf, isBig, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'
 import { diffObject } from './diff-object.ts'
 import { Finder } from './finder.ts'
@@ -93,7 +93,8 @@ export class Differ {
       return place
     }
 
-    const weight = weighRecord(value)
+    // Even a look at the first key of a big dictionary takes milliseconds.
+    const weight = isBig(before?.value) ? 0 : weighRecord(value)
     if (weight) {
       this.#reach(level)
       return looksEqual(value, before?.value) ? (before as Place) : (this.#sent.find(value) ?? weight)

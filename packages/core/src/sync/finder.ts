@@ -1,5 +1,5 @@
 import { isObject } from '../common/values.ts'
-import { BIG, contentsOf } from './contents.ts'
+import { BIG, contentsOf, isBig } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
 import { weighRecord } from './records.ts'
 import { Search } from './search.ts'
@@ -25,7 +25,7 @@ export class Finder {
   readonly #missed: unknown[] = []
   /** The collections that were opened after a search had failed. */
   #late?: Search
-  readonly #compared: [source: Opened, kept: Uint8Array][] = []
+  readonly #dropped: [source: Opened, positions: Iterable<number>][] = []
 
   constructor(root: Place) {
     this.#root = root
@@ -59,25 +59,19 @@ export class Finder {
     return place
   }
 
-  /** `kept` has a 0 for each value that the new collection lacks. A row that was edited and moved is among those. */
-  noteKept(source: Opened, kept: Uint8Array): void {
-    this.#compared.push([source, kept])
+  /** Says which of a collection's values the new one lacks. A row that was edited and moved is among them. */
+  noteDropped(source: Opened, positions: Iterable<number>): void {
+    this.#dropped.push([source, positions])
   }
 
   #openDropped(): void {
-    const places: Place[] = []
     let effort = FIRST_EFFORT + this.#missed.length
-    for (const [source, kept] of this.#compared) {
-      for (let at = kept.indexOf(0); at >= 0 && effort-- > 0; at = kept.indexOf(0, at + 1)) {
-        const value = source.contents.values[at]
-        if (isObject(value) && !this.#known.has(value) && !weighRecord(value))
-          places.push(childOf(source, at))
+    for (const [source, positions] of this.#dropped) {
+      for (const at of positions) {
+        if (effort-- <= 0) return
+        const opened = this.#openChild(source, at)
+        if (opened) this.noteDropped(opened, opened.contents.values.keys())
       }
-    }
-    for (const place of places) {
-      const opened = this.open(place)
-      const count = opened?.contents.values.length ?? 0
-      for (let at = 0; at < count && effort-- > 0; at++) places.push(childOf(opened as Opened, at))
     }
   }
 
@@ -86,9 +80,16 @@ export class Finder {
       const [source, from] = this.#turns[this.#turn++]
       const { length } = source.contents.values
       const end = Math.min(from + TURN, length)
-      for (let position = from; position < end; position++) this.open(childOf(source, position))
+      for (let position = from; position < end; position++) this.#openChild(source, position)
       this.#effort -= end - from
       if (end < length) this.#turns.push([source, end])
     }
+  }
+
+  /** Opens a child, unless that could show nothing new. */
+  #openChild(source: Opened, position: number): Opened | undefined {
+    const child = source.contents.values[position]
+    if (!isObject(child) || this.#known.has(child) || (!isBig(child) && weighRecord(child))) return undefined
+    return this.open(childOf(source, position))
   }
 }

@@ -28,6 +28,26 @@ describe.each(modes)('the page, %s,', (_mode, open) => {
     }
   })
 
+  test('gives each of many calls in one task its own arguments and outcome', async () => {
+    function* echo(_state, number) {
+      if (number % 1000 === 7) throw new Error(`no ${number}`)
+      return yield number % 100 ? undefined : number
+    }
+    const { store } = open({ echo, other() {} })
+    const numbers = Array.from({ length: 20_000 }, (_, at) => at)
+    const isRefused = (number) => number === 5001
+    const outcomes = numbers.map((number) => {
+      if (number % 300 === 0) void store.dispatch('other')
+      return store
+        .dispatch('echo', isRefused(number) ? Symbol() : number)
+        .catch((error) => error.code ?? error.message)
+    })
+    const expected = (number) => (number % 1000 === 7 ? `no ${number}` : number % 100 ? undefined : number)
+    expect(await Promise.all(outcomes)).toEqual(
+      numbers.map((at) => (isRefused(at) ? 'NOT_CLONEABLE' : expected(at))),
+    )
+  })
+
   test('leaves out trailing events', async () => {
     const { store } = open(actions, { state })
     await store.action('keep')(1, new Event('click'), { nativeEvent: {}, stopPropagation() {} })

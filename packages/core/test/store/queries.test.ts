@@ -118,7 +118,7 @@ describe.each(modes)('queries, %s,', (_mode, open) => {
 })
 
 test('a window on private rows moves by deltas', async () => {
-  const { store, pagePort } = portStore(actions, {
+  const { store, hostPort } = portStore(actions, {
     state: { rows: makeRows(20_000), from: 0 },
     view: () => ({}),
     queries: { window: ({ rows, from }, size) => rows.slice(from, from + size) },
@@ -126,7 +126,7 @@ test('a window on private rows moves by deltas', async () => {
   const windows = []
   store.watch('window', [50], (rows) => windows.push(rows))
   await vi.waitFor(() => expect(windows).toHaveLength(1))
-  const traffic = meter(pagePort)
+  const traffic = meter(hostPort)
   await store.dispatch('set', { from: 1 })
   expect(windows[1]).toEqual(makeRows(50, 1))
   expect(windows[1][0]).toBe(windows[0][1])

@@ -1,15 +1,19 @@
 import { serialize } from 'node:v8'
 
-/** Records the size in bytes of each message that reaches a port from now on. */
+/** Records the size in bytes of each message that a port posts from now on. */
 export function meter(port) {
   const sizes = []
-  const record = ({ data }) => sizes.push(serialize(data).length)
-  port.addEventListener('message', record)
+  const postMessage = port.postMessage.bind(port)
+  port.postMessage = (message, transfer) => {
+    const { length } = serialize(message)
+    postMessage(message, transfer)
+    sizes.push(length)
+  }
   return {
     sizes,
     /** Gives the total. */
     stop() {
-      port.removeEventListener('message', record)
+      delete port.postMessage
       return sizes.reduce((sum, size) => sum + size, 0)
     },
   }

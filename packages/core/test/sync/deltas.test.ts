@@ -7,12 +7,12 @@ import { makeRows, meter } from '../support/traffic.ts'
 
 /** Commits each change in turn, checks the mirror, and gives the last one's traffic and the mirror around it. */
 async function commit(state, ...changes) {
-  const { store, handle, pagePort } = portStore({ run: (now, at) => changes[at](now) }, { state })
+  const { store, handle, hostPort } = portStore({ run: (now, at) => changes[at](now) }, { state })
   await store.ready
   let result
   for (const at of changes.keys()) {
     const before = store.getState()
-    const traffic = meter(pagePort)
+    const traffic = meter(hostPort)
     await store.dispatch('run', at)
     const after = store.getState()
     expect(spell(after) === spell(structuredClone(handle.getState())), `change ${at}`).toBe(true)
@@ -89,6 +89,12 @@ describe('exact', () => {
     expect([+after.date, after.bytes[0]]).toEqual([5, 5])
   })
 
+  test("a big typed array crosses with its offset, and the worker's own stays whole", async () => {
+    const samples = new Float64Array(Float64Array.from({ length: 50_000 }, (_, at) => at).buffer, 80)
+    const { after } = await commit({ rows }, () => ({ samples }))
+    expect([after.samples.byteOffset, after.samples[0], samples.length]).toEqual([80, 10, 49_990])
+  })
+
   test('an instance and a Proxy arrive as plain data', async () => {
     class Point {
       x = 1
@@ -154,7 +160,10 @@ describe('small, and keeping identity', () => {
   test.each([
     ['within its list', (list, edited) => ({ list: [edited, ...list.toSpliced(4000, 1)] })],
     ['to an earlier key', (list, edited) => ({ done: [edited], list: list.toSpliced(4000, 1) })],
-    ['out of a dictionary', (_list, edited, { r4000: _, ...dictionary }) => ({ done: [edited], dictionary })],
+    [
+      'out of a dictionary',
+      (_list, edited, { r4000: _row, ...dictionary }) => ({ done: [edited], dictionary }),
+    ],
   ])('a row that is edited and moved %s keeps the parts that did not change', async (name, change) => {
     const list = rows.map((row) => ({ ...row, meta: { seen: false, notes: [row.name] } }))
     const dictionary = Object.fromEntries(list.map((row) => [`r${row.id}`, row]))
@@ -234,9 +243,9 @@ describe('smooth', () => {
     ['a Map', () => new Map(byId(rows))],
     ['a list of long lists', () => [rows.slice(0, 2500), rows.slice(2500)]],
   ])('%s arrives in pieces and shows at once', async (_name, make) => {
-    const { store, pagePort } = portStore({ load: () => ({ nested: { data: make() } }) })
+    const { store, hostPort } = portStore({ load: () => ({ nested: { data: make() } }) })
     await store.ready
-    const { sizes } = meter(pagePort)
+    const { sizes } = meter(hostPort)
     const seen = []
     store.observe((state) => seen.push(state))
     await store.dispatch('load')
@@ -246,9 +255,9 @@ describe('smooth', () => {
 
   test('a long list of primitives that a query gives arrives in pieces', async () => {
     const names = Array.from({ length: 100_000 }, (_, at) => `name ${at}`)
-    const { store, pagePort } = portStore({}, { queries: { names: () => names } })
+    const { store, hostPort } = portStore({}, { queries: { names: () => names } })
     await store.ready
-    const { sizes } = meter(pagePort)
+    const { sizes } = meter(hostPort)
     expect(await store.query('names')).toEqual(names)
     expect(Math.max(...sizes)).toBeLessThan(serialize(names).length / 5)
   })

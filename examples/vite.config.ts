@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import preact from '@preact/preset-vite'
 import { defineConfig } from 'vite'
 import { searchApi } from './search/api.ts'
-import { examples, layout } from './shared/layout.ts'
+import { examples, layout } from './common/layout.ts'
 
 const root = import.meta.dirname
 const pages = ['', ...examples.map(({ folder }) => folder)].map((folder) => join(root, folder, 'index.html'))

@@ -1,7 +1,7 @@
 import { withTypes } from '@sidesaga/preact'
 import { createStore } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
-import { showFailure } from '../shared/failure.ts'
+import { showFailure } from '../common/failure.ts'
 import { definition } from './definition.ts'
 import { type Choices, initialState, view } from './state.ts'
 import type { App } from './worker.ts'

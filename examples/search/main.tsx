@@ -2,7 +2,7 @@
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { createStore } from 'sidesaga'
-import { showFailure } from '../shared/failure.ts'
+import { showFailure } from '../common/failure.ts'
 import { Provider } from './hooks.ts'
 import { Search } from './Search.tsx'
 import { ServerLog } from './ServerLog.tsx'

@@ -1,7 +1,7 @@
 import { render } from 'preact'
 import { useErrorBoundary } from 'preact/hooks'
 import { createStore, supervise } from 'sidesaga'
-import { showFailure } from '../shared/failure.ts'
+import { showFailure } from '../common/failure.ts'
 import { Provider } from './hooks.ts'
 import { initialState } from './state.ts'
 import { Todos } from './Todos.tsx'

@@ -14,8 +14,8 @@ export const examples = [
 const head: HtmlTagDescriptor[] = [
   { tag: 'meta', attrs: { charset: 'utf-8' } },
   { tag: 'meta', attrs: { name: 'viewport', content: 'width=device-width, initial-scale=1' } },
-  { tag: 'link', attrs: { rel: 'icon', href: '/shared/icon.svg' } },
-  { tag: 'link', attrs: { rel: 'stylesheet', href: '/shared/style.css' } },
+  { tag: 'link', attrs: { rel: 'icon', href: '/common/icon.svg' } },
+  { tag: 'link', attrs: { rel: 'stylesheet', href: '/common/style.css' } },
 ]
 
 function navigation(path: string): HtmlTagDescriptor {

@@ -1,10 +1,11 @@
 import { setOwn, type Dictionary } from '../common/values.ts'
-import { CHILD, DELETED, EDIT, KEYS, LIST, LITERAL, MAP, OBJECT, SET, VALUES } from './steps.ts'
+import { CHILD, DELETED, EDIT, KEYS, LIST, LITERAL, MAP, NUMBERS, OBJECT, SET, VALUES } from './steps.ts'
 import type { Step } from './steps.ts'
 
 /** Makes the value of a step, which is the next slot's. No value that is already in `slots` changes. */
 export function apply(slots: unknown[], step: Step): unknown {
   if (step[0] === LITERAL) return step[1]
+  if (step[0] === NUMBERS) return Array.from(step[1])
   const source = slots[step[1]]
   switch (step[0]) {
     case CHILD:

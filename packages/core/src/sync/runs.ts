@@ -1,9 +1,6 @@
 import { literal, type Opened, type Place } from './place.ts'
-import { EDIT, LIST, SLOTS } from './steps.ts'
+import { EDIT, LIST, SLOTS, TYPED_FROM } from './steps.ts'
 import { PIECE_WEIGHT, type Writer } from './writer.ts'
-
-/** From this many numbers on, a typed array crosses faster than a plain one. */
-const TYPED_FROM = 100
 
 /** A list under construction, as runs of items that the page already has and of items that cross whole. */
 export class Runs {

@@ -25,6 +25,11 @@ export const MAP = 7
 export const SET = 8
 /** An array with holes or named properties. */
 export const SPARSE = 9
+/** A list of numbers, which cross several times faster in a typed array. */
+export const NUMBERS = 10
+
+/** From this many numbers on, a typed array crosses faster than a plain one. */
+export const TYPED_FROM = 100
 
 export const DELETED = -1
 /** The slots themselves, as the source of a run. */
@@ -35,6 +40,7 @@ export type Kind = typeof LIST | typeof OBJECT | typeof MAP | typeof SET | typeo
 
 export type Step =
   | [step: typeof LITERAL, value: unknown]
+  | [step: typeof NUMBERS, numbers: Float64Array]
   | [step: typeof CHILD, slot: number, key: string | number]
   | [step: typeof KEYS | typeof VALUES, slot: number]
   | [step: typeof EDIT, slot: number, size: number, ...changes: (string | number)[]]

@@ -1,7 +1,7 @@
 import { pack } from '../common/frames.ts'
 import { hasNames } from './contents.ts'
 import type { Opened, Place } from './place.ts'
-import { CHILD, KEYS, LIST, LITERAL, VALUES, type Step, type Steps } from './steps.ts'
+import { CHILD, KEYS, LIST, LITERAL, NUMBERS, TYPED_FROM, VALUES, type Step, type Steps } from './steps.ts'
 
 /** The weight that a page reads in a few milliseconds. */
 export const PIECE_WEIGHT = 8000
@@ -40,8 +40,11 @@ export class Writer {
     return this.#slots.get(contents) ?? this.#add(contents, [VALUES, this.slotOf(source)])
   }
 
-  #stepTo({ value, parent, position }: Place): Step {
-    if (!parent) return [LITERAL, value]
+  #stepTo({ value, parent, position, contents }: Place): Step {
+    if (!parent)
+      return contents && areManyNumbers(contents.values)
+        ? [NUMBERS, new Float64Array(contents.values)]
+        : [LITERAL, value]
     if (position === undefined) return [KEYS, this.slotOf(parent)]
     return hasNames(parent.contents)
       ? [CHILD, this.slotOf(parent), parent.contents.keys[position]]
@@ -57,3 +60,6 @@ export class Writer {
     return this.#lastSlot
   }
 }
+
+const areManyNumbers = (values: unknown[]): values is number[] =>
+  values.length >= TYPED_FROM && values.every((value) => typeof value === 'number')

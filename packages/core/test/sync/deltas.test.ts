@@ -95,6 +95,12 @@ describe('exact', () => {
     expect([after.samples.byteOffset, after.samples[0], samples.length]).toEqual([80, 10, 49_990])
   })
 
+  test('a long list of numbers stays a plain array, with -0, NaN and what is no number', async () => {
+    const numbers = Array.from({ length: 20_000 }, (_, at) => [-0, NaN, 2 ** 53, at, at / 3][at % 5])
+    const { after } = await commit({}, () => ({ numbers, mixed: numbers.with(9000, '1').with(19_000, 1n) }))
+    expect(after.numbers).toStrictEqual(numbers)
+  })
+
   test('an instance and a Proxy arrive as plain data', async () => {
     class Point {
       x = 1

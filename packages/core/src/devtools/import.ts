@@ -25,13 +25,14 @@ export async function importCalls(
   history: History,
   store: Store,
 ): Promise<void> {
-  if (JSON.stringify(lines[0].state) !== JSON.stringify(toJson(timeline.first.state))) {
+  if (!isLike(lines[0], timeline.first.state)) {
     throw new RangeError(
       'The file holds only a view, and does not start at the first state, so the rest cannot be rebuilt. Export before Commit, and before maxAge is reached.',
     )
   }
   const calls = new Map<number, [name: string, args: unknown[]]>()
-  for (const { action } of lines.slice(1)) {
+  for (const line of lines.slice(1)) {
+    const action = line.action.within ?? line.action
     if (action.call && action.args) calls.set(action.call, [action.type, fromJson(action.args) as unknown[]])
   }
   await timeline.rewind(timeline.first, (commit) => history.startAt(commit))
@@ -40,4 +41,12 @@ export async function importCalls(
     // A call that fails may have failed the first time too.
     await Promise.allSettled([call])
   }
+  if (!isLike(lines[lines.length - 1], store.getState())) {
+    throw new RangeError(
+      "The file's calls were made again, but did not lead to its last state. Some of its commits had another cause, or depend on time or chance.",
+    )
+  }
 }
+
+const isLike = (line: Exported, state: unknown): boolean =>
+  JSON.stringify(line.state) === JSON.stringify(toJson(state))

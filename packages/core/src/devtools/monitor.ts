@@ -6,6 +6,8 @@ export interface ListedAction {
   /** If this page's call made the commit: its arguments, and its id, which all its commits share. */
   args?: unknown[]
   call?: number
+  /** Or if an action that such a call started with `callAction` made it: that call. */
+  within?: ListedAction
 }
 
 export type Command =

@@ -90,7 +90,8 @@ export class Timeline {
     const caller = this.#calls.waiting.get(commit.call)
     const note = caller && this.#notes.get(caller)
     if (typeof note === 'function') note(commit)
-    else this.#history.add(note?.type === commit.action ? note : { type: commit.action }, commit)
+    else if (note?.type === commit.action) this.#history.add(note, commit)
+    else this.#history.add({ type: commit.action, ...(note && { within: note }) }, commit)
     this.#tidySoon()
   }
 

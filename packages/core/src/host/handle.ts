@@ -15,13 +15,9 @@ import type { Handle } from './types.ts'
 export function createHandle(host: Host): Handle<AnyApp> {
   const { state, inbox, scheduler } = host
   const subscribers = new Set<(commit: Commit<unknown>) => void>()
-  const broadcast = broadcaster(subscribers, (listener, commit) => {
-    try {
-      listener(commit as never)
-    } catch (error) {
-      host.tellPages(toWire(error))
-    }
-  })
+  const broadcast = broadcaster(subscribers, (listener, commit) =>
+    host.guard(() => listener(commit as never)),
+  )
   host.onCommit(({ action }) => broadcast({ state: state.value, action }))
 
   function dispatch(name: unknown, ...args: unknown[]): Call<unknown> {

@@ -152,6 +152,15 @@ export class Host implements Environment {
     this.scheduler.run()
   }
 
+  /** Runs code that has no caller, and reports what it throws. */
+  guard(code: () => unknown): void {
+    try {
+      code()
+    } catch (error) {
+      this.tellPages(toWire(error))
+    }
+  }
+
   /** Starts a saga as an action would be, but unseen by takers. */
   startRun(
     action: string,

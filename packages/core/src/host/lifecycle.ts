@@ -24,7 +24,7 @@ export function welcome(host: Host, page: Connection, pageState: unknown, resume
       const delta = early ? initialize(host, pageState, resumed, stored) : diff(pageState, state.shown)
       page.open(delta, { actions: [...actions.entries.keys()], queries: [...queries.entries.keys()] })
       for (const failure of early?.failures ?? []) page.report(failure)
-      if (early) begin(host, pageState, resumed)
+      if (early) begin(host, pageState, resumed, early.updates)
     } catch (error) {
       host.pages.close(page, error)
       if (host.early) void stop(host, error)
@@ -46,13 +46,15 @@ function initialize(host: Host, pageState: unknown, resumed: boolean, stored: un
   const { state, options, early } = host
   // A page that has outlived a worker has the whole state, less any key that was deleted.
   const fromPage = options.view ? undefined : resumed && !stored ? replace(pageState) : pageState
-  const initial = [fromPage, stored, ...(early?.updates ?? [])].reduce(merge, state.value)
+  const initial = [fromPage, stored, ...(early?.updates.splice(0) ?? [])].reduce(merge, state.value)
   const { delta } = state.open(initial, pageState)
   host.early = undefined
   return delta
 }
 
-function begin(host: Host, pageState: unknown, resumed: boolean): void {
+/** `updates` are those that subscribers made on hearing of the first commit. */
+function begin(host: Host, pageState: unknown, resumed: boolean, updates: unknown[]): void {
+  for (const update of updates) host.guard(() => host.state.commit(update, '@setState'))
   const launch = (start: (settled: (outcome: Outcome) => void) => Run): void =>
     host.scheduler.soon(() => {
       const run = start((outcome) => outcome.kind === 'error' && host.report(outcome, run))

@@ -79,7 +79,10 @@ export function createMirror(initialState: unknown, guarded: Guard): Mirror {
     observers: new Set(),
     receive(state, action, call) {
       mirror.confirmed = state
-      show(action, takePatch(call)?.isShown)
+      const own = takePatch(call)
+      // Calls start in order, so a commit that has merged with earlier patches already has them.
+      if (patches.size) for (const id of patches.keys()) if (id < call) takePatch(id)
+      show(action, own?.isShown)
     },
     addPatch(id, patch, overwrite) {
       const pending: Pending = { patch: { ...(patch as object) }, overwrite }

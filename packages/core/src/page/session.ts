@@ -14,6 +14,7 @@ import {
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply } from '../sync/apply.ts'
+import { developmentAudit } from './audit.ts'
 import { createCalls, promised, type Calls } from './calls.ts'
 import { createFailures, type Failures } from './failures.ts'
 import { createLink, type Link } from './link.ts'
@@ -40,8 +41,8 @@ export function createSession(
   const { onError, expose = {}, connectTimeout = 30_000 } = options
   const failures = createFailures(onError)
   const mirror = createMirror(state, failures.guarded)
+  const audit = developmentAudit(failures.report)
   const ready = promised()
-  const hello = (): PageMessage => [HELLO, mirror.confirmed, resumed, !!onError, mirror.subscribers.size > 0]
   const link = createLink(
     worker,
     connectTimeout,
@@ -54,10 +55,27 @@ export function createSession(
   /** Of the delta that is arriving. There are none if it is for a watch that has ended. */
   let slots: unknown[] | undefined
 
-  /** The value that the pieces since the last such call have built, or else `unchanged`. */
-  function built(unchanged: unknown): unknown {
-    const value = slots ? slots.pop() : unchanged
+  /** Rises whenever a connection ends or begins. */
+  let era = 0
+
+  function startEra(): void {
+    era++
     slots = undefined
+  }
+
+  function hello(): PageMessage {
+    startEra()
+    audit?.remember(mirror.confirmed)
+    return [HELLO, mirror.confirmed, resumed, !!onError, mirror.subscribers.size > 0]
+  }
+
+  /** The value that the steps since the last such call have built, or else `unchanged`. */
+  function built(unchanged: unknown): unknown {
+    const used = slots ?? [unchanged]
+    const value = used.at(-1)
+    slots = undefined
+    audit?.check(used)
+    audit?.remember(value)
     return value
   }
 
@@ -79,7 +97,9 @@ export function createSession(
         return mirror.receive(built(mirror.confirmed), '@init', 0)
       case COMMIT:
         mirror.commits++
-        return mirror.receive(built(mirror.confirmed), (lastAction = message[2] ?? lastAction), id)
+        mirror.receive(built(mirror.confirmed), (lastAction = message[2] ?? lastAction), id)
+        // By now it may hold arrays from `setState`.
+        return audit?.remember(mirror.confirmed)
       case VALUE:
       case DONE:
         return calls.resolve(id, built(caller?.watch ? caller.value : message[2]))
@@ -96,15 +116,18 @@ export function createSession(
   }
 
   async function answer(request: number, name: string, args: unknown[]): Promise<void> {
+    // Another worker may by now have a request of the same number.
+    const asked = era
     try {
       const exposed: unknown = Object.hasOwn(expose, name) && expose[name]
       if (!isFunction(exposed)) throw storeError('UNKNOWN_ACTION', `Add "${name}" to createStore's expose.`)
       const value = await exposed(...args)
+      if (asked !== era) return
       const subject = `"${name}" returned`
       const buffers = takeMarks(inspect(value, subject))
       explainingFaults(value, subject, () => link.sendObjects([ANSWER, request, value], buffers))
     } catch (error) {
-      link.send([ANSWER, request, undefined, toWire(error)])
+      if (asked === era) link.send([ANSWER, request, undefined, toWire(error)])
     }
   }
 
@@ -115,7 +138,7 @@ export function createSession(
   function lose(error: StoreError): void {
     const resuming = link.status === 'connecting'
     const waiting = calls.waiting.entries()
-    slots = undefined
+    startEra()
     if (!resuming) calls.refusal = error
     for (const [id, caller] of waiting) {
       if (resuming && caller.watch) calls.send(caller.watch, caller)

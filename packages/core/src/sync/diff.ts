@@ -87,7 +87,7 @@ export class Differ {
       return visit.route.value === before?.value ? (before as Place) : visit.route
     }
 
-    const place = level && !visit && this.finder.find(value)
+    const place = level && !visit && this.finder.find(value, this.#ancestors)
     if (place) {
       this.#sunk = Math.max(this.#sunk, level - place.depth)
       return place

@@ -9,6 +9,8 @@ const FIRST_EFFORT = 256
 const FURTHER_EFFORT = 0.25
 /** Collections take turns of this many children, so that a big one cannot use up all the effort. */
 const TURN = 8
+/** Once part of a new row is missing, each dropped row pays for opening this many children. */
+const ROW_EFFORT = 32
 
 /**
  * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this
@@ -23,6 +25,7 @@ export class Finder {
   #turn = 0
   #effort = FIRST_EFFORT
   readonly #missed: unknown[] = []
+  #lacksPartOfRow = false
   /** The collections that were opened after a search had failed. */
   #late?: Search
   readonly #dropped: [source: Opened, positions: Iterable<number>][] = []
@@ -51,12 +54,15 @@ export class Finder {
     return source
   }
 
-  find(value: unknown): Place | undefined {
+  /** `ancestors` are the new objects on the way to the value. */
+  find(value: unknown, ancestors: object[]): Place | undefined {
     if (value === this.#root.value) return this.#root
     this.#widen()
     const place = this.#search.find(value)
-    if (!place) this.#missed.push(value)
-    return place
+    if (place) return place
+    this.#missed.push(value)
+    this.#lacksPartOfRow ||= ancestors.some(isListAboveParent)
+    return undefined
   }
 
   /** Says which of a collection's values the new one lacks. A row that was edited and moved is among them. */
@@ -66,8 +72,10 @@ export class Finder {
 
   #openDropped(): void {
     let effort = FIRST_EFFORT + this.#missed.length
-    for (const [source, positions] of this.#dropped) {
+    const paying = this.#lacksPartOfRow ? this.#dropped.length : 0
+    for (const [turn, [source, positions]] of this.#dropped.entries()) {
       for (const at of positions) {
+        if (turn < paying) effort += ROW_EFFORT
         if (effort-- <= 0) return
         const opened = this.#openChild(source, at)
         if (opened) this.noteDropped(opened, opened.contents.values.keys())
@@ -93,3 +101,6 @@ export class Finder {
     return this.open(childOf(source, position))
   }
 }
+
+const isListAboveParent = (ancestor: object, at: number, all: object[]): boolean =>
+  Array.isArray(ancestor) && at < all.length - 1

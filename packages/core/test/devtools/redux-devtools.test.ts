@@ -2,7 +2,7 @@ import { legacy_createStore } from 'redux'
 import { createStore, supervise } from 'sidesaga'
 import { reduxDevtools } from 'sidesaga/devtools'
 import { fromRedux } from 'sidesaga/redux'
-import { put } from 'sidesaga/worker'
+import { callAction, put } from 'sidesaga/worker'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { failureOf, inlineStore, modes, portStore, sleep, thread } from '../support/stores.ts'
 import { installExtension } from './extension.ts'
@@ -11,6 +11,9 @@ const actions = {
   add: ({ count }, n) => ({ count: count + n }),
   set: (_, patch) => patch,
   hide: ({ secrets, count }, secret) => ({ secrets: [...secrets, secret], count: count + 1 }),
+  *addTen() {
+    yield* callAction('add', 10)
+  },
   *twice({ count }) {
     yield* put({ count: count + 1 })
     yield* put({ count: count + 2 })
@@ -172,6 +175,20 @@ describe.each(modes)('reduxDevtools %s', (_, start) => {
     expect(monitor.actions()).toEqual(first.monitor.actions())
     monitor.press('JUMP_TO_STATE', { index: 0 })
     expect(await whole()).toEqual({ count: 0 })
+  })
+
+  test('under a view, an import repeats a call that commits through callAction, and says if it ends elsewhere', async () => {
+    const first = await connected(viewed)
+    await first.store.dispatch('addTen')
+    const { monitor, counts } = await connected(viewed)
+    monitor.press('IMPORT_STATE', { nextLiftedState: first.monitor.export() })
+    await vi.waitFor(() => expect(counts()).toEqual([0, 10]))
+    expect(monitor.errors).toEqual([])
+
+    first.handle.setState({ count: 99 })
+    await first.whole()
+    monitor.press('IMPORT_STATE', { nextLiftedState: first.monitor.export() })
+    await vi.waitFor(() => expect(monitor.errors).toEqual([expect.stringContaining('did not lead')]))
   })
 
   test('under a view, an import makes the listed calls again', async () => {

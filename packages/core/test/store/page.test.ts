@@ -262,6 +262,43 @@ test('no older echo overwrites what was typed', async () => {
   expect(store.getState()).toEqual({ count: 5, text: 'abcd' })
 })
 
+test('patches that merge into one commit do not show again while a watch is live', async () => {
+  const { store, handle } = portStore(
+    {},
+    { state: { text: '' }, queries: { size: ({ text }) => text.length } },
+  )
+  // So many commits in one frame are held, and merge.
+  const texts = Array.from({ length: 200 }, (_, at) => 'a'.repeat(at + 1))
+  store.watch('size', [], () => {})
+  await store.ready
+  const seen = []
+  store.observe(({ text }) => seen.push(text))
+  await Promise.all(texts.map((text) => store.setState({ text })))
+  expect([seen, handle.getState().text]).toEqual([texts, texts.at(-1)])
+})
+
+test.each([
+  ['the mirror', async (store) => void store.getState().data.rows.reverse()],
+  [
+    'a patch',
+    async (store, rows = [{ id: 7 }, { id: 8 }]) => {
+      await store.setState({ data: { rows } })
+      rows.length = 0
+    },
+  ],
+])('an array of %s that the page changes in place is reported', async (_what, spoil) => {
+  const drop = ({ data }) => ({ data: { rows: data.rows.slice(1) } })
+  const { store, errors } = portStore(
+    { drop },
+    { state: { data: { rows: [1, 2, 3, 4].map((id) => ({ id })) } } },
+  )
+  await store.dispatch('drop')
+  await spoil(store)
+  expect(errors).toEqual([])
+  await store.dispatch('drop')
+  expect(errors).toMatchObject([{ code: 'MUTATED_STATE', message: expect.stringContaining('data.rows') }])
+})
+
 test('a patch that is changed after the call does not make the mirror drift', async () => {
   const { store, handle } = portStore(actions, { state })
   const user = { name: 'a' }

@@ -80,6 +80,30 @@ test('calls that were never sent wait for the replacement', async () => {
   expect(store.getState().count).toBe(1)
 })
 
+test('a restart in the middle of the first state leaves the mirror exact', async () => {
+  const rows = Array.from({ length: 20_000 }, (_, id) => ({ id }))
+  const script = 'runStore({}, { state: { rows: Array.from({ length: 20_000 }, (_, id) => ({ id })) } })'
+  const { store, workers, restart } = supervised(() => script)
+  workers[0].on('message', ({ serial }) => serial === 2 && restart())
+  await store.ready
+  expect([workers.length, store.getState()]).toEqual([2, { rows }])
+})
+
+test("a late answer to a dead worker's callPage does not reach its replacement", async () => {
+  const dialogs = new Map()
+  const confirm = (question) => new Promise((resolve) => dialogs.set(question, resolve))
+  const script = `runStore({ *ask(_state, question) { return yield callPage('confirm', question) } })`
+  const { store, restart } = supervised(() => script, { expose: { confirm } })
+  void store.dispatch('ask', 'save?')
+  await vi.waitUntil(() => dialogs.has('save?'), 30_000)
+  restart()
+  const second = store.dispatch('ask', 'delete?')
+  await vi.waitUntil(() => dialogs.has('delete?'), 30_000)
+  dialogs.get('save?')('yes')
+  dialogs.get('delete?')('no')
+  expect(await second).toBe('no')
+})
+
 test('a replacement that cannot start is tried again', async () => {
   const { store, workers, restart } = supervised((before) => {
     if (before === 1) return `throw new Error('offline')`

@@ -19,6 +19,18 @@ describe.each(modes)('the handle, %s,', (_mode, open) => {
     expect(handle.query('times', 2)).toBe(14)
   })
 
+  test('commits what a subscriber sets on hearing of the first state', async () => {
+    const actions = (handle) => {
+      handle.subscribe(
+        ({ state, action }) => action === '@init' && handle.setState({ double: state.count * 2 }),
+      )
+      return { inc }
+    }
+    const { store } = open(actions, { state, initial: { count: 2 } })
+    await store.dispatch('inc')
+    expect(store.getState()).toEqual({ count: 3, double: 4 })
+  })
+
   test('tells subscribers of commits in order when one of them commits', async () => {
     const { store, handle } = open({ inc }, { state })
     const log = []

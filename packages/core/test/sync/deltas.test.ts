@@ -163,6 +163,14 @@ describe('small, and keeping identity', () => {
     expect(after.rows[10].tags).toBe(before.rows[9].tags)
   })
 
+  test('rows that are filtered and edited at once keep the parts that did not change', async () => {
+    const isHit = (row) => row.id % 50 === 7
+    const { before, after } = await commit({ rows }, () => ({
+      rows: rows.filter(isHit).map((row) => ({ ...row, hit: true })),
+    }))
+    expect(after.rows.filter((row) => row.tags !== before.rows[row.id].tags)).toEqual([])
+  })
+
   test.each([
     ['within its list', (list, edited) => ({ list: [edited, ...list.toSpliced(4000, 1)] })],
     ['to an earlier key', (list, edited) => ({ done: [edited], list: list.toSpliced(4000, 1) })],

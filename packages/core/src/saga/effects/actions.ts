@@ -23,8 +23,7 @@ const runCallAction: Runner<[name: string, ...args: unknown[]]> = (task, resume,
   run.hold()
   // It starts after the work in hand, so that every taker sees actions in the same order.
   scheduler.later(() => {
-    if (onSettled)
-      child = environment.startAction(name, args, { caller: task, page: run.origin.page }, settled)
+    if (onSettled) child = environment.startAction(name, args, { ...run.origin, caller: task }, settled)
     else run.release()
   })
   scheduler.admitCancellation()

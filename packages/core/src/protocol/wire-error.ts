@@ -9,7 +9,9 @@ export interface WireError {
 }
 
 export function toWire(thrown: unknown, ancestors: unknown[] = []): WireError {
-  const error = (isObject(thrown) ? thrown : { message: String(thrown), cause: thrown }) as Dictionary
+  const error = (
+    isObject(thrown) && !Array.isArray(thrown) ? thrown : { message: String(thrown), cause: thrown }
+  ) as Dictionary
   const fields: [string, unknown][] = []
   const errors: WireError['errors'] = []
   for (const key of new Set(['name', 'message', 'stack', 'code', ...Object.getOwnPropertyNames(error)])) {

@@ -21,10 +21,10 @@ export function defineAround(store: ReduxStore, flavour: Flavour): Definition {
   const { view, queries, creators, remedy, wrapThunkArgs } = flavour
 
   function actionFor(name: string, args: unknown[]): unknown {
-    const [first] = args
-    if (isObject(first) && (first as Dictionary).type === name) return first
     const creator = Object.hasOwn(creators, name) && creators[name]
     if (isFunction(creator)) return creator(...args)
+    const [first] = args
+    if (isObject(first) && (first as Dictionary).type === name) return first
     throw storeError('UNKNOWN_ACTION', `There is no action "${name}". Dispatch { type }, or ${remedy}.`)
   }
 

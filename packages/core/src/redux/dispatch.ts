@@ -48,7 +48,10 @@ export function createDispatcher(
       else if (!isFunction(action) && isPlainObject(result) && 'type' in result) result = undefined
     } finally {
       cause.fail = (error) => host.tellPages(toWire(error))
-      if (yield* cancelled()) (result as ThunkPromise | undefined)?.abort?.()
+      if (yield* cancelled()) {
+        for (const failure of failures) cause.fail(failure)
+        yield abort(result as ThunkPromise | undefined)
+      }
     }
     if (failures.length) throw failures[0]
     return result
@@ -62,4 +65,11 @@ async function outcomeOf(promise: ThunkPromise, action: string): Promise<unknown
     // A thunk that its `condition` skipped was dropped, as by a policy, and has not failed.
     throw (error as Error | undefined)?.name === 'ConditionError' ? cancellation(action) : error
   }
+}
+
+/** Settles once a thunk that can be aborted has told the reducers so. */
+function abort(promise?: ThunkPromise): Promise<unknown> | null {
+  if (!promise?.abort) return null
+  promise.abort()
+  return Promise.allSettled([promise])
 }

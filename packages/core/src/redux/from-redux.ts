@@ -1,5 +1,5 @@
 import type { Typed } from '../common/app.ts'
-import { isFunction } from '../common/values.ts'
+import { isFunction, isPlainObject, type Dictionary } from '../common/values.ts'
 import type { QueryMap, QuerySignatures } from '../host/action-types.ts'
 import type { HostOptions } from '../host/options.ts'
 import type { Definition } from '../host/types.ts'
@@ -41,6 +41,16 @@ export function fromRedux(store: unknown, options: object = {}): unknown {
     queries,
     creators: thunks,
     remedy: "add it to fromRedux's thunks",
-    wrapThunkArgs: ([dispatch, ...rest], wrap) => [wrap(dispatch as ReduxDispatch), ...rest],
+    wrapThunkArgs: ([dispatch, ...rest], wrap) => [
+      hasRtkQuery(store.getState()) ? dispatch : wrap(dispatch as ReduxDispatch),
+      ...rest,
+    ],
   })
 }
+
+/** RTK Query knows its store by the identity of `dispatch`, so there thunks must get the real one. */
+const hasRtkQuery = (state: unknown): boolean =>
+  isPlainObject(state) &&
+  Object.keys(state).some(
+    (key) => (state[key] as { config?: Dictionary } | undefined)?.config?.reducerPath === key,
+  )

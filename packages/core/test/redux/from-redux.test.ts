@@ -1,4 +1,5 @@
 import * as toolkit from '@reduxjs/toolkit'
+import { createApi } from '@reduxjs/toolkit/query'
 import { enableMapSet } from 'immer'
 import { applyMiddleware, legacy_createStore } from 'redux'
 import { createInlineStore } from 'sidesaga/inline'
@@ -114,6 +115,46 @@ describe.each(modes)('fromRedux %s', (_, start) => {
     expect(signals[0].aborted).toBe(true)
     expect((await failureOf(store.dispatch('load', 'cached'))).code).toBe('CANCELLED')
     expect(errors).toEqual([])
+  })
+
+  test('a cancelled createAsyncThunk settles when the mirror shows its rejection', async () => {
+    const load = createAsyncThunk('load', () => new Promise(() => {}))
+    const lastType = (_state, { type }) => ({ type })
+    const { store } = start(fromRedux(configureStore({ reducer: lastType }), { thunks: { load } }))
+    const call = store.dispatch('load')
+    await vi.waitUntil(() => store.getState().type === 'load/pending')
+    call.cancel()
+    await failureOf(call)
+    expect(store.getState().type).toBe('load/rejected')
+  })
+
+  test('a refused commit is heard even if its thunk is then cancelled', async () => {
+    const stuck = () => (dispatch) => (dispatch({ type: 'spoil' }), new Promise(() => {}))
+    const middleware = (defaults) => defaults({ serializableCheck: false })
+    const { store, errors } = start(fromRedux(configureStore({ reducer, middleware }), { thunks: { stuck } }))
+    const call = store.dispatch('stuck')
+    await sleep(10)
+    call.cancel()
+    await vi.waitFor(() => expect(errors).toMatchObject([{ code: 'NOT_CLONEABLE' }]))
+  })
+
+  test('a thunk runs whatever its argument, and a rejected list arrives as the cause', async () => {
+    const check = createAsyncThunk('check', ({ type }, { rejectWithValue }) => rejectWithValue([type]))
+    const { store } = start(fromRedux(toolkitStore(), { thunks: { check } }))
+    expect((await failureOf(store.dispatch('check', { type: 'check' }))).cause).toEqual(['check'])
+  })
+
+  test('RTK Query shares one request between two thunks', async () => {
+    const baseQuery = vi.fn(async (id) => ({ data: await sleep(10).then(() => ({ id })) }))
+    const api = createApi({ baseQuery, endpoints: (build) => ({ user: build.query({ query: (id) => id }) }) })
+    const middleware = (defaults) => defaults().concat(api.middleware)
+    const redux = configureStore({ reducer: { api: api.reducer }, middleware })
+    const { store } = start(fromRedux(redux, { thunks: { load: (id) => api.endpoints.user.initiate(id) } }))
+    expect(await Promise.all([store.dispatch('load', 7), store.dispatch('load', 7)])).toEqual([
+      { id: 7 },
+      { id: 7 },
+    ])
+    expect(baseQuery).toHaveBeenCalledOnce()
   })
 
   test('Toolkit’s drafts, Maps and batched actions work on frozen state', async () => {

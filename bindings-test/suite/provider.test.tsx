@@ -61,6 +61,20 @@ test('a ready store never shows the fallback, even once it is destroyed', async 
   expect(page.textContent).toBe('0')
 })
 
+test('a store that was ready once shows its last state instead of the fallback', async () => {
+  const store = await readyStore()
+  const page = createContainer()
+  store.destroy()
+  render(
+    <Provider store={store} fallback="Loading">
+      <Count />
+    </Provider>,
+    page,
+  )
+  await settle(() => store.ready)
+  expect(page.textContent).toBe('0')
+})
+
 test('a store that fails to start throws to the error boundary instead of keeping the fallback', async () => {
   const { store } = connectingStore(initialState, { connectTimeout: 1 })
   const page = createContainer()

@@ -69,3 +69,10 @@ export const elements = [
   // @ts-expect-error: a wrong own prop
   <ConnectedPanel title={1} />,
 ]
+
+// Each member of a union keeps its own props.
+type ShapeProps = { count: number } & ({ kind: 'circle'; radius: number } | { kind: 'square'; side: number })
+const Shape = connect('count')((_props: ShapeProps) => null)
+export const circle = <Shape kind="circle" radius={1} />
+// @ts-expect-error: a circle needs its radius
+export const bareCircle = <Shape kind="circle" />

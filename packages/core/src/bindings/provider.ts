@@ -26,7 +26,13 @@ function createGate(store: Store, open: boolean): Gate {
   let failure: unknown
   return [
     (notify) => {
-      if (!open) void store.ready.catch((error: unknown) => (failure = error)).then(notify)
+      if (!open)
+        void store.ready
+          .then(
+            () => (open = true),
+            (error: unknown) => (failure = error),
+          )
+          .then(notify)
       // The framework ignores a notice that comes after unmounting.
       return () => {}
     },

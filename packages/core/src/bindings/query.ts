@@ -1,7 +1,7 @@
 import type { StoreError } from '../common/errors.ts'
 import type { Store } from '../page/types.ts'
 import type { Framework } from './framework.ts'
-import { useKeeper, useSource } from './hooks.ts'
+import { useSource } from './hooks.ts'
 import { sameData } from './same-data.ts'
 import type { QueryState } from './types.ts'
 
@@ -29,24 +29,25 @@ export function useLiveQuery(
 ): QueryState<unknown> {
   const [useMemo] = framework
   const [store] = useSource(framework)
-  // Arguments are usually written inline, so they are new objects on each render.
-  const args = useKeeper<unknown[]>(framework)(givenArgs, sameData)
+  // Arguments are usually written inline, so they are new objects on each render. A render may be abandoned, so only
+  // the effect notes which are in use.
+  const watched = useMemo(() => ({ args: givenArgs }), [])
+  const args = sameData(watched.args, givenArgs) ? watched.args : givenArgs
   const [lastAnswer, setAnswer] = useState<Answer | undefined>(undefined)
 
   // A value outlives its arguments, but not its query or store, whose values may have another shape.
   const ofThisQuery = (answer: Answer | undefined): Answer | undefined =>
     answer?.store === store && answer.name === name ? answer : undefined
 
-  useEffect(
-    () =>
-      store.watch(
-        name,
-        args,
-        (value) => setAnswer(() => ({ store, name, args, value })),
-        (error) => setAnswer((last) => ({ store, name, args, value: ofThisQuery(last)?.value, error })),
-      ),
-    [store, name, args],
-  )
+  useEffect(() => {
+    watched.args = args
+    return store.watch(
+      name,
+      args,
+      (value) => setAnswer(() => ({ store, name, args, value })),
+      (error) => setAnswer((last) => ({ store, name, args, value: ofThisQuery(last)?.value, error })),
+    )
+  }, [store, name, args])
 
   const answer = ofThisQuery(lastAnswer)
   const pending = answer?.args !== args

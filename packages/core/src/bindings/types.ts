@@ -108,6 +108,5 @@ export type Fits<Props, Given> = [Misfits<Props, Given>] extends [never]
   : { propsOfAnotherTypeThanInjected: Misfits<Props, Given> }
 
 /** What the parent of a connected component still has to pass. It may pass its own `dispatch`. */
-export type ConnectedProps<Props, Given, Own> = Omit<Props, keyof Given> &
-  Partial<Pick<Props, keyof Props & 'dispatch'>> &
-  Own
+export type ConnectedProps<Props, Given, Own> = Own &
+  (Props extends unknown ? Omit<Props, keyof Given> & Partial<Pick<Props, keyof Props & 'dispatch'>> : never)

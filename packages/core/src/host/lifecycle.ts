@@ -1,4 +1,4 @@
-import { storeError } from '../common/errors.ts'
+import { isCancellation, storeError, type StoreError } from '../common/errors.ts'
 import { replace, Replacement } from '../common/replace.ts'
 import { ignore, isPlainObject } from '../common/values.ts'
 import type { Outcome } from '../saga/outcome.ts'
@@ -57,13 +57,21 @@ function begin(host: Host, pageState: unknown, resumed: boolean, updates: unknow
   for (const update of updates) host.guard(() => host.state.commit(update, '@setState'))
   const launch = (start: (settled: (outcome: Outcome) => void) => Run): void =>
     host.scheduler.soon(() => {
-      const run = start((outcome) => outcome.kind === 'error' && host.report(outcome, run))
+      const run = start((outcome) => outcome.kind === 'error' && host.report(asFailure(outcome, run), run))
     })
   const fn = host.options.start
   // A worker-store program may have an '@init' of its own, which gets the page's initial state.
   if (host.actions.entries.has('@init') && !resumed)
     launch((settled) => host.startAction('@init', [pageState], {}, settled))
   if (fn) launch((settled) => host.startRun('@start', { fn, scope: rootScope }, [], {}, settled))
+}
+
+/** A cancellation is no failure, unless it escapes a saga that was to last, and ends its watchers. */
+function asFailure(outcome: Outcome, { action }: Run): Outcome {
+  const cause = outcome.value as StoreError
+  if (!isCancellation(cause)) return outcome
+  const message = `The saga "${action}" has ended because "${cause.action}" was cancelled. Catch that around callAction.`
+  return { ...outcome, value: new Error(message, { cause }) }
 }
 
 /** Resolves when the runs have settled, and what they committed is stored. Never rejects. */

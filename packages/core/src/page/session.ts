@@ -2,15 +2,8 @@ import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { ignore, isFunction } from '../common/values.ts'
 import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, HELLO, LISTENING } from '../protocol/messages.ts'
-import {
-  PING,
-  PING_ME,
-  READY,
-  TARGET,
-  VALUE,
-  type HostMessage,
-  type PageMessage,
-} from '../protocol/messages.ts'
+import { PING, PING_ME, READY, TARGET, VALUE } from '../protocol/messages.ts'
+import type { HostMessage, PageMessage } from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply } from '../sync/apply.ts'
@@ -54,7 +47,6 @@ export function createSession(
   let lastAction = ''
   /** Of the delta that is arriving. There are none if it is for a watch that has ended. */
   let slots: unknown[] | undefined
-
   /** Rises whenever a connection ends or begins. */
   let era = 0
 
@@ -75,8 +67,20 @@ export function createSession(
     const value = used.at(-1)
     slots = undefined
     audit?.check(used)
-    audit?.remember(value)
     return value
+  }
+
+  function showState(action: string, call: number): void {
+    const state = built(mirror.confirmed)
+    audit?.remember(state)
+    mirror.receive(state, action, call)
+    // By now it may hold arrays from `setState`.
+    audit?.remember(mirror.confirmed)
+  }
+
+  function showValue(watch: number, value: unknown): void {
+    audit?.remember(value)
+    calls.resolve(watch, value)
   }
 
   function receive(message: HostMessage): void {
@@ -94,15 +98,14 @@ export function createSession(
         resumed = true
         mirror.commits = 0
         ready.resolve(message[1])
-        return mirror.receive(built(mirror.confirmed), '@init', 0)
+        return showState('@init', 0)
       case COMMIT:
         mirror.commits++
-        mirror.receive(built(mirror.confirmed), (lastAction = message[2] ?? lastAction), id)
-        // By now it may hold arrays from `setState`.
-        return audit?.remember(mirror.confirmed)
+        return showState((lastAction = message[2] ?? lastAction), id)
       case VALUE:
+        return showValue(id, built(caller?.value))
       case DONE:
-        return calls.resolve(id, built(caller?.watch ? caller.value : message[2]))
+        return calls.resolve(id, built(message[2]))
       case ALL_DONE:
         while (id <= message[2]) calls.resolve(id++)
         return

@@ -1,4 +1,4 @@
-import { call, put, spawn } from 'sidesaga/worker'
+import { call, callAction, delay, latest, put, spawn } from 'sidesaga/worker'
 import { describe, expect, test, vi } from 'vitest'
 import { failureOf, modes, portStore } from '../support/stores.ts'
 
@@ -101,6 +101,15 @@ describe.each(modes)('a failure, %s,', (_mode, open) => {
     await store.dispatch('flood')
     const countOf = ({ message }) => Number(/^(\d+) more failures/.exec(message)?.[1] ?? 1)
     await vi.waitFor(() => expect(errors.reduce((sum, error) => sum + countOf(error), 0)).toBe(3000))
+  })
+
+  test('of the root saga is heard when it comes from a superseded callAction', async () => {
+    const load = latest(function* (_state, ms) {
+      yield* delay(ms)
+    })
+    const { store, errors } = open({ load }, { start: () => callAction('load', 60_000) })
+    await store.dispatch('load', 0)
+    expect(errors).toMatchObject([{ action: '@start', cause: { code: 'CANCELLED', action: 'load' } }])
   })
 
   test('of a view refuses the commit', async () => {

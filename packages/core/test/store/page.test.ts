@@ -299,6 +299,16 @@ test.each([
   expect(errors).toMatchObject([{ code: 'MUTATED_STATE', message: expect.stringContaining('data.rows') }])
 })
 
+test("a query's result is the caller's own, to change and to set", async () => {
+  const drop = ({ rows }) => ({ rows: rows.slice(1) })
+  const { store, errors } = portStore({ drop }, { queries: { all: () => [{ id: 1 }, { id: 2 }, { id: 3 }] } })
+  const rows = await store.query('all')
+  rows.reverse()
+  await store.setState({ rows })
+  await store.dispatch('drop')
+  expect([store.getState().rows, errors]).toEqual([[{ id: 2 }, { id: 1 }], []])
+})
+
 test('a patch that is changed after the call does not make the mirror drift', async () => {
   const { store, handle } = portStore(actions, { state })
   const user = { name: 'a' }

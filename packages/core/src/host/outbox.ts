@@ -39,6 +39,8 @@ export class Outbox {
   /** `commits` says how many the tray stands for, merged or not. */
   post(tray: Tray, commits = 0): void {
     this.#leftInFrame += Math.max(commits, 1)
+    // So many at once crowd a whole frame from now.
+    if (commits >= MOST_PER_FRAME) this.#frameStart = performance.now()
     for (const { body, buffers } of tray.take()) {
       const serial = ++this.#posted
       try {

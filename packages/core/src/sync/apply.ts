@@ -1,4 +1,4 @@
-import { setOwn, type Dictionary } from '../common/values.ts'
+import { isObject, setOwn, type Dictionary } from '../common/values.ts'
 import { CHILD, DELETED, EDIT, KEYS, LIST, LITERAL, MAP, NUMBERS, OBJECT, SET, VALUES } from './steps.ts'
 import type { Step } from './steps.ts'
 
@@ -55,7 +55,10 @@ function joinRuns(slots: unknown[], length: number, runs: ArrayLike<number>): un
       from = runs[at++]
     }
     if (inBlocks) list.push(count < source.length ? source.slice(from, from + count) : source)
-    else while (count--) list[to++] = source[from++]
+    else {
+      while (count--) list[to++] = source[from++]
+      while (at < runs.length && runs[at] >= 0) list[to++] = source[runs[at++]]
+    }
   }
   return inBlocks ? ([] as unknown[]).concat(...list) : list
 }
@@ -66,7 +69,7 @@ function build(kind: number, keys: unknown[], values: unknown[], length?: number
   keys.forEach((key, at) => {
     if (!(made instanceof Map || made instanceof Set)) return setOwn(made, key as string, values[at])
     // Equal objects may be one object on this side, yet must remain two keys.
-    if (made.has(key)) key = structuredClone(key)
+    if (isObject(key) && made.has(key)) key = structuredClone(key)
     if (made instanceof Map) made.set(key, values[at])
     else made.add(key)
   })

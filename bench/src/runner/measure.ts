@@ -49,8 +49,11 @@ async function prepare(
   return async () => {
     const figures: Figures = { ...(await timeRound(tab, budget, entrant.units)), pageHeap, workerHeap }
     // Tracing slows everything, so it gets an operation of its own.
-    if (wants('longestTask'))
+    if (wants('longestTask')) {
+      // Or else the figure would depend on whether the turn's garbage happens to be swept during this operation.
+      await tab.page.send('HeapProfiler.collectGarbage')
       figures.longestTask = await longestTaskDuring(tab.page, () => tab.call('run', ONCE))
+    }
     if (wants('pageGrowth')) figures.pageGrowth = (await heapOf(tab.page)) - pageHeap!
     if (wants('workerGrowth')) figures.workerGrowth = (await heapOf(tab.worker)) - workerHeap!
     const problem = await tab.call('check')

@@ -65,13 +65,13 @@ test('a big list shows all at once, and its rows keep their identity when they m
     const { store } = open()
     const lengths = new Set<number>()
     store.observe(({ log }) => lengths.add(log.length))
-    await store.dispatch('set', { log: Array.from({ length: 20_000 }, (_, id) => ({ id })) })
+    await store.dispatch('set', { log: Array.from({ length: 100_000 }, (_, id) => ({ id })) })
     const before = store.getState().log
     await store.dispatch('reverse')
     const { log } = store.getState()
     return [[...lengths].filter(Boolean), before.every((row, at) => row === log.at(-1 - at))]
   })
-  expect(result).toEqual([[20_000], true])
+  expect(result).toEqual([[100_000], true])
 })
 
 test('a state 1,000 levels deep crosses, and deeper values are refused both ways', async ({ tab }) => {

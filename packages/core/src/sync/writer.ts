@@ -4,7 +4,7 @@ import type { Opened, Place } from './place.ts'
 import { CHILD, KEYS, LIST, LITERAL, NUMBERS, TYPED_FROM, VALUES, type Step, type Steps } from './steps.ts'
 
 /** The weight that a page reads in a few milliseconds. */
-export const PIECE_WEIGHT = 8000
+export const PIECE_WEIGHT = 30_000
 
 export interface Piece {
   steps: Steps

@@ -36,7 +36,7 @@ describe.each(modes)('queries, %s,', (_mode, open) => {
     const { store } = open(actions, { queries })
     void store.dispatch('set', { a: 1 })
     expect(await store.query('a')).toBe(1)
-    expect(await store.query('rows', 3000)).toEqual(makeRows(3000))
+    expect(await store.query('rows', 10_000)).toEqual(makeRows(10_000))
     expect((await failureOf(store.query('fail'))).name).toBe('SyntaxError')
   })
 

@@ -81,8 +81,8 @@ test('calls that were never sent wait for the replacement', async () => {
 })
 
 test('a restart in the middle of the first state leaves the mirror exact', async () => {
-  const rows = Array.from({ length: 20_000 }, (_, id) => ({ id }))
-  const script = 'runStore({}, { state: { rows: Array.from({ length: 20_000 }, (_, id) => ({ id })) } })'
+  const rows = Array.from({ length: 80_000 }, (_, id) => ({ id }))
+  const script = 'runStore({}, { state: { rows: Array.from({ length: 80_000 }, (_, id) => ({ id })) } })'
   const { store, workers, restart } = supervised(() => script)
   workers[0].on('message', ({ serial }) => serial === 2 && restart())
   await store.ready

@@ -96,8 +96,8 @@ describe('exact', () => {
   })
 
   test('a long list of numbers stays a plain array, with -0, NaN and what is no number', async () => {
-    const numbers = Array.from({ length: 20_000 }, (_, at) => [-0, NaN, 2 ** 53, at, at / 3][at % 5])
-    const { after } = await commit({}, () => ({ numbers, mixed: numbers.with(9000, '1').with(19_000, 1n) }))
+    const numbers = Array.from({ length: 100_000 }, (_, at) => [-0, NaN, 2 ** 53, at, at / 3][at % 5])
+    const { after } = await commit({}, () => ({ numbers, mixed: numbers.with(9000, '1').with(99_000, 1n) }))
     expect(after.numbers).toStrictEqual(numbers)
   })
 
@@ -251,11 +251,12 @@ describe('small, and keeping identity', () => {
 })
 
 describe('smooth', () => {
+  const many = makeRows(20_000)
   test.each([
-    ['a list', () => rows],
-    ['a dictionary', () => Object.fromEntries(byId(rows))],
-    ['a Map', () => new Map(byId(rows))],
-    ['a list of long lists', () => [rows.slice(0, 2500), rows.slice(2500)]],
+    ['a list', () => many],
+    ['a dictionary', () => Object.fromEntries(byId(many))],
+    ['a Map', () => new Map(byId(many))],
+    ['a list of long lists', () => [many.slice(0, 10_000), many.slice(10_000)]],
   ])('%s arrives in pieces and shows at once', async (_name, make) => {
     const { store, hostPort } = portStore({ load: () => ({ nested: { data: make() } }) })
     await store.ready
@@ -263,12 +264,12 @@ describe('smooth', () => {
     const seen = []
     store.observe((state) => seen.push(state))
     await store.dispatch('load')
-    expect(Math.max(...sizes)).toBeLessThan(whole / 3)
+    expect(Math.max(...sizes)).toBeLessThan(serialize(many).length / 3)
     expect(seen).toEqual([{ nested: { data: make() } }])
   })
 
   test('a long list of primitives that a query gives arrives in pieces', async () => {
-    const names = Array.from({ length: 100_000 }, (_, at) => `name ${at}`)
+    const names = Array.from({ length: 400_000 }, (_, at) => `name ${at}`)
     const { store, hostPort } = portStore({}, { queries: { names: () => names } })
     await store.ready
     const { sizes } = meter(hostPort)

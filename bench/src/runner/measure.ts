@@ -51,7 +51,7 @@ async function prepare(
     // Tracing slows everything, so it gets an operation of its own.
     if (wants('longestTask')) {
       // Or else the figure would depend on whether the turn's garbage happens to be swept during this operation.
-      await tab.page.send('HeapProfiler.collectGarbage')
+      await tab.page.send('Runtime.evaluate', { expression: 'gc()' })
       figures.longestTask = await longestTaskDuring(tab.page, () => tab.call('run', ONCE))
     }
     if (wants('pageGrowth')) figures.pageGrowth = (await heapOf(tab.page)) - pageHeap!

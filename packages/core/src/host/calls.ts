@@ -88,8 +88,8 @@ function setState(host: Host, patch: unknown, overwrite: unknown, origin: object
   }
   if (overwrite && host.options.view) refuse('overwrite the state')
   host.state.commit(overwrite ? replace(update) : update, '@setState', origin, (view) => {
+    const shown = Object(view) as Dictionary
     for (const key of Object.keys(update)) {
-      const shown = Object(view) as Dictionary
       if (!Object.hasOwn(shown, key) || !Object.is(shown[key], update[key])) refuse(`set "${key}"`)
     }
   })

@@ -28,11 +28,11 @@ export class Tray {
 
   /** Answers a call that has no result. */
   addDone(id: number): void {
-    if (id === this.#nextDone) {
-      const { body } = this.#parcelFor(1)
-      if (body.length) body[body.length - 1] = id
-      else pack(body, [ALL_DONE, id, id])
-    } else this.add([ALL_DONE, id, id])
+    const follows = id === this.#nextDone
+    const message: HostMessage = [ALL_DONE, id, id]
+    const { body } = this.#parcelFor(follows ? 1 : message.length)
+    if (follows && body.length) body[body.length - 1] = id
+    else pack(body, message)
     this.#nextDone = id + 1
   }
 
@@ -41,11 +41,7 @@ export class Tray {
     if (target && pieces.length) this.add([TARGET, target])
     for (const { steps, weight } of pieces) {
       const { body, buffers } = this.#parcelFor(weight)
-      for (let item of steps) {
-        if (isWorthMoving(item))
-          buffers.push(((item = structuredClone(item)) as Uint8Array<ArrayBuffer>).buffer)
-        body.push(item)
-      }
+      for (const item of steps) body.push(isWorthMoving(item) ? copyToMove(item, buffers) : item)
     }
   }
 
@@ -74,5 +70,12 @@ export class Tray {
   }
 }
 
-const isWorthMoving = (item: unknown): boolean =>
+const isWorthMoving = (item: unknown): item is ArrayBufferView<ArrayBuffer> =>
   ArrayBuffer.isView(item) && item.byteLength >= MOVED_FROM && item.buffer instanceof ArrayBuffer
+
+/** Copies a typed array, and adds the copy's buffer to those that move. */
+function copyToMove(view: ArrayBufferView<ArrayBuffer>, buffers: Transferable[]): ArrayBufferView {
+  const copy = structuredClone(view)
+  buffers.push(copy.buffer)
+  return copy
+}

@@ -70,7 +70,7 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
 
   function take(id: number): Caller | undefined {
     const caller = waiting.get(id)
-    if (!caller?.watch) waiting.set(id)
+    if (!caller?.watch) waiting.delete(id)
     onAnswer(id)
     return caller
   }
@@ -86,7 +86,7 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
         transmit(message)
       } catch (error) {
         calls.reject(id, error)
-        waiting.set(id)
+        waiting.delete(id)
       }
       return caller
     },

@@ -12,8 +12,21 @@ export class IdMap<Value> {
     return this.#blocks.get(id - (id % BLOCK))?.values[id % BLOCK]
   }
 
-  /** Sets an id's value, or with none, removes it. */
-  set(id: number, value?: Value): void {
+  set(id: number, value: Value): void {
+    this.#write(id, value)
+  }
+
+  delete(id: number): void {
+    this.#write(id, undefined)
+  }
+
+  entries(): [id: number, value: Value][] {
+    return [...this.#blocks].flatMap(([first, { values }]) =>
+      values.flatMap((value, at): [number, Value][] => (value ? [[first + at, value]] : [])),
+    )
+  }
+
+  #write(id: number, value: Value | undefined): void {
     const first = id - (id % BLOCK)
     let block = this.#blocks.get(first)
     if (!block) this.#blocks.set(first, (block = { values: [], count: 0 }))
@@ -21,11 +34,5 @@ export class IdMap<Value> {
     block.values[id - first] = value
     this.size += added
     if (!(block.count += added)) this.#blocks.delete(first)
-  }
-
-  entries(): [id: number, value: Value][] {
-    return [...this.#blocks].flatMap(([first, { values }]) =>
-      values.flatMap((value, at): [number, Value][] => (value ? [[first + at, value]] : [])),
-    )
   }
 }

@@ -147,7 +147,7 @@ export function createSession(
       if (resuming && caller.watch) calls.send(caller.watch, caller)
       else {
         calls.reject(id, error)
-        calls.waiting.set(id)
+        calls.waiting.delete(id)
       }
     }
     if (waiting.length) ready.promise.catch(ignore)

@@ -130,7 +130,7 @@ export function openStore(
       calls.send(message, watcher)
       return () => {
         if (!calls.waiting.get(id)) return
-        calls.waiting.set(id)
+        calls.waiting.delete(id)
         link.send([CANCEL, id])
       }
     },

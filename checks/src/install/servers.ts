@@ -10,6 +10,8 @@ import { run, tool } from '../commands.ts'
 /** An app that is being served. */
 export interface Site {
   url: string
+  /** Whether the server has reloaded its pages, as Vite does once on finding the imports of a worker. */
+  hasReloaded?(): boolean
   close(): void
 }
 
@@ -50,7 +52,7 @@ export const viteDev: Toolchain = {
       function read(chunk: Buffer): void {
         output += stripVTControlCharacters(String(chunk))
         const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(output)?.[0]
-        if (url) resolve({ url, close: () => vite.kill() })
+        if (url) resolve({ url, hasReloaded: () => output.includes('reloading'), close: () => vite.kill() })
       }
       vite.stdout.on('data', read)
       vite.stderr.on('data', read)

@@ -6,21 +6,34 @@ const expect = baseExpect.configure({ timeout: 30_000 })
 
 /** Opens a site, uses it, and closes both. Anything that the page reports as an error fails the visit. */
 export async function visit(browser: Browser, site: Site, use: (page: Page) => Promise<void>): Promise<void> {
+  try {
+    let errors = await errorsOfVisit(browser, site.url, use)
+    if (errors.length && site.hasReloaded?.()) errors = await errorsOfVisit(browser, site.url, use)
+    assert(errors.length === 0, errors.join('\n'))
+  } finally {
+    site.close()
+  }
+}
+
+async function errorsOfVisit(
+  browser: Browser,
+  url: string,
+  use: (page: Page) => Promise<void>,
+): Promise<string[]> {
   const errors: string[] = []
   let page: Page | undefined
   try {
     page = await browser.newPage()
     page.on('pageerror', (error) => errors.push(String(error)))
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-    await page.goto(site.url)
+    await page.goto(url)
     await use(page)
   } catch (error) {
     errors.push(String(error))
   } finally {
-    site.close()
     await page?.close()
   }
-  assert(errors.length === 0, errors.join('\n'))
+  return errors
 }
 
 /** Counts, and finds the count in storage after a reload. */

@@ -88,156 +88,6 @@ importers:
         specifier: 0.0.3
         version: 0.0.3
 
-  bindings-test:
-    dependencies:
-      '@sidesaga/preact':
-        specifier: workspace:*
-        version: link:../packages/preact
-      '@sidesaga/react':
-        specifier: workspace:*
-        version: link:../packages/react
-      '@types/react':
-        specifier: ^19.3.0
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.3.0
-        version: 19.3.0(@types/react@19.3.4)
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0(preact-render-to-string@6.8.4)
-      preact-render-to-string:
-        specifier: ^6.8.4
-        version: 6.8.4(preact@11.3.0)
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      react-redux:
-        specifier: ^9.3.1
-        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
-      sidesaga:
-        specifier: workspace:*
-        version: link:../packages/core
-
-  bindings-test/previous:
-    dependencies:
-      '@types/react':
-        specifier: ^18.3.0
-        version: 18.3.33
-      preact:
-        specifier: ^10.27.0
-        version: 10.29.8(preact-render-to-string@6.8.4)
-      preact-render-to-string:
-        specifier: ^6.8.4
-        version: 6.8.4(preact@10.29.8)
-      react:
-        specifier: ^18.3.1
-        version: 18.3.1
-      react-dom:
-        specifier: ^18.3.1
-        version: 18.3.1(react@18.3.1)
-      react-redux:
-        specifier: ^9.3.1
-        version: 9.3.1(@types/react@18.3.33)(react@18.3.1)(redux@5.0.1)
-
-  checks:
-    dependencies:
-      '@arethetypeswrong/cli':
-        specifier: 0.18.5
-        version: 0.18.5
-      '@microsoft/api-extractor':
-        specifier: 7.61.0
-        version: 7.61.0(@types/node@20.19.43)
-      '@playwright/test':
-        specifier: 1.66.1
-        version: 1.66.1
-      '@reduxjs/toolkit':
-        specifier: ^2.16.0
-        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
-      '@sidesaga/preact':
-        specifier: workspace:*
-        version: link:../packages/preact
-      '@sidesaga/react':
-        specifier: workspace:*
-        version: link:../packages/react
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
-      '@types/node':
-        specifier: ^20
-        version: 20.19.43
-      '@types/react':
-        specifier: ^19.3.0
-        version: 19.3.4
-      '@types/react-dom':
-        specifier: ^19.3.0
-        version: 19.3.0(@types/react@19.3.4)
-      '@vitest/web-worker':
-        specifier: 4.1.11
-        version: 4.1.11(vitest@4.1.11(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)))
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
-      immer:
-        specifier: ^11.2.15
-        version: 11.2.15
-      mdast-util-from-markdown:
-        specifier: ^2.0.2
-        version: 2.1.0(supports-color@8.1.1)
-      mdast-util-to-string:
-        specifier: ^4.0.0
-        version: 4.0.0
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0(preact-render-to-string@6.8.4)
-      preact-render-to-string:
-        specifier: ^6.8.4
-        version: 6.8.4(preact@11.3.0)
-      publint:
-        specifier: 0.3.25
-        version: 0.3.25
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
-      react-dom:
-        specifier: ^19.3.1
-        version: 19.3.1(react@19.3.1)
-      react-redux:
-        specifier: ^9.3.1
-        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
-      sidesaga:
-        specifier: workspace:*
-        version: link:../packages/core
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
-      typescript:
-        specifier: 5.9.3
-        version: 5.9.3
-      vite:
-        specifier: 8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
-      vitest:
-        specifier: 4.1.11
-        version: 4.1.11(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
-
-  e2e:
-    dependencies:
-      '@playwright/test':
-        specifier: 1.66.1
-        version: 1.66.1
-      puppeteer-core:
-        specifier: 24.43.1
-        version: 24.43.1(bare-buffer@3.7.4)(supports-color@8.1.1)
-      sidesaga:
-        specifier: link:../packages/core
-        version: link:../packages/core
-      vite:
-        specifier: 8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
-
   examples:
     dependencies:
       '@reduxjs/toolkit':
@@ -350,6 +200,156 @@ importers:
       typescript:
         specifier: 7.1.2
         version: 7.1.2
+
+  tests/bindings:
+    dependencies:
+      '@sidesaga/preact':
+        specifier: workspace:*
+        version: link:../../packages/preact
+      '@sidesaga/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@types/react':
+        specifier: ^19.3.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@11.3.0)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: ^9.3.1
+        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      sidesaga:
+        specifier: workspace:*
+        version: link:../../packages/core
+
+  tests/bindings/previous:
+    dependencies:
+      '@types/react':
+        specifier: ^18.3.0
+        version: 18.3.33
+      preact:
+        specifier: ^10.27.0
+        version: 10.29.8(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@10.29.8)
+      react:
+        specifier: ^18.3.1
+        version: 18.3.1
+      react-dom:
+        specifier: ^18.3.1
+        version: 18.3.1(react@18.3.1)
+      react-redux:
+        specifier: ^9.3.1
+        version: 9.3.1(@types/react@18.3.33)(react@18.3.1)(redux@5.0.1)
+
+  tests/browser:
+    dependencies:
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
+      puppeteer-core:
+        specifier: 24.43.1
+        version: 24.43.1(bare-buffer@3.7.4)(supports-color@8.1.1)
+      sidesaga:
+        specifier: link:../../packages/core
+        version: link:../../packages/core
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+
+  tests/checks:
+    dependencies:
+      '@arethetypeswrong/cli':
+        specifier: 0.18.5
+        version: 0.18.5
+      '@microsoft/api-extractor':
+        specifier: 7.61.0
+        version: 7.61.0(@types/node@20.19.43)
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
+      '@reduxjs/toolkit':
+        specifier: ^2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@sidesaga/preact':
+        specifier: workspace:*
+        version: link:../../packages/preact
+      '@sidesaga/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      '@types/node':
+        specifier: ^20
+        version: 20.19.43
+      '@types/react':
+        specifier: ^19.3.0
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitest/web-worker':
+        specifier: 4.1.11
+        version: 4.1.11(vitest@4.1.11(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)))
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0(supports-color@8.1.1)
+      mdast-util-to-string:
+        specifier: ^4.0.0
+        version: 4.0.0
+      preact:
+        specifier: ^11.3.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+      preact-render-to-string:
+        specifier: ^6.8.4
+        version: 6.8.4(preact@11.3.0)
+      publint:
+        specifier: 0.3.25
+        version: 0.3.25
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: ^9.3.1
+        version: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+      sidesaga:
+        specifier: workspace:*
+        version: link:../../packages/core
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+      typescript:
+        specifier: 5.9.3
+        version: 5.9.3
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
+      vitest:
+        specifier: 4.1.11
+        version: 4.1.11(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
 packages:
 

@@ -2,10 +2,8 @@ packages:
   - packages/*
   - examples
   - bench
-  - e2e
-  - checks
-  - bindings-test
-  - bindings-test/previous
+  - tests/*
+  - tests/bindings/previous
 
 # The bindings name core by a plain version range, which must resolve to this checkout.
 linkWorkspacePackages: true

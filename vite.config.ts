@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { bindingProjects } from './bindings-test/projects.ts'
+import { bindingProjects } from './tests/bindings/projects.ts'
 
 export default defineConfig({
   test: {

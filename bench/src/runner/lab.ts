@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { chromium, type Browser } from '@playwright/test'
 import { build, preview, type InlineConfig } from 'vite'
-import { chromiumArgs, findBrowser } from '../../../e2e/browsers.ts'
+import { chromiumArgs, findBrowser } from '../../../tests/browser/browsers.ts'
 
 /** A browser, and the production build served to it. */
 export interface Lab {

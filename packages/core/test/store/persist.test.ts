@@ -2,7 +2,7 @@ import { indexedDb, saved } from 'sidesaga/persist'
 import { expect, test } from 'vitest'
 import { failureOf, inlineStore } from '../support/stores.ts'
 
-// What needs a real IndexedDB is in e2e/conformance.
+// What needs a real IndexedDB is in tests/browser/conformance.
 
 test.each([
   [undefined, /a name/],

@@ -1,4 +1,4 @@
-// Compares each entry's exports with its report in checks/api, or with --update, writes the reports.
+// Compares each entry's exports with its report in tests/checks/api, or with --update, writes the reports.
 import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
@@ -71,7 +71,7 @@ if (update) {
   const { ok, output } = await attempt(checksFolder, 'git', 'diff', '--no-index', reports, fresh)
   if (!ok)
     problems.push(
-      `${output}\nThe public API differs from checks/api. If you meant that, run: npm run check:api -- --update`,
+      `${output}\nThe public API differs from tests/checks/api. If you meant that, run: npm run check:api -- --update`,
     )
 }
 

@@ -16,8 +16,8 @@ export interface Entry {
   types: string
 }
 
-export const root = join(import.meta.dirname, '../..')
-export const checksFolder = join(root, 'checks')
+export const root = join(import.meta.dirname, '../../..')
+export const checksFolder = join(root, 'tests/checks')
 export const packageFolders = ['core', 'preact', 'react'].map((name) => join(root, 'packages', name))
 
 export function readManifest(folder: string): Manifest {

@@ -35,7 +35,7 @@ export async function createProject(name: string, dependencies: string[]): Promi
   return folder
 }
 
-/** Copies one of `checks/apps` to a new folder in a project, and gives that folder. */
+/** Copies one of `tests/checks/apps` to a new folder in a project, and gives that folder. */
 export function addApp(project: string, app: string): string {
   const folder = mkdtempSync(join(project, `${app}-`))
   cpSync(join(checksFolder, 'apps', app), folder, { recursive: true })

@@ -17,7 +17,7 @@ for (const library of ['preact', 'react', 'vanilla']) {
 }
 
 test("the README's counter is the Preact one that runs here", () => {
-  const read = (path: string) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8')
+  const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
   for (const file of ['worker.ts', 'main.tsx']) {
     expect(read('README.md')).toContain(`// ${file}\n${read(`examples/counter-preact/${file}`)}\`\`\``)
   }

@@ -9,7 +9,7 @@ export interface SiteOptions {
   mode: 'development' | 'production'
 }
 
-export const examplesRoot = join(import.meta.dirname, '../../examples')
+export const examplesRoot = join(import.meta.dirname, '../../../examples')
 
 /** Matches a worker's script in both modes, and not the library's entry of the same name. */
 export const workerUrl = /\?worker_file|\/assets\/worker-/

@@ -1,9 +1,9 @@
-// Installs the library in each way that docs/installation.md describes, and runs the programs of checks/apps on it.
+// Installs the library in each way that docs/installation.md describes, and runs the programs of tests/checks/apps on it.
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { chromium } from '@playwright/test'
-import { chromiumArgs, findBrowser } from '../../e2e/browsers.ts'
+import { chromiumArgs, findBrowser } from '../../browser/browsers.ts'
 import { compilers, run, tool } from './commands.ts'
 import { viteBuild, viteDev, webpack, type Toolchain } from './install/servers.ts'
 import { noBundler } from './install/unbundled.ts'

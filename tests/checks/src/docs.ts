@@ -15,7 +15,7 @@ const listing = await run(
   '--others',
   '--exclude-standard',
   '*.md',
-  ':!checks/api',
+  ':!tests/checks/api',
 )
 const pages = listing.split('\n').filter((page) => page && existsSync(join(root, page)))
 const blocks = pages.flatMap(blocksOf)

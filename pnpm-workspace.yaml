@@ -14,3 +14,7 @@ allowBuilds:
 permissions:
   '@reduxjs/toolkit':
     skills: false
+  '@tanstack/db':
+    skills: false
+  tinybase:
+    skills: false

@@ -1,6 +1,5 @@
 export { replace } from './common/replace.ts'
-export { callPage } from './host/call-page.ts'
-export { defineStore, runStore } from './host/run-store.ts'
+export { defineStore } from './host/definition.ts'
 export { slice } from './host/slice.ts'
 export type { Definition, Handle } from './host/types.ts'
 export { transfer } from './protocol/transfer.ts'
@@ -14,6 +13,8 @@ export { takeEvery, takeLatest, takeLeading } from './saga/effects/watchers.ts'
 export { call, delay, getContext, retry, signal } from './saga/effects/work.ts'
 export { debounce, latest, leading, serial, throttle } from './saga/policies.ts'
 export type { Effect, Taken, Task } from './saga/types.ts'
+export { callPage } from './serve/call-page.ts'
+export { runStore } from './serve/run-store.ts'
 
 // A program that emits declarations for its store needs to be able to name these.
 export type { Typed } from './common/app.ts'

@@ -1,9 +1,9 @@
-/** Runs a listener, and reports what it throws. */
-export type Guard = <News>(listener: (news: News) => unknown, news?: News) => void
+/** Runs the user's code, and reports what it throws. */
+export type Guard = (code: () => unknown) => void
 
 /** Calls the listeners that are there now, unless an earlier one removes them. */
 export function tellEach<News>(listeners: Set<(news: News) => void>, news: News, guarded: Guard): void {
-  for (const listener of Array.from(listeners)) if (listeners.has(listener)) guarded(listener, news)
+  for (const listener of Array.from(listeners)) if (listeners.has(listener)) guarded(() => listener(news))
 }
 
 /** Returns a function that tells the listeners. News that one of them causes waits until all have heard the last. */

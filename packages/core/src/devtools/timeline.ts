@@ -2,7 +2,7 @@ import { ignore } from '../common/values.ts'
 import type { Caller, Calls } from '../page/calls.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'
-import { DISPATCH, KEEP, REWIND, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { DISPATCH, SET_STATE, TOOL, type CallMessage } from '../protocol/messages.ts'
 import type { History } from './history.ts'
 import { toJson } from './json.ts'
 import type { ListedAction } from './monitor.ts'
@@ -25,6 +25,8 @@ export class Timeline {
   /** For an unanswered call: how to list its commits, or for the timeline's own, what to do instead. */
   readonly #notes = new WeakMap<Caller, ListedAction | OnCommit>()
   #isKeeping = false
+  /** A worker from a production build keeps no states. Then the page's own copies stand in, unless there is a view. */
+  #workerKeeps = true
   #isTidyDue = false
 
   constructor(store: Store, history: History) {
@@ -41,8 +43,8 @@ export class Timeline {
   }
 
   /** Commits a kept state again. The new commit is not listed, but given to `then`. */
-  rewind({ number }: WorkerCommit, then: OnCommit = ignore): Promise<unknown> {
-    return this.#ask([REWIND, 0, number], then)
+  rewind({ number, state }: WorkerCommit, then: OnCommit = ignore): Promise<unknown> {
+    return this.#workerKeeps ? this.#ask([TOOL, 0, 'rewind', number], then) : this.overwrite(state, then)
   }
 
   /** The same, for a state from elsewhere. */
@@ -54,7 +56,7 @@ export class Timeline {
     this.#calls.taps.delete(this.#note)
     this.#stopListening()
     this.#kept.clear()
-    this.#keep(false)
+    this.#use('stop keeping')
   }
 
   readonly #note = (message: CallMessage): void => {
@@ -105,15 +107,17 @@ export class Timeline {
   #startKeeping(): void {
     this.#isKeeping = false
     const resolve = (answer: unknown): void => {
-      const [number, hasView] = answer as [number, boolean]
-      const first = this.#kept.get(number)
+      const { first: number = 0, hasView = false } = (answer ?? {}) as { first?: number; hasView?: boolean }
+      // That commit may have reached the page merged with later ones.
+      const first = [...this.#kept.values()].find((kept) => kept.number >= number)
+      this.#workerKeeps = !!answer
       if (!first) return
       this.#isKeeping = true
       this.hasView = hasView
       // Commits that the worker made before it heard cannot be gone back to.
       this.#history.cutBefore((this.first = first))
     }
-    this.#keep([], { resolve, reject: () => (this.#isKeeping = true) })
+    this.#use('keep', [], { resolve, reject: () => (this.#isKeeping = true) })
   }
 
   #tidySoon(): void {
@@ -125,11 +129,13 @@ export class Timeline {
       const needed = new Set([this.first, this.present, ...this.#history.lines.map((line) => line.commit)])
       const forget = [...this.#kept.values()].filter((kept) => !needed.has(kept)).map(({ number }) => number)
       for (const number of forget) this.#kept.delete(number)
-      if (forget.length && this.#store.status === 'ready') this.#keep(forget)
+      if (forget.length && this.#store.status === 'ready')
+        this.#use('forget', [this.present.number, [...this.#kept.keys()]])
     })
   }
 
-  #keep(forget: number[] | false, caller: Caller = { resolve: ignore, reject: ignore }): void {
-    if (!this.#calls.refusal) this.#calls.send([KEEP, 0, forget], caller)
+  /** Calls a tool of the worker's half, serve/time-travel.ts. */
+  #use(tool: string, args: unknown[] = [], caller: Caller = { resolve: ignore, reject: ignore }): void {
+    if (!this.#calls.refusal) this.#calls.send([TOOL, 0, tool, ...args], caller)
   }
 }

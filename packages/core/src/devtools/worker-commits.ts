@@ -6,7 +6,7 @@ import type { Store } from '../page/types.ts'
 
 /** A commit as the worker made it. */
 export interface WorkerCommit {
-  /** How many the connection had brought with it. 0 is a new connection's first state. */
+  /** Counts the worker's commits since the page connected. 0 is a new connection's first state. */
   number: number
   state: unknown
   action: string

@@ -1,29 +1,12 @@
 import { storeError } from '../common/errors.ts'
 import { isObject, isPlainObject } from '../common/values.ts'
 
-declare const process: { env: { NODE_ENV?: string } }
-
-/** Catches changes in place. A production bundle leaves it out. */
-export interface Freezer {
-  freeze(state: unknown): void
-  /** Turns the engine's error about a frozen object into one that says what to do. Others pass through. */
-  explain(error: unknown, action: string): unknown
-}
-
-export function developmentFreezer(): Freezer | undefined {
-  try {
-    if (process.env.NODE_ENV !== 'production') return { freeze, explain }
-  } catch {
-    // There is neither a bundler nor Node to say production.
-    return { freeze, explain }
-  }
-  return undefined
-}
+/* Catches changes in place, in development. */
 
 /** Frozen all the way down. `Object.isFrozen` cannot tell that. */
 const frozen = /* @__PURE__ */ new WeakSet<object>()
 
-function freeze(state: unknown): void {
+export function freeze(state: unknown): void {
   const pending = [state]
   while (pending.length) {
     const value = pending.pop()
@@ -56,7 +39,8 @@ function refuseChange(): never {
 const FROZEN_ERROR =
   /read ?only property|is read-only|not extensible|non-(writable|configurable)|(Cannot|Unable to) (delete|remove) |(been|modify) frozen/
 
-function explain(error: unknown, action: string): unknown {
+/** Turns the engine's error about a frozen object into one that says what to do. Others pass through. */
+export function explainFrozen(error: unknown, action: string): unknown {
   const isFrozenError =
     error instanceof TypeError || (error instanceof Error && error.message.startsWith('[Immer]'))
   if (!isFrozenError || !FROZEN_ERROR.test(error.message)) return error

@@ -3,73 +3,90 @@ import { broadcaster } from '../common/broadcast.ts'
 import { cancellation, isCancellation } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { ignore, isObject } from '../common/values.ts'
-import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'
-import type { Host } from './host.ts'
-import { stop } from './lifecycle.ts'
+import type { Failure } from './failure.ts'
 import type { FunctionsOrFactory } from './options.ts'
-import { rootScope } from './state.ts'
+import { toUpdate } from './scope.ts'
+import type { Seam } from './seam.ts'
 import type { Handle } from './types.ts'
 
+type Subscriber = (commit: Commit<unknown>) => void
+
+/** What the handle knows of its host beyond the seam. */
+interface Insight {
+  getState: () => unknown
+  /** Why nothing can run any more, if that is so. */
+  refusal: () => unknown
+}
+
 /** The worker's own way into its store. */
-export function createHandle(host: Host): Handle<AnyApp> {
-  const { state, inbox, scheduler } = host
-  const subscribers = new Set<(commit: Commit<unknown>) => void>()
-  const broadcast = broadcaster(subscribers, (listener, commit) =>
-    host.guard(() => listener(commit as never)),
-  )
-  host.onCommit(({ action }) => broadcast({ state: state.value, action }))
+export function createHandle(host: Seam, { getState, refusal }: Insight): Handle<AnyApp> {
+  const { sagas, inbox, scheduler } = host
+  const subscribers = new Set<Subscriber>()
+  const broadcast = broadcaster(subscribers, (listener) => {
+    try {
+      listener()
+    } catch (error) {
+      host.report({ error })
+    }
+  })
+  sagas.onCommit((action) => broadcast({ state: host.state, action }))
 
   function dispatch(name: unknown, ...args: unknown[]): Call<unknown> {
     if (isObject(name)) return dispatch((name as { type?: string }).type, name)
+    const action = name as string
     let run: Run | undefined
     let cancel = ignore
     const call = new Promise((resolve, reject) => {
-      const fail = (error: unknown, wire: WireError = toWire(error)): void => {
-        const listeners = [...host.pages.connections].filter((page) => page.hasOnError)
-        const isFailure = !isCancellation(error) && error !== host.refusal
-        if (isFailure) for (const page of listeners) page.report(wire)
-        // With no `onError` to hear it, this is a rejection like any other.
-        if (listeners.length || !isFailure) void Promise.resolve().then(() => call.catch(ignore))
+      function fail(failure: Failure): void {
+        const { error } = failure
+        const isExpected = isCancellation(error) || error === refusal()
+        // With no `onError` to hear it, a failure is a rejection like any other.
+        const isHandled = isExpected || host.report({ ...failure, hasCaller: true })
+        if (isHandled) void Promise.resolve().then(() => call.catch(ignore))
         reject(error)
       }
-      const start = (): void => {
+      function start(): void {
         try {
-          if (host.refusal) throw host.refusal
-          const started = (run = host.startAction(name as string, args, {}, (outcome) => {
+          if (refusal()) throw refusal()
+          const started = sagas.startAction(action, args, {}, (outcome) => {
             if (outcome.kind === 'value') resolve(outcome.value)
-            else fail(host.errorOf(outcome, started), host.describe(outcome, started))
-          }))
+            else fail(sagas.failureOf(outcome, started))
+          })
+          run = started
         } catch (error) {
-          fail(error)
+          fail({ error })
         }
       }
-      if (host.refusal) return start()
+      if (refusal()) return start()
       const withdraw = inbox.own.push(start)
-      cancel = () => (run ? run.task.cancel() : (withdraw(), fail(cancellation(name as string))))
+      cancel = () => {
+        if (run) return run.task.cancel()
+        withdraw()
+        fail({ error: cancellation(action) })
+      }
     })
     scheduler.run()
     return Object.assign(call, { cancel })
   }
 
-  const handle = {
-    context: host.context,
+  const handle: unknown = {
+    context: sagas.context,
     dispatch,
-    getState: () => host.getState(),
+    getState,
     setState(patch: unknown, overwrite?: boolean) {
-      const update = rootScope.write(undefined, overwrite ? replace(patch) : patch, '@setState')
+      const update = toUpdate(overwrite ? replace(patch) : patch, '@setState')
       if (!update) return
-      if (host.early) host.early.updates.push(update)
-      else state.commit(update, '@setState')
+      host.commit(update, '@setState')
       scheduler.flush()
     },
     query: (name: string, ...args: unknown[]) => host.query(name, args),
-    subscribe(listener: (commit: Commit<unknown>) => void) {
+    subscribe(listener: Subscriber) {
       subscribers.add(listener)
       return () => void subscribers.delete(listener)
     },
     registerActions(actions: FunctionsOrFactory) {
-      host.register(host.actions, actions)
+      host.addActions(actions)
       return handle
     },
     freeze: () => void inbox.locks++,
@@ -77,7 +94,7 @@ export function createHandle(host: Host): Handle<AnyApp> {
       if (inbox.locks) inbox.locks--
       scheduler.run()
     },
-    stop: () => stop(host),
+    stop: () => host.stop(),
   }
-  return handle as unknown as Handle<AnyApp>
+  return handle as Handle<AnyApp>
 }

@@ -1,177 +1,209 @@
 import type { AnyApp } from '../common/app.ts'
-import { cancellation, isCancellation, throwUncaught, type StoreError } from '../common/errors.ts'
-import { ignore, isFunction, type Dictionary } from '../common/values.ts'
-import { fromWire, toWire, type WireError } from '../protocol/wire-error.ts'
-import { actionBody } from '../saga/action.ts'
-import type { Outcome } from '../saga/outcome.ts'
-import { Run, type Environment, type Origin, type Scope } from '../saga/run.ts'
+import { storeError } from '../common/errors.ts'
+import { replace, Replacement } from '../common/replace.ts'
+import { isFunction } from '../common/values.ts'
+import type { Origin, Run, Scope } from '../saga/run.ts'
 import { Scheduler } from '../saga/scheduler.ts'
+import { diff } from '../sync/diff.ts'
+import type { Failure } from './failure.ts'
 import { createHandle } from './handle.ts'
 import { Inbox } from './inbox.ts'
-import { merge } from './lifecycle.ts'
-import type { FunctionsOrFactory, HostOptions, Storage } from './options.ts'
-import { Pages } from './pages.ts'
-import { Registry, type Entry } from './registry.ts'
-import { rootScope, State, type StateChange } from './state.ts'
+import type { Functions, FunctionsOrFactory, HostOptions } from './options.ts'
+import { Registry } from './registry.ts'
+import { Sagas } from './sagas.ts'
+import { rootScope } from './scope.ts'
+import type { AddOn, Client, Hooks, Seam } from './seam.ts'
+import { merge, State, type StateChange } from './state.ts'
 import type { Handle } from './types.ts'
 
-/** An error names at most so many sagas. */
-const LONGEST_CHAIN = 32
+/**
+ * A store's life, which only goes forward. It waits for its first client, since that brings state along. A store that
+ * has `updates` has made no commit: one that was stopped while it waited never will.
+ */
+type Phase =
+  | { name: 'waiting'; updates: object[] }
+  | { name: 'running'; updates?: undefined }
+  | { name: 'stopped'; updates?: object[]; reason: unknown; finished?: Promise<void> }
 
-/** One running store: its state, its actions and queries, its sagas, and the pages that mirror it. */
-export class Host implements Environment {
+/** One store: its state, its actions and queries, its runs, and its life. `Seam` describes the members. */
+export class Host implements Seam {
   readonly options: HostOptions
-  readonly context: Dictionary
-  readonly state: State
   readonly actions = new Registry('action')
   readonly queries = new Registry('query')
+  readonly tools: Seam['tools'] = new Map()
   readonly inbox = new Inbox()
-  readonly pages: Pages = new Pages(this)
-  readonly runs = new Set<Run>()
   readonly scheduler: Scheduler
+  readonly sagas: Sagas
   readonly handle: Handle<AnyApp>
-  readonly storage?: Storage
-  announce?: Environment['announce']
-  /** Why pages may not set the state, if they may not. */
-  readOnly?: string
-  /** Why nothing can run any more. */
-  refusal?: unknown
-  stopped?: Promise<void>
-  /** Takes a failure when no page is left to hear it. */
-  reportUnheard: (error: StoreError) => void = throwUncaught
-  /** Until the state is known: what `setState` was given, and the failures that no page has heard. */
-  early?: { updates: unknown[]; failures: WireError[] } = { updates: [], failures: [] }
-  /** The state that the running query sees, and with it any query or `getState` that it calls. */
-  #queried?: unknown
+  readonly #state: State
+  readonly #hooks: Hooks[] = []
+  #phase: Phase = { name: 'waiting', updates: [] }
+  /** What the running query reads in place of the state, until a commit outdates it. */
+  #standIn?: unknown
 
   constructor(options: HostOptions) {
     const slices = Object.entries(options.slices ?? {})
     const sliceStates = Object.fromEntries(slices.map(([key, { state }]) => [key, state]))
     this.options = options
-    this.context = options.context ?? {}
-    this.state = new State(merge(sliceStates, options.state), options)
+    this.#state = new State(merge(sliceStates, options.state), options)
     this.scheduler = new Scheduler({
-      nextCall: () => (this.early ? undefined : this.inbox.next()),
+      nextCall: () => (this.#phase.name === 'waiting' ? undefined : this.inbox.next()),
       interrupt: () => this.inbox.interrupt(),
       flush: (idle) => {
-        for (const page of this.pages.connections) page.flush(idle)
+        for (const hooks of this.#hooks) hooks.flush?.(idle)
       },
     })
-    this.state.listeners.add((change) => this.pages.tell(change))
-    this.handle = createHandle(this)
+    this.sagas = new Sagas(this, (run) => {
+      for (const hooks of this.#hooks) hooks.run?.(run)
+    })
+    this.handle = createHandle(this, {
+      getState: () => this.#visibleToUser(),
+      refusal: () => this.#refusal(),
+    })
 
-    this.register(this.actions, options.actions)
-    this.register(this.queries, options.queries)
+    this.addActions(options.actions)
+    this.#register(this.queries, options.queries)
     for (const [key, { actions, queries, scope }] of slices) {
-      this.register(this.actions, actions, scope(key), `${key}/`)
-      this.register(this.queries, queries, scope(key), `${key}/`)
+      this.#register(this.actions, actions, scope(key), `${key}/`)
+      this.#register(this.queries, queries, scope(key), `${key}/`)
     }
     this.actions.fallback = (name) =>
       name === '@init' ? { fn: (_, patch) => patch, scope: rootScope } : undefined
-    options.adapt?.(this)
-    this.storage = options.persist?.['~persistence'](this)
-    this.storage?.loaded.catch(ignore)
+
+    const addOns = [options.wrapper, options.persist?.['~persistence']] as (AddOn | undefined)[]
+    for (const addOn of addOns) addOn?.(this)
   }
 
-  register(
-    registry: Registry,
-    functions: FunctionsOrFactory = {},
-    scope: Scope = rootScope,
-    prefix?: string,
-  ): void {
-    registry.add(
-      isFunction(functions) ? (functions(this.handle) as never) : (functions as never),
-      scope,
-      prefix,
-    )
+  get state(): unknown {
+    return this.#state.value
   }
 
-  getState(): unknown {
-    return this.#queried ?? this.early?.updates.reduce(merge, this.state.value) ?? this.state.value
+  get shown(): unknown {
+    return this.#state.shown
   }
 
-  commit(result: unknown, { scope, action, origin }: Run): void {
-    const update = scope.write(this.state.value, result, action)
-    if (update) this.state.commit(update, action, origin)
+  use(hooks: Hooks): void {
+    this.#hooks.push(hooks)
   }
 
-  onCommit(listener: (change: StateChange) => void): () => void {
-    this.state.listeners.add(listener)
-    return () => this.state.listeners.delete(listener)
+  addActions(actions: FunctionsOrFactory): void {
+    this.#register(this.actions, actions)
   }
 
-  assertDeclared(action: string): void {
-    this.actions.get(action)
+  commit(update: object, action: string, origin: Origin = {}, checkView?: (view: unknown) => void): void {
+    const phase = this.#phase
+    if (!phase.updates) this.#announce(this.#state.commit(update, action, origin, this.#check, checkView))
+    else if (update instanceof Replacement) phase.updates = [update]
+    else phase.updates.push(update)
   }
 
-  startAction(action: string, args: unknown[], origin: Origin, settled: (outcome: Outcome) => void): Run {
-    const run = this.startRun(action, this.actions.get(action), args, origin, settled)
-    // Its takers run after its synchronous part, and ahead of its answer.
-    run.hold()
-    this.scheduler.soon(() => this.announce?.(action, args))
-    this.scheduler.soon(() => run.release())
-    return run
-  }
-
-  query(name: string, args: unknown[], state: unknown = this.getState()): unknown {
+  query(name: string, args: unknown[], standIn?: unknown): unknown {
     const { fn, scope } = this.queries.get(name)
-    const outer = this.#queried
-    this.#queried = state
+    this.#standIn ??= standIn
     try {
-      return fn(scope.read(state), ...args)
+      return fn(scope.read(this.#visibleToUser()), ...args)
     } finally {
-      this.#queried = outer
+      if (standIn) this.#standIn = undefined
     }
   }
 
-  /** The error that a run's failure or cancellation stands for. */
-  errorOf({ kind, value }: Outcome, { action }: Run): unknown {
-    if (kind !== 'error') return cancellation(action)
-    return this.state.freezer ? this.state.freezer.explain(value, action) : value
+  snapshot(value: unknown): unknown {
+    return this.#state.snapshot(value)
   }
 
-  /** The same, for a page: with the action's name, and the chain of sagas that led to it. */
-  describe(outcome: Outcome, run: Run): WireError {
-    const wire = toWire(this.errorOf(outcome, run))
-    const sagas: string[] = []
-    for (let task = outcome.origin; task && sagas.length < LONGEST_CHAIN; task = task.parent) {
-      if (task.name) sagas.push(task.name)
-    }
-    Object.assign(wire.fields, { action: run.action, sagas })
-    return wire
-  }
-
-  report(failure: Outcome, run: Run): void {
-    if (!isCancellation(failure.value)) this.tellPages(this.describe(failure, run))
-  }
-
-  /** Reports a failure that has no caller. One from before the first page waits for that page. */
-  tellPages(error: WireError): void {
-    if (this.early) this.early.failures.push(error)
-    else if (!this.pages.report(error)) this.reportUnheard(fromWire(error))
+  report(failure: Failure): boolean {
+    const heard = this.#hooks.map((hooks) => hooks.failure?.(failure))
     this.scheduler.run()
+    return heard.includes(true)
   }
 
-  /** Runs code that has no caller, and reports what it throws. */
-  guard(code: () => unknown): void {
-    try {
-      code()
-    } catch (error) {
-      this.tellPages(toWire(error))
+  join(client: Client): void {
+    const refuse = (reason: unknown): void => {
+      client.refuse(reason)
+      if (this.#phase.name === 'waiting') void this.stop(reason)
     }
+    const open = (): void => {
+      if (client.signal.aborted) return
+      const phase = this.#phase
+      try {
+        if (phase.name === 'waiting') this.#start(client, phase.updates)
+        else if (phase.name === 'running') client.open(diff(client.state, this.shown))
+        else refuse(phase.reason)
+      } catch (error) {
+        refuse(error)
+      }
+    }
+    // Where no add-on asks for a delay there is none, so that an inline store is ready at once.
+    const delays = this.#hooks.flatMap((hooks) => hooks.join?.(client) ?? [])
+    if (delays.length) Promise.all(delays).then(() => this.scheduler.later(open), refuse)
+    else this.scheduler.later(open)
   }
 
-  /** Starts a saga as an action would be, but unseen by takers. */
-  startRun(
-    action: string,
-    { fn, scope }: Entry,
-    args: unknown[],
-    origin: Origin,
-    settled: (outcome: Outcome) => void,
-  ): Run {
-    const run = new Run(this, action, scope, origin, action)
-    run.whenSettled(() => settled(run.task.outcome as Outcome))
-    run.start(actionBody(run, fn, args))
-    return run
+  async finish(runs: Run[]): Promise<void> {
+    const unsettled = runs.filter((run) => this.sagas.runs.has(run))
+    await Promise.all(unsettled.map((run) => new Promise<void>((done) => run.whenSettled(done))))
+    await Promise.allSettled(this.#hooks.map(async (hooks) => hooks.finish?.()))
+  }
+
+  stop(reason: unknown = storeError('CLOSED', 'The worker stopped its store.')): Promise<void> {
+    if (this.#phase.name !== 'stopped') this.#phase = { ...this.#phase, name: 'stopped', reason }
+    this.#phase.finished ??= new Promise((resolve) => {
+      this.scheduler.urgently(() => resolve(this.#shutDown(reason)))
+    })
+    return this.#phase.finished
+  }
+
+  #register(registry: Registry, given: FunctionsOrFactory = {}, scope: Scope = rootScope, prefix = ''): void {
+    registry.add((isFunction(given) ? given(this.handle) : given) as Functions, scope, prefix)
+  }
+
+  /** The state for queries and the handle. Before the start, that includes the updates that are waiting. */
+  #visibleToUser(): unknown {
+    const { updates = [] } = this.#phase
+    return this.#standIn ?? updates.reduce(merge, this.state)
+  }
+
+  /** Why nothing can run any more, if that is so. */
+  #refusal(): unknown {
+    return this.#phase.name === 'stopped' ? this.#phase.reason : undefined
+  }
+
+  readonly #check = (state: unknown, action: string): void => {
+    for (const hooks of this.#hooks) hooks.check?.(state, action)
+  }
+
+  #announce(change: StateChange): void {
+    this.#standIn = undefined
+    for (const hooks of this.#hooks) hooks.commit?.(change)
+    for (const listener of this.sagas.listeners) listener(change.action)
+  }
+
+  /** Makes the first commit, as a change from the state that the client already has, and starts the root saga. */
+  #start(client: Client, updates: object[]): void {
+    const { view, start } = this.options
+    const { state: given, resumed } = client
+    // A client that has outlived a host has the whole state, less any key that was deleted.
+    let previous = view ? this.state : resumed ? given : merge(this.state, given)
+    for (const hooks of this.#hooks) if (hooks.firstState) previous = hooks.firstState(previous, client)
+
+    this.#state.shown = given
+    const change = this.#state.commit(replace(updates.reduce(merge, previous)), '@init', {}, this.#check)
+    this.#phase = { name: 'running' }
+    client.open(change.delta)
+    this.#announce({ ...change, previous, isFirst: true })
+
+    // A worker-store program may have an '@init' of its own, which gets the page's initial state.
+    if (this.actions.entries.has('@init') && !resumed) this.sagas.launch('@init', [given])
+    if (start) this.sagas.launch('@start', [], start)
+  }
+
+  async #shutDown(reason: unknown): Promise<void> {
+    const runs = [...this.sagas.runs]
+    for (const hooks of this.#hooks) hooks.stop?.(reason)
+    for (const run of runs) run.task.cancel()
+    // The handle's waiting dispatches find the store stopped, and reject.
+    while (this.inbox.own.size) this.inbox.own.shift()?.()
+    await this.finish(runs)
+    await Promise.allSettled(this.#hooks.map(async (hooks) => hooks.close?.()))
   }
 }

@@ -1,12 +1,12 @@
 import { Queue } from '../common/queue.ts'
 import type { Job } from '../saga/scheduler.ts'
 
-/** The calls that wait to start: the worker's own first, and then the pages', in order of arrival. */
+/** The calls that wait to start: the worker's own first, and then the clients', in order of arrival. */
 export class Inbox {
-  /** While this is above zero, pages' calls stay here. */
+  /** While this is above zero, clients' calls stay here. */
   locks = 0
   readonly own = new Queue<Job>()
-  readonly #fromPages = new Queue<Job>()
+  readonly #fromClients = new Queue<Job>()
   /** The waiting jobs that may jump the queue. Each is safe to run again in its turn. */
   readonly #cancellations = new Set<Job>()
   readonly #supersessions = new Set<Job>()
@@ -22,10 +22,11 @@ export class Inbox {
 
   next(): Job | undefined {
     if (this.own.size) return this.own.shift()
-    if (!this.locks) return this.#fromPages.shift()
+    if (!this.locks) return this.#fromClients.shift()
     return this.#cancellations.size ? () => this.interrupt() : undefined
   }
 
+  /** Runs the jobs that may jump the queue, while a busy saga is paused. */
   interrupt(): void {
     const cancellations = [...this.#cancellations]
     this.#cancellations.clear()
@@ -34,7 +35,11 @@ export class Inbox {
   }
 
   #add(job: Job, early: Job | undefined, earlyJobs: Set<Job>): void {
-    if (early) earlyJobs.add(early)
-    this.#fromPages.push(early ? () => (earlyJobs.delete(early), job()) : job)
+    if (!early) return void this.#fromClients.push(job)
+    earlyJobs.add(early)
+    this.#fromClients.push(() => {
+      earlyJobs.delete(early)
+      job()
+    })
   }
 }

@@ -1,4 +1,5 @@
-import { storeError } from '../common/errors.ts'
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, storeError } from '../common/errors.ts'
 import { isFunction } from '../common/values.ts'
 import type { Superseding } from '../saga/policy.ts'
 import type { Scope } from '../saga/run.ts'
@@ -31,12 +32,16 @@ export class Registry {
     const entry = this.entries.get(name) ?? this.fallback?.(name)
     if (entry) return entry
     const asked = String(name).slice(0, 100)
-    const [nearest] = [...this.entries.keys()].sort((a, b) => distance(a, asked) - distance(b, asked))
     throw storeError(
       this.#noun === 'action' ? 'UNKNOWN_ACTION' : 'UNKNOWN_QUERY',
-      `There is no ${this.#noun} "${asked}". ${nearest ? `Did you mean "${nearest}"?` : 'Declare it in the worker.'}`,
+      `There is no ${this.#noun} "${asked}".${advice(DEVELOPMENT && suggest(asked, [...this.entries.keys()]))}`,
     )
   }
+}
+
+function suggest(asked: string, names: string[]): string {
+  const [nearest] = names.sort((a, b) => distance(a, asked) - distance(b, asked))
+  return nearest ? `Did you mean "${nearest}"?` : 'Declare it in the worker.'
 }
 
 /** The number of letters to insert, remove or change to get from one name to the other. */

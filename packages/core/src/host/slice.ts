@@ -17,4 +17,4 @@ const scope = (key: string): Scope => ({
  * Describes a part of a store, for the `slices` option. Under the key `counter` it owns `state.counter` and the names
  * `counter/…`, and its actions, queries and state effects see only that value.
  */
-export const slice = ((options: object) => ({ ...options, scope })) as unknown as SliceFunction
+export const slice = ((options: object): unknown => ({ ...options, scope })) as SliceFunction

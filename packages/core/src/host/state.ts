@@ -1,48 +1,38 @@
-import { storeError } from '../common/errors.ts'
+import { DEVELOPMENT } from '../common/development.ts'
 import { inspect, MAX_DEPTH } from '../common/inspect.ts'
-import { replace, Replacement } from '../common/replace.ts'
+import { plainCopy } from '../common/plain-copy.ts'
+import { Replacement } from '../common/replace.ts'
 import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
-import type { Origin, Scope } from '../saga/run.ts'
+import type { Origin } from '../saga/run.ts'
 import { diff, type Delta } from '../sync/diff.ts'
-import { developmentFreezer, type Freezer } from './freeze.ts'
+import { freeze } from './freeze.ts'
 import type { HostOptions } from './options.ts'
-import { plainCopy } from './plain-copy.ts'
 
 /** Among top-level keys: the state as a whole. */
 export const EVERYTHING: unique symbol = /* @__PURE__ */ Symbol()
 
+/** One commit, as add-ons hear of it. */
 export interface StateChange {
   action: string
   origin: Origin
+  /** Whether it started the store. Then `previous` is the first state less the updates that waited for it. */
+  isFirst?: boolean
   /** The patch, or nothing if the whole state was replaced. */
   patch?: Dictionary
+  /** Under `mutable`, only the top level of this is as it was. */
   previous: unknown
-  /** What pages could see before, and the delta from that to what they can see now. */
-  before: unknown
+  state: unknown
+  /** What clients could see before, what they can see now, and the delta from one to the other. */
+  shownBefore: unknown
+  shown: unknown
   delta: Delta
 }
 
-/** The whole state, as an action outside any slice sees it. */
-export const rootScope: Scope = {
-  read: (state) => state,
-  write(_state, result, action) {
-    if (result === undefined || result === null || result === false) return undefined
-    if (isPlainObject(result) || result instanceof Replacement) return result
-    const kind = (Object(result) as object).constructor?.name
-    throw storeError(
-      'BAD_RESULT',
-      `Action "${action}" gave a patch of type ${kind}. Give a plain object, or nothing.`,
-    )
-  },
-}
-
-/** The worker's state, and what pages can see of it. A commit changes both or neither. */
+/** The worker's state, and what clients can see of it. A commit changes both or neither. */
 export class State {
   value: unknown
   /** Never changes in place, even under `mutable`. */
   shown: unknown
-  readonly listeners = new Set<(change: StateChange) => void>()
-  readonly freezer?: Freezer
   readonly #options: HostOptions
   /** No less than how deep `shown` is nested. */
   #depth = 0
@@ -52,37 +42,32 @@ export class State {
   constructor(value: unknown, options: HostOptions) {
     this.#options = options
     this.value = this.snapshot(value)
-    if (!options.mutable) this.freezer = developmentFreezer()
   }
 
-  /** Makes the first commit, as a change from the state that a page already has. */
-  open(value: unknown, pageState: unknown): StateChange {
-    this.shown = pageState
-    return this.commit(replace(value), '@init')
-  }
-
-  /** `assertAllowed` may refuse the commit, once it is known what pages would see. */
+  /** `check` may refuse the state that the update leads to, and `checkView` what clients would see of it. */
   commit(
-    update: unknown,
+    update: object,
     action: string,
-    origin: Origin = {},
-    assertAllowed?: (view: unknown) => void,
+    origin: Origin,
+    check: (state: unknown, action: string) => void,
+    checkView?: (view: unknown) => void,
   ): StateChange {
     const patch = update instanceof Replacement ? undefined : (update as Dictionary)
-    const next: unknown = patch
+    const state: unknown = patch
       ? { ...(this.value as object), ...patch }
       : (update as Replacement<unknown>).state
+    check(state, action)
     const { view, mutable } = this.#options
-    const before = this.shown
-    const visible = view ? view(next) : next
-    assertAllowed?.(visible)
+    const visible = view ? view(state) : state
+    checkView?.(visible)
 
+    const shownBefore = this.shown
     let shown = visible
     let delta: Delta
     try {
       if (mutable)
-        shown = patch && !view ? this.#withCopyOf(patch, next as Dictionary) : structuredClone(visible)
-      delta = diff(before, shown)
+        shown = patch && !view ? this.#withCopyOf(patch, state as Dictionary) : structuredClone(visible)
+      delta = diff(shownBefore, shown)
       const depth = Math.max(this.#depth + delta.sunk, delta.depth)
       this.#depth = depth > MAX_DEPTH ? depthOf(shown) : depth
     } catch (error) {
@@ -90,23 +75,12 @@ export class State {
       throw error
     }
 
-    this.freezer?.freeze(next)
-    const change = { action, origin, patch, previous: this.#committed ?? this.value, before, delta }
-    this.#committed = mutable && isPlainObject(next) ? { ...next } : undefined
-    this.value = next
+    if (DEVELOPMENT && !mutable) freeze(state)
+    const previous = this.#committed ?? this.value
+    this.#committed = mutable && isPlainObject(state) ? { ...state } : undefined
+    this.value = state
     this.shown = shown
-    for (const listener of this.listeners) listener(change)
-    return change
-  }
-
-  /** The top-level keys that the latest commit changed. Under `mutable`, that includes all that it named. */
-  keysChangedBy({ patch, previous }: StateChange): PropertyKey[] {
-    const { value } = this
-    if (!isPlainObject(previous) || !isPlainObject(value)) return [EVERYTHING]
-    const differs = (key: string): boolean =>
-      !Object.is(previous[key], value[key]) || key in previous !== key in value
-    if (!this.#options.mutable) return Object.keys(patch ?? { ...previous, ...value }).filter(differs)
-    return Object.keys({ ...previous, ...value }).filter((key) => !patch || key in patch || differs(key))
+    return { action, origin, patch, previous, state, shownBefore, shown, delta }
   }
 
   /** A value that later actions cannot change. */
@@ -125,6 +99,21 @@ export class State {
       Object.keys(next).map((key) => [key, isKept(key) ? shown[key] : structuredClone(next[key])]),
     )
   }
+}
+
+/** The top-level keys that a commit changed. Under `mutable`, that includes all that it named. */
+export function keysChangedBy({ patch, previous, state }: StateChange, mutable?: boolean): PropertyKey[] {
+  if (!isPlainObject(previous) || !isPlainObject(state)) return [EVERYTHING]
+  const differs = (key: string): boolean =>
+    !Object.is(previous[key], state[key]) || key in previous !== key in state
+  if (!mutable) return Object.keys(patch ?? { ...previous, ...state }).filter(differs)
+  return Object.keys({ ...previous, ...state }).filter((key) => !patch || key in patch || differs(key))
+}
+
+/** Lays one state over another, one level deep. */
+export function merge(under: unknown, over: unknown): unknown {
+  if (over instanceof Replacement) return over.state
+  return isPlainObject(under) && isPlainObject(over) ? { ...under, ...over } : (over ?? under)
 }
 
 /** Throws if the value is too deep. */

@@ -1,11 +1,11 @@
 import type { AnyApp, StateOf } from '../common/app.ts'
+import { optionsOf } from '../host/definition.ts'
 import { Host } from '../host/host.ts'
-import { stop } from '../host/lifecycle.ts'
-import { optionsOf } from '../host/options.ts'
-import { serve } from '../host/serve.ts'
 import type { Definition, RunOptions } from '../host/types.ts'
 import { openStore } from '../page/store.ts'
 import type { PageOptions, Store } from '../page/types.ts'
+import { Pages } from '../serve/pages.ts'
+import { serve } from '../serve/serve.ts'
 import { createInlineChannel } from './channel.ts'
 
 /**
@@ -15,12 +15,16 @@ import { createInlineChannel } from './channel.ts'
 export function createInlineStore<App extends AnyApp, State>(
   initialState: NoInfer<Partial<StateOf<App>>>,
   definition: Definition<App, State>,
-  options: PageOptions & Omit<RunOptions<NoInfer<State>>, 'endpoint'> = {},
-): Store<App> {
+  options?: PageOptions & Omit<RunOptions<NoInfer<State>>, 'endpoint'>,
+): Store<App>
+export function createInlineStore(
+  initialState: unknown,
+  definition: unknown,
+  options: PageOptions = {},
+): unknown {
   const host = new Host(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
-  host.reportUnheard = options.onError ?? host.reportUnheard
-  serve(host, hostEnd)
-  pageEnd.terminate = () => stop(host)
-  return openStore(initialState, pageEnd, options, true) as unknown as Store<App>
+  serve(new Pages(host, options.onError), hostEnd)
+  pageEnd.terminate = () => host.stop()
+  return openStore(initialState, pageEnd, options, true)
 }

@@ -1,8 +1,6 @@
 import { storeError } from '../common/errors.ts'
 import { isPlainObject } from '../common/values.ts'
 
-declare const process: { env: { NODE_ENV?: string } }
-
 /**
  * Deltas name rows by position, so an array that the page sorts or fills in place spoils the mirror. This notices that
  * for the arrays near the top of a value. A production bundle leaves it out.
@@ -18,17 +16,7 @@ export interface Audit {
 const DEEPEST = 4
 const MOST_KEYS = 100
 
-export function developmentAudit(report: (error: unknown) => void): Audit | undefined {
-  try {
-    if (process.env.NODE_ENV !== 'production') return createAudit(report)
-  } catch {
-    // There is neither a bundler nor Node to say production.
-    return createAudit(report)
-  }
-  return undefined
-}
-
-function createAudit(report: (error: unknown) => void): Audit {
+export function createAudit(report: (error: unknown) => void): Audit {
   const seen = new WeakMap<object, { path: string; items?: unknown[] }>()
 
   function remember(value: unknown, path: string[] = []): void {

@@ -28,9 +28,9 @@ export function createFailures(onError?: (error: StoreError) => void): Failures 
       return true
     },
     report: (error) => failures.tell(error) || throwUncaught(error),
-    guarded(listener, news) {
+    guarded(code) {
       try {
-        listener(news as never)
+        code()
       } catch (error) {
         failures.report(error)
       }

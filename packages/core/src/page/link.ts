@@ -9,18 +9,19 @@ import {
   CONFIRM_EVERY,
   DISPATCH,
   FAILED,
+  HELLO,
   KNOCK,
   LISTENING,
   READY,
   VERSION,
 } from '../protocol/messages.ts'
-import type { HostMessage, PageMessage } from '../protocol/messages.ts'
+import type { Greeting, HostMessage, PageMessage } from '../protocol/messages.ts'
 import { capture, explainingFaults } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import type { Status, WorkerLike } from './types.ts'
 
 export interface LinkHandlers {
-  hello(): PageMessage
+  hello(): Greeting
   receive(message: HostMessage): void
   /** All messages of an envelope have been received. */
   settle(): void
@@ -109,9 +110,11 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     if ((link.status === 'closed' || link.status === 'failed') && message[0] !== FAILED) return
     if (message[0] === LISTENING && !greeted) {
       greeted = true
-      const hello = on.hello()
+      const greeting = on.hello()
       try {
-        explainingFaults(hello[1], 'The initial state has', () => postAlone(endpoint, page, hello))
+        explainingFaults(greeting.state, 'The initial state has', () =>
+          postAlone(endpoint, page, [HELLO, greeting]),
+        )
       } catch (error) {
         end('failed', error as StoreError)
       }

@@ -1,13 +1,15 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { ignore, isFunction } from '../common/values.ts'
-import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, HELLO, LISTENING } from '../protocol/messages.ts'
-import { PING, PING_ME, READY, TARGET, VALUE } from '../protocol/messages.ts'
-import type { HostMessage, PageMessage } from '../protocol/messages.ts'
+import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, LISTENING } from '../protocol/messages.ts'
+import { PING, PING_ME, read, READY, TARGET, VALUE } from '../protocol/messages.ts'
+import type { Greeting, HostMessage, Readers } from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply } from '../sync/apply.ts'
-import { developmentAudit } from './audit.ts'
+import type { Step } from '../sync/steps.ts'
+import { createAudit } from './audit.ts'
 import { createCalls, promised, type Calls } from './calls.ts'
 import { createFailures, type Failures } from './failures.ts'
 import { createLink, type Link } from './link.ts'
@@ -34,7 +36,7 @@ export function createSession(
   const { onError, expose = {}, connectTimeout = 30_000 } = options
   const failures = createFailures(onError)
   const mirror = createMirror(state, failures.guarded)
-  const audit = developmentAudit(failures.report)
+  const audit = DEVELOPMENT ? createAudit(failures.report) : undefined
   const ready = promised()
   const link = createLink(
     worker,
@@ -55,10 +57,15 @@ export function createSession(
     slots = undefined
   }
 
-  function hello(): PageMessage {
+  function hello(): Greeting {
     startEra()
-    audit?.remember(mirror.confirmed)
-    return [HELLO, mirror.confirmed, resumed, !!onError, mirror.subscribers.size > 0]
+    if (DEVELOPMENT) audit?.remember(mirror.confirmed)
+    return {
+      state: mirror.confirmed,
+      resumed,
+      hasOnError: !!onError,
+      wantsEveryCommit: mirror.subscribers.size > 0,
+    }
   }
 
   /** The value that the steps since the last such call have built, or else `unchanged`. */
@@ -66,56 +73,53 @@ export function createSession(
     const used = slots ?? [unchanged]
     const value = used.at(-1)
     slots = undefined
-    audit?.check(used)
+    if (DEVELOPMENT) audit?.check(used)
     return value
   }
 
   function showState(action: string, call: number): void {
     const state = built(mirror.confirmed)
-    audit?.remember(state)
+    if (DEVELOPMENT) audit?.remember(state)
     mirror.receive(state, action, call)
     // By now it may hold arrays from `setState`.
-    audit?.remember(mirror.confirmed)
+    if (DEVELOPMENT) audit?.remember(mirror.confirmed)
   }
 
   function showValue(watch: number, value: unknown): void {
-    audit?.remember(value)
+    if (DEVELOPMENT) audit?.remember(value)
     calls.resolve(watch, value)
   }
 
-  function receive(message: HostMessage): void {
-    if (message[0] < LISTENING) {
-      if ((slots ??= [mirror.confirmed]).length) slots.push(apply(slots, message as never))
-      return
-    }
-    let id = message[1] as number
-    const caller = calls.waiting.get(id)
-    switch (message[0]) {
-      case TARGET:
-        slots = caller ? [caller.value] : []
-        return
-      case READY:
-        resumed = true
-        mirror.commits = 0
-        ready.resolve(message[1])
-        return showState('@init', 0)
-      case COMMIT:
-        mirror.commits++
-        return showState((lastAction = message[2] ?? lastAction), id)
-      case VALUE:
-        return showValue(id, built(caller?.value))
-      case DONE:
-        return calls.resolve(id, built(message[2]))
-      case ALL_DONE:
-        while (id <= message[2]) calls.resolve(id++)
-        return
-      case FAILED:
-        return id ? calls.reject(id, fromWire(message[2])) : failures.report(fromWire(message[2]))
-      case CALL_PAGE:
-        return void answer(id, message[2], message.slice(3))
-      case PING_ME:
-        return doubt()
-    }
+  const readers: Readers<HostMessage> = {
+    [TARGET](id) {
+      const caller = calls.waiting.get(id)
+      slots = caller ? [caller.value] : []
+    },
+    [READY](names) {
+      resumed = true
+      mirror.commits = 0
+      ready.resolve(names)
+      showState('@init', 0)
+    },
+    [COMMIT](call, action = lastAction, merged = 1) {
+      mirror.commits += merged
+      lastAction = action
+      showState(action, call)
+    },
+    [VALUE]: (id) => showValue(id, built(calls.waiting.get(id)?.value)),
+    [DONE]: (id, value) => calls.resolve(id, built(value)),
+    [ALL_DONE](first, last) {
+      for (let id = first; id <= last; id++) calls.resolve(id)
+    },
+    [FAILED]: (id, error) => (id ? calls.reject(id, fromWire(error)) : failures.report(fromWire(error))),
+    [CALL_PAGE]: (request, name, ...args) => answer(request, name, args),
+    [PING_ME]: doubt,
+  }
+
+  function receive(message: HostMessage | Step): void {
+    if (!isStep(message)) return read(readers, message)
+    slots ??= [mirror.confirmed]
+    if (slots.length) slots.push(apply(slots, message))
   }
 
   async function answer(request: number, name: string, args: unknown[]): Promise<void> {
@@ -158,3 +162,5 @@ export function createSession(
 
   return { link, calls, mirror, failures, ready: ready.promise, lose }
 }
+
+const isStep = (message: HostMessage | Step): message is Step => message[0] < LISTENING

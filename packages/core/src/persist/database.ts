@@ -1,7 +1,7 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb'
 import { inspect } from '../common/inspect.ts'
 import { ignore, type Dictionary } from '../common/values.ts'
-import { plainCopy } from '../host/plain-copy.ts'
+import { plainCopy } from '../common/plain-copy.ts'
 import { storageError } from './errors.ts'
 
 /** The version of the layout below, and so of the IndexedDB database. docs/storage-and-tabs.md describes it. */

@@ -1,6 +1,6 @@
 import { isFunction } from '../common/values.ts'
-import type { Host } from '../host/host.ts'
 import type { Persistence } from '../host/options.ts'
+import type { Seam } from '../host/seam.ts'
 import { Keeper } from './keeper.ts'
 
 /** The options of `indexedDb`. `Stored` is the shape, or the union of shapes, that older versions stored. */
@@ -35,5 +35,5 @@ export function indexedDb<Stored extends object = Record<string, unknown>>(
     'keys to be an array of strings',
   )
   demand(migrate === undefined || isFunction(migrate), 'migrate to be a function')
-  return { '~persistence': (host: Host) => new Keeper(host, options as IndexedDbOptions) }
+  return { '~persistence': (host: Seam) => host.use(new Keeper(host, options as IndexedDbOptions)) }
 }

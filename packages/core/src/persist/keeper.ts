@@ -1,8 +1,7 @@
 import { ignore, isPlainObject, type Dictionary } from '../common/values.ts'
-import type { Host } from '../host/host.ts'
-import type { Storage } from '../host/options.ts'
-import { EVERYTHING, type StateChange } from '../host/state.ts'
-import { toWire } from '../protocol/wire-error.ts'
+import type { Hooks, Seam } from '../host/seam.ts'
+import { EVERYTHING, keysChangedBy, merge, type StateChange } from '../host/state.ts'
+import type { Environment } from '../saga/run.ts'
 import { Database } from './database.ts'
 import { explain, storageError } from './errors.ts'
 import { load, type Versioning } from './load.ts'
@@ -12,13 +11,15 @@ export interface KeeperOptions extends Versioning {
   keys?: readonly string[]
 }
 
+/** How an effect finds the storage of the store that it runs in. */
+export const keeperOf = /* @__PURE__ */ new WeakMap<Environment, Keeper>()
+
 /** Keeps one host's state in its database. One write runs at a time, and all commits made meanwhile share the next. */
-export class Keeper implements Storage {
-  readonly loaded: Promise<Dictionary | undefined>
-  readonly #host: Host
+export class Keeper implements Hooks {
+  readonly #loaded: Promise<Dictionary | undefined>
+  readonly #host: Seam
   readonly #options: KeeperOptions
   readonly #database: Database
-  readonly #stopListening: () => void
   /** What was loaded, until the first commit has been compared with it. */
   #stored?: Dictionary
   /** The keys whose stored values are out of date. */
@@ -29,16 +30,30 @@ export class Keeper implements Storage {
   /** Whether the latest write has yet to take its changes, and so will include a commit made now. */
   #isGathering = false
   #lastComplaint?: string
+  #isClosed = false
 
-  constructor(host: Host, options: KeeperOptions) {
+  constructor(host: Seam, options: KeeperOptions) {
     this.#host = host
     this.#options = options
     this.#database = new Database(options.name)
-    this.#stopListening = host.onCommit((change) => this.#note(change))
-    this.loaded = load(this.#database, options).then(
+    keeperOf.set(host.sagas, this)
+    this.#loaded = load(this.#database, options).then(
       (state) => (this.#stored = state && this.#keptPartOf(state)),
       (error: unknown) => Promise.reject(explain(options.name, error)),
     )
+    this.#loaded.catch(ignore)
+  }
+
+  join(): Promise<unknown> {
+    return this.#loaded
+  }
+
+  firstState(state: unknown): unknown {
+    return this.#stored ? [state, this.#stored].reduce(merge, this.#host.state) : state
+  }
+
+  finish(): Promise<void> {
+    return this.saved()
   }
 
   saved(): Promise<void> {
@@ -57,8 +72,8 @@ export class Keeper implements Storage {
   }
 
   async close(): Promise<void> {
-    this.#stopListening()
-    await Promise.allSettled([this.loaded, this.#latestWrite])
+    this.#isClosed = true
+    await Promise.allSettled([this.#loaded, this.#latestWrite])
     this.#database.close()
   }
 
@@ -70,10 +85,11 @@ export class Keeper implements Storage {
     return Object.fromEntries(Object.entries(state).filter(([key]) => this.#isKept(key)))
   }
 
-  #note(change: StateChange): void {
-    const { early, state } = this.#host
-    const [before, now] = [early ? this.#stored : change.previous, state.value].map(Object) as Dictionary[]
-    const changed = early ? [EVERYTHING] : state.keysChangedBy(change)
+  commit(change: StateChange): void {
+    if (this.#isClosed) return
+    const { isFirst, previous, state } = change
+    const [before, now] = [isFirst ? this.#stored : previous, state].map(Object) as Dictionary[]
+    const changed = isFirst ? [EVERYTHING] : keysChangedBy(change, this.#host.options.mutable)
     const differs = (key: string): boolean =>
       !Object.is(before[key], now[key]) || Object.hasOwn(before, key) !== Object.hasOwn(now, key)
     const keys = changed[0] === EVERYTHING ? Object.keys({ ...before, ...now }).filter(differs) : changed
@@ -81,15 +97,15 @@ export class Keeper implements Storage {
 
     this.#stored = undefined
     for (const key of kept) this.#unwritten.add(key)
-    if (!kept.length || (early && !early.updates.length)) return
+    if (!kept.length || (isFirst && previous === state)) return
     this.#isDue = true
     void this.saved()
   }
 
   /** The state as of the latest commit. Under `mutable` only the pages' copy is safe from later changes in place. */
   #committedState(): Dictionary {
-    const { state, options } = this.#host
-    const value = options.view ? state.value : state.shown
+    const { state, shown, options } = this.#host
+    const value = options.view ? state : shown
     if (isPlainObject(value)) return value
     throw storageError(this.#options.name, 'can only hold a state that is a plain object. Wrap it in one.')
   }
@@ -117,7 +133,7 @@ export class Keeper implements Storage {
       for (const key of keys ?? []) this.#unwritten.add(key)
       this.#isDue = true
       const error = explain(name, thrown)
-      if (error.message !== this.#lastComplaint) this.#host.tellPages(toWire(error))
+      if (error.message !== this.#lastComplaint) this.#host.report({ error })
       this.#lastComplaint = error.message
       throw error
     }

@@ -1,11 +1,10 @@
 import { storeError } from '../common/errors.ts'
-import type { Host } from '../host/host.ts'
 import { effect, perform, type Runner } from '../saga/effect.ts'
 import type { Effect } from '../saga/types.ts'
-import type { Keeper } from './keeper.ts'
+import { keeperOf } from './keeper.ts'
 
 const runSaved: Runner<[]> = (task, resume) => {
-  const keeper = (task.run.environment as Host).storage as Keeper | undefined
+  const keeper = keeperOf.get(task.run.environment)
   if (keeper) return perform(task, keeper.savedInFull(), resume)
   const remedy = 'Give the store the option persist: indexedDb({ name, version }).'
   throw storeError(

@@ -2,7 +2,7 @@ import type { Frames } from '../common/frames.ts'
 import type { WireError } from './wire-error.ts'
 
 /** Rises with every change to this file that the other side could misread. */
-export const VERSION = 1
+export const VERSION = 2
 
 /** What `postMessage` carries. Data without a `sidesaga` field is someone else's traffic. */
 export interface Envelope<Message extends unknown[]> {
@@ -38,17 +38,24 @@ export const ANSWER = 10
 export const CLOSE = 11
 /** Names the pair of Web Locks by which each side notices the other's death. */
 export const GUARD = 12
-/** Keeps the worker's state at each COMMIT from now on, less the listed ones, or stops with `false`. */
-export const KEEP = 13
-/** Commits a kept state again. States go by the number of COMMITs that the page had received with them. */
-export const REWIND = 14
+/** Calls one of the host's debugging tools. A production build has none, and answers with nothing. */
+export const TOOL = 13
 /** Stands for a DISPATCH of the same action as the message before, under the next id. */
 export const AGAIN = 15
+
+/** What a page says of itself when it connects. */
+export interface Greeting {
+  state: unknown
+  /** Whether that came from an earlier worker. */
+  resumed: boolean
+  hasOnError: boolean
+  wantsEveryCommit: boolean
+}
 
 export type PageMessage =
   | [kind: typeof KNOCK]
   | [kind: typeof CLOSE]
-  | [kind: typeof HELLO, state: unknown, resumed: boolean, hasOnError: boolean, everyCommit: boolean]
+  | [kind: typeof HELLO, greeting: Greeting]
   | CallMessage
   | [kind: typeof AGAIN, ...args: unknown[]]
   | [kind: typeof CANCEL, id: number]
@@ -58,11 +65,14 @@ export type PageMessage =
   | [kind: typeof GUARD, lock: string]
 
 export type CallMessage =
-  | [kind: typeof DISPATCH | typeof QUERY | typeof WATCH, id: number, name: string, ...args: unknown[]]
+  | [
+      kind: typeof DISPATCH | typeof QUERY | typeof WATCH | typeof TOOL,
+      id: number,
+      name: string,
+      ...args: unknown[],
+    ]
   | [kind: typeof SET_STATE, id: number, patch: unknown, overwrite?: boolean]
   | [kind: typeof PING, id: number]
-  | [kind: typeof KEEP, id: number, forget: number[] | false]
-  | [kind: typeof REWIND, id: number, commit: number]
 
 // From host to page. Kinds below 20 are the steps of a delta. READY, COMMIT, VALUE and DONE show what those have built.
 
@@ -70,7 +80,7 @@ export const LISTENING = 20
 /** Says that the delta which follows is to the value of a call. Any other is to the state. */
 export const TARGET = 21
 export const READY = 22
-/** Leaves out the action's name if the last commit had the same. */
+/** Leaves out the action's name if the last had the same. In development it says how many commits have merged in it. */
 export const COMMIT = 23
 export const VALUE = 24
 export const DONE = 25
@@ -96,10 +106,31 @@ export type HostMessage =
   | [kind: typeof GUARDED, isHeld: boolean]
   | [kind: typeof TARGET, id: number]
   | [kind: typeof READY, names: Names, msToClose: number]
-  | [kind: typeof COMMIT, call: number, action?: string]
+  | [kind: typeof COMMIT, call: number, action?: string, merged?: number]
   | [kind: typeof VALUE, id: number]
   | [kind: typeof DONE, id: number, value?: unknown]
   | [kind: typeof ALL_DONE, first: number, last: number]
   | [kind: typeof FAILED, id: number, error: WireError]
   | [kind: typeof CALL_PAGE, request: number, name: string, ...args: unknown[]]
   | [kind: typeof CLOSED, error?: WireError]
+
+type FieldsOf<Message, Kind> = Message extends [infer Kinds, ...infer Fields]
+  ? Kind extends Kinds
+    ? Fields
+    : never
+  : never
+
+/** For some kinds of message, a function whose parameters name its fields. */
+export type Readers<Message extends [number, ...unknown[]], Context extends unknown[] = []> = {
+  [Kind in Message[0]]?: (...fields: [...Context, ...FieldsOf<Message, Kind>]) => unknown
+}
+
+/** Gives a message's fields to the reader of its kind, if there is one, after any `context`. */
+export function read<Message extends [number, ...unknown[]], Context extends unknown[]>(
+  readers: Readers<Message, Context>,
+  message: Message,
+  ...context: Context
+): void {
+  const reader = readers[message[0] as Message[0]] as ((...fields: unknown[]) => unknown) | undefined
+  reader?.(...context, ...message.slice(1))
+}

@@ -1,8 +1,10 @@
 import { storeError } from '../common/errors.ts'
 import { isFunction, isObject, type Dictionary } from '../common/values.ts'
-import { Definition, type HostOptions } from '../host/options.ts'
+import { Definition } from '../host/definition.ts'
+import type { HostOptions } from '../host/options.ts'
 import type { Entry } from '../host/registry.ts'
-import { rootScope } from '../host/state.ts'
+import { rootScope } from '../host/scope.ts'
+import type { Seam } from '../host/seam.ts'
 import { createDispatcher, type WrapThunkArgs } from './dispatch.ts'
 import { follow } from './follow.ts'
 import type { ReduxStore } from './types.ts'
@@ -32,7 +34,7 @@ export function defineAround(store: ReduxStore, flavour: Flavour): Definition {
     actions: {},
     view,
     queries,
-    adapt(host) {
+    wrapper(host: Seam) {
       for (const option of ['state', 'slices', 'persist'] as const) {
         if (host.options[option] === undefined) continue
         throw new TypeError(`A Redux store owns its state, so ${option} cannot apply. Set that up in Redux.`)

@@ -1,7 +1,6 @@
 import { cancellation } from '../common/errors.ts'
 import { isFunction, isPlainObject, isThenable } from '../common/values.ts'
-import type { Host } from '../host/host.ts'
-import { toWire } from '../protocol/wire-error.ts'
+import type { Seam } from '../host/seam.ts'
 import { effect, instant } from '../saga/effect.ts'
 import { cancelled } from '../saga/effects/tasks.ts'
 import type { Run } from '../saga/run.ts'
@@ -23,7 +22,7 @@ const runOfTask = /* @__PURE__ */ instant((task) => task.run)
 
 /** Makes the saga that dispatches an action or a thunk to `store`, and ends as that does. */
 export function createDispatcher(
-  host: Host,
+  host: Seam,
   store: ReduxStore,
   attribute: Attribute,
   wrapThunkArgs: WrapThunkArgs,
@@ -47,7 +46,7 @@ export function createDispatcher(
       // Redux hands back the action object, which the page has no use for.
       else if (!isFunction(action) && isPlainObject(result) && 'type' in result) result = undefined
     } finally {
-      cause.fail = (error) => host.tellPages(toWire(error))
+      cause.fail = (error) => host.report({ error })
       if (yield* cancelled()) {
         for (const failure of failures) cause.fail(failure)
         yield abort(result as ThunkPromise | undefined)

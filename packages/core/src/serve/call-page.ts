@@ -2,15 +2,13 @@ import { storeError } from '../common/errors.ts'
 import { CALL_PAGE } from '../protocol/messages.ts'
 import { effect, type Runner } from '../saga/effect.ts'
 import type { Effect } from '../saga/types.ts'
-import type { Connection } from './connection.ts'
-import type { Host } from './host.ts'
+import { pagesOf } from './pages.ts'
 
 let lastRequest = 0
 
 const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume, name, ...args) => {
-  const { connections } = (run.environment as Host).pages
-  const dispatcher = run.origin.page as Connection
-  const page = connections.has(dispatcher) ? dispatcher : [...connections].at(-1)
+  const present = pagesOf.get(run.environment)?.present ?? []
+  const page = present.find((one) => one === run.origin.page) ?? present.at(-1)
   if (!page) throw storeError('CLOSED', `No page is connected to answer callPage("${name}").`)
 
   const request = ++lastRequest

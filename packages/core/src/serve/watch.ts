@@ -1,16 +1,16 @@
 import { inspect } from '../common/inspect.ts'
+import { plainCopy } from '../common/plain-copy.ts'
 import { isPlainObject, isThenable, type Dictionary } from '../common/values.ts'
+import type { Seam } from '../host/seam.ts'
+import { EVERYTHING } from '../host/state.ts'
 import { FAILED, VALUE } from '../protocol/messages.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { diff } from '../sync/diff.ts'
-import type { Host } from './host.ts'
-import { plainCopy } from './plain-copy.ts'
-import { EVERYTHING } from './state.ts'
-import type { Tray } from './tray.ts'
+import type { Batch } from './batch.ts'
 
 /** A live query. It runs again only when a top-level key that it read has changed. */
 export class Watch {
-  readonly #host: Host
+  readonly #host: Seam
   readonly #id: number
   readonly #name: string
   readonly #args: unknown[]
@@ -25,7 +25,7 @@ export class Watch {
   /** The newest outcome, until it is sent. */
   #outcome?: () => unknown
 
-  constructor(host: Host, id: number, name: string, args: unknown[]) {
+  constructor(host: Seam, id: number, name: string, args: unknown[]) {
     this.#host = host
     this.#id = id
     this.#name = name
@@ -40,17 +40,17 @@ export class Watch {
     for (const key of keys) this.#changed.add(key)
   }
 
-  /** Runs the query if it is stale, and writes any news into the tray. */
-  refresh(tray: Tray): void {
+  /** Runs the query if it is stale, and writes any news into the batch. */
+  refresh(batch: Batch): void {
     if (this.#isStale()) this.#run()
     const outcome = this.#outcome
     this.#outcome = undefined
     if (!outcome) return
     try {
-      this.#send(tray, outcome())
+      this.#send(batch, outcome())
     } catch (error) {
       this.#hasFailed = true
-      tray.add([FAILED, this.#id, toWire(error)])
+      batch.add([FAILED, this.#id, toWire(error)])
     }
   }
 
@@ -64,7 +64,7 @@ export class Watch {
   #run(): void {
     const run = ++this.#runs
     const read = (this.#read = new Set())
-    const state = this.#host.state.value
+    const state = this.#host.state
     const tracked = track(state, read)
     const settle = (result: unknown, failed?: boolean): void => {
       if (run < this.#newestSettled) return
@@ -91,7 +91,7 @@ export class Watch {
     }
   }
 
-  #send(tray: Tray, result: unknown): void {
+  #send(batch: Batch, result: unknown): void {
     let value = result
     let delta
     try {
@@ -101,8 +101,8 @@ export class Watch {
       inspect(value, `Query "${this.#name}" returned`, true)
       throw error
     }
-    tray.addDelta(delta, this.#id)
-    if (delta.pieces.length || this.#hasFailed) tray.add([VALUE, this.#id])
+    batch.addDelta(delta, this.#id)
+    if (delta.pieces.length || this.#hasFailed) batch.add([VALUE, this.#id])
     this.#sent = value
     this.#hasFailed = false
   }

@@ -7,30 +7,30 @@ import { PIECE_WEIGHT } from '../sync/writer.ts'
 const MOVED_FROM = 32_000
 
 /** What one envelope will carry. */
-interface Parcel {
+interface Contents {
   body: Frames<HostMessage>
   weight: number
   buffers: Transferable[]
 }
 
 /** Messages that wait to leave, packed so that the page reads each envelope in a short task. */
-export class Tray {
+export class Batch {
   weight = 0
-  readonly #parcels: Parcel[] = []
+  readonly #envelopes: Contents[] = []
   /** The id that would extend the last message, if that is an ALL_DONE. */
   #nextDone = 0
 
   add(message: HostMessage, buffers?: Transferable[]): void {
-    const parcel = this.#parcelFor(message.length)
-    pack(parcel.body, message)
-    if (buffers) parcel.buffers.push(...buffers)
+    const envelope = this.#envelopeFor(message.length)
+    pack(envelope.body, message)
+    if (buffers) envelope.buffers.push(...buffers)
   }
 
-  /** Answers a call that has no result. */
+  /** Answers a call that has no result. Such answers to consecutive calls grow one message, which has their range. */
   addDone(id: number): void {
     const follows = id === this.#nextDone
     const message: HostMessage = [ALL_DONE, id, id]
-    const { body } = this.#parcelFor(follows ? 1 : message.length)
+    const { body } = this.#envelopeFor(follows ? 1 : message.length)
     if (follows && body.length) body[body.length - 1] = id
     else pack(body, message)
     this.#nextDone = id + 1
@@ -40,33 +40,35 @@ export class Tray {
   addDelta({ pieces }: Delta, target?: number): void {
     if (target && pieces.length) this.add([TARGET, target])
     for (const { steps, weight } of pieces) {
-      const { body, buffers } = this.#parcelFor(weight)
+      const { body, buffers } = this.#envelopeFor(weight)
       for (const item of steps) body.push(isWorthMoving(item) ? copyToMove(item, buffers) : item)
     }
   }
 
-  /** Moves another tray's messages behind this one's. */
-  takeFrom(other: Tray): void {
+  /** Moves another batch's messages behind this one's. */
+  takeFrom(other: Batch): void {
     for (const { body, weight, buffers } of other.take()) {
-      const parcel = this.#parcelFor(weight)
-      parcel.body = parcel.body.concat(body)
-      parcel.buffers.push(...buffers)
+      const envelope = this.#envelopeFor(weight)
+      envelope.body = envelope.body.concat(body)
+      envelope.buffers.push(...buffers)
     }
   }
 
-  take(): Parcel[] {
+  take(): Contents[] {
     this.weight = this.#nextDone = 0
-    return this.#parcels.splice(0)
+    return this.#envelopes.splice(0)
   }
 
-  #parcelFor(weight: number): Parcel {
-    let parcel = this.#parcels.at(-1)
-    if (!parcel || parcel.weight + weight > PIECE_WEIGHT)
-      this.#parcels.push((parcel = { body: [], weight: 0, buffers: [] }))
-    parcel.weight += weight
+  #envelopeFor(weight: number): Contents {
+    let envelope = this.#envelopes.at(-1)
+    if (!envelope || envelope.weight + weight > PIECE_WEIGHT) {
+      envelope = { body: [], weight: 0, buffers: [] }
+      this.#envelopes.push(envelope)
+    }
+    envelope.weight += weight
     this.weight += weight
     this.#nextDone = 0
-    return parcel
+    return envelope
   }
 }
 

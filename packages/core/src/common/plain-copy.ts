@@ -1,4 +1,4 @@
-import { isPlainObject, setOwn, type Dictionary } from '../common/values.ts'
+import { isPlainObject, setOwn, type Dictionary } from './values.ts'
 
 /** Copies objects, arrays, Maps and Sets by reading them, which leaves any Proxy behind. Other values are shared. */
 export function plainCopy<Value>(value: Value, copies = new Map<unknown, unknown>()): Value {

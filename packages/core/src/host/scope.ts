@@ -1,0 +1,20 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, storeError } from '../common/errors.ts'
+import { Replacement } from '../common/replace.ts'
+import { isPlainObject } from '../common/values.ts'
+import type { Scope } from '../saga/run.ts'
+
+/** The patch or replacement that an action's result stands for, if any. */
+export function toUpdate(result: unknown, action: string): object | undefined {
+  if (result === undefined || result === null || result === false) return undefined
+  if (isPlainObject(result) || result instanceof Replacement) return result
+  const kind = (Object(result) as object).constructor?.name
+  const remedy = advice(DEVELOPMENT && 'Give a plain object, or nothing.')
+  throw storeError('BAD_RESULT', `Action "${action}" gave a patch of type ${kind}.${remedy}`)
+}
+
+/** The whole state, as an action outside any slice sees it. */
+export const rootScope: Scope = {
+  read: (state) => state,
+  write: (_state, result, action) => toUpdate(result, action),
+}

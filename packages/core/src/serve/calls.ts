@@ -1,0 +1,98 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, cancellation, storeError } from '../common/errors.ts'
+import { replace } from '../common/replace.ts'
+import { isThenable, type Dictionary } from '../common/values.ts'
+import { toUpdate } from '../host/scope.ts'
+import type { Seam } from '../host/seam.ts'
+import { DISPATCH, PING, QUERY, read, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
+import type { CallMessage, Readers } from '../protocol/messages.ts'
+import type { Connection } from './connection.ts'
+import { Watch } from './watch.ts'
+
+/** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
+export function acceptCall(host: Seam, page: Connection, call: CallMessage): void {
+  const [kind, id, name, ...args] = call
+  const supersede = kind === DISPATCH ? host.actions.entries.get(name)?.fn.supersede : undefined
+  const ifWanted = (job: () => void) => (): void => {
+    try {
+      if (page.calls.has(id)) job()
+    } catch (error) {
+      page.fail(id, { error })
+    }
+  }
+  page.calls.set(id, undefined)
+  host.inbox.addCall(
+    ifWanted(() => read(starters, call, host, page)),
+    supersede && ifWanted(() => supersede(host.sagas, name as string, args)),
+  )
+}
+
+export function cancelCall(page: Connection, id: number): void {
+  const run = page.calls.get(id)
+  page.watches.delete(id)
+  if (run) run.task.cancel()
+  else if (page.calls.has(id)) page.fail(id, { error: cancellation() })
+}
+
+/** How each kind of call starts, when its turn has come. */
+const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
+  [DISPATCH]({ sagas }, page, id, name, ...args) {
+    const run = sagas.startAction(name, args, { page, call: id }, (outcome) => {
+      if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
+      else if (page.calls.has(id)) page.fail(id, sagas.failureOf(outcome, run))
+      else if (outcome.kind === 'error') sagas.report(outcome, run)
+    })
+    page.calls.set(id, run)
+  },
+
+  [QUERY](host, page, id, name, ...args) {
+    host.scheduler.flush()
+    answerWith(host, page, id, host.query(name, args), `Query "${name}"`)
+  },
+
+  [WATCH](host, page, id, name, ...args) {
+    page.calls.delete(id)
+    page.watches.set(id, new Watch(host, id, name, args))
+  },
+
+  [SET_STATE](host, page, id, patch, overwrite) {
+    const update = toUpdate(patch, '@setState') as Dictionary | undefined
+    if (update && overwrite && host.options.view) refuseHidden('overwrite the state')
+    if (update) {
+      const origin = { page, call: id }
+      host.commit(overwrite ? replace(update) : update, '@setState', origin, (view) =>
+        assertShows(view, update),
+      )
+    }
+    page.answer(id)
+  },
+
+  [TOOL](host, page, id, name, ...args) {
+    if (!DEVELOPMENT) return page.answer(id)
+    const result = host.tools.get(name)?.({ page, call: id }, ...(args as never[]))
+    answerWith(host, page, id, result, `Tool "${name}"`)
+  },
+
+  [PING]: (_host, page, id) => page.answer(id),
+}
+
+/** Answers a call with a value, or with what a promise comes to. */
+function answerWith(host: Seam, page: Connection, id: number, result: unknown, subject: string): void {
+  const settle = (value: unknown, failed?: boolean): void =>
+    failed ? page.fail(id, { error: value }) : page.answer(id, value, subject)
+  if (isThenable(result)) host.scheduler.await(result, settle)
+  else settle(result)
+}
+
+/** A page may set only keys that the view passes through unchanged. */
+function assertShows(view: unknown, patch: Dictionary): void {
+  const shown = Object(view) as Dictionary
+  for (const key of Object.keys(patch)) {
+    if (!Object.hasOwn(shown, key) || !Object.is(shown[key], patch[key])) refuseHidden(`set "${key}"`)
+  }
+}
+
+function refuseHidden(what: string): never {
+  const remedy = advice(DEVELOPMENT && 'Use an action.')
+  throw storeError('READ_ONLY', `setState cannot ${what}, which the view does not pass through.${remedy}`)
+}

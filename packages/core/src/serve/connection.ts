@@ -1,0 +1,168 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, storeError } from '../common/errors.ts'
+import { inspect } from '../common/inspect.ts'
+import { isPlainPrimitive } from '../common/values.ts'
+import type { Failure } from '../host/failure.ts'
+import type { Client, Seam } from '../host/seam.ts'
+import type { StateChange } from '../host/state.ts'
+import { CLOSED, DONE, FAILED, READY, type Greeting, type HostMessage } from '../protocol/messages.ts'
+import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
+import { toWire, type WireError } from '../protocol/wire-error.ts'
+import { error as failed, type Resume } from '../saga/outcome.ts'
+import type { Run } from '../saga/run.ts'
+import { diff, type Delta } from '../sync/diff.ts'
+import type { Outbox } from './outbox.ts'
+import type { Watch } from './watch.ts'
+
+/** A page that is behind gets no more callerless failures than this. */
+const MOST_UNREAD_REPORTS = 1000
+/** How long a page waits for CLOSED before it takes the worker for hung, with and without storage to write. */
+const MS_TO_CLOSE = 2000
+const MS_TO_CLOSE_STORAGE = 30_000
+
+/** A failure as a page gets it: the error, with the action and the sagas among its fields. */
+export function wireOf({ error, place }: Failure): WireError {
+  const wire = toWire(error)
+  Object.assign(wire.fields, place)
+  return wire
+}
+
+/** One page, as the worker sees it: what it has asked for, and how it is answered. */
+export class Connection implements Client {
+  /** It is `closing` while its sagas clean up. */
+  status: 'joining' | 'open' | 'closing' = 'joining'
+  state: unknown
+  readonly resumed: boolean
+  readonly hasOnError: boolean
+  commits = 0
+  readonly outbox: Outbox
+  /** The highest id among the calls that have arrived. */
+  lastId = 0
+  /** The unanswered calls. A dispatch that has started has its run here. */
+  readonly calls = new Map<number, Run | undefined>()
+  readonly watches = new Map<number, Watch>()
+  /** The sagas that wait in `callPage`. */
+  readonly requests = new Map<number, Resume>()
+  readonly #host: Seam
+  readonly #presence = new AbortController()
+  readonly signal = this.#presence.signal
+  readonly #onClosed: () => void
+  #unreadReports = 0
+
+  constructor(host: Seam, outbox: Outbox, greeting: Greeting, onClosed: () => void) {
+    this.#host = host
+    this.#onClosed = onClosed
+    this.outbox = outbox
+    this.state = greeting.state
+    this.resumed = greeting.resumed
+    this.hasOnError = greeting.hasOnError
+    outbox.wantsEveryCommit = greeting.wantsEveryCommit
+  }
+
+  open(delta: Delta): void {
+    const { actions, queries, options } = this.#host
+    const names = { actions: [...actions.entries.keys()], queries: [...queries.entries.keys()] }
+    this.status = 'open'
+    this.state = undefined
+    this.outbox.updates.addDelta(delta)
+    this.outbox.updates.add([READY, names, options.persist ? MS_TO_CLOSE_STORAGE : MS_TO_CLOSE])
+  }
+
+  refuse(reason: unknown): void {
+    this.close(reason)
+  }
+
+  /** Frees all that the page holds. It is told once its sagas have cleaned up and their commits are stored. */
+  close(reason?: unknown): void {
+    if (this.signal.aborted) return
+    this.status = 'closing'
+    this.#presence.abort()
+    const runs = [...this.calls.values()].filter((run) => !!run)
+    this.calls.clear()
+    this.watches.clear()
+    for (const run of runs) run.task.cancel()
+    const gone = failed(storeError('CLOSED', 'The page closed before it answered callPage.'))
+    for (const resume of this.requests.values()) resume(gone)
+    void this.#host.finish(runs).then(() => {
+      this.#onClosed()
+      this.outbox.postAtOnce(reason ? [CLOSED, toWire(reason)] : [CLOSED])
+    })
+  }
+
+  addCommit(change: StateChange): void {
+    const { page, call = 0 } = change.origin
+    this.commits++
+    this.outbox.addCommit(change, page === this ? call : 0)
+  }
+
+  send(message: HostMessage, buffers?: Transferable[]): void {
+    this.outbox.answers.add(message, buffers)
+  }
+
+  /**
+   * Sends a message whose last field is the user's data, as that is now. Throws if it cannot be cloned.
+   * The result of call `target` crosses in pieces if it is big.
+   */
+  sendData(message: HostMessage, data: unknown, subject: string, target?: number): void {
+    const buffers = takeMarks(inspect(data, subject))
+    explainingFaults(data, subject, () => {
+      const delta = target && !buffers.length && diff(undefined, this.#host.snapshot(data))
+      if (!delta || delta.pieces.length < 2) return this.send(...capture(message, buffers))
+      this.outbox.answers.addDelta(delta, target)
+      this.send([DONE, target])
+    })
+  }
+
+  answer(id: number, value?: unknown, subject?: string): void {
+    if (!this.calls.has(id)) return
+    try {
+      if (!isPlainPrimitive(value)) {
+        this.sendData([DONE, id, value], value, `${subject} returned`, id)
+      } else if (value === undefined) this.outbox.answers.addDone(id)
+      else this.send([DONE, id, value])
+      this.calls.delete(id)
+    } catch (error) {
+      this.fail(id, { error })
+    }
+  }
+
+  fail(id: number, failure: Failure): void {
+    if (this.calls.delete(id)) this.send([FAILED, id, wireOf(failure)])
+  }
+
+  /** Tells the page of a failure that is no call's of its own. */
+  report(failure: Failure): void {
+    if (this.status === 'closing') this.outbox.postAtOnce([FAILED, 0, wireOf(failure)])
+    else if (!this.outbox.isBehind || this.#unreadReports++ < MOST_UNREAD_REPORTS)
+      this.send([FAILED, 0, wireOf(failure)])
+  }
+
+  /** Posts what is waiting, unless the page is better off without it for now. Live queries run when the store is idle. */
+  flush(idle: boolean): void {
+    const { outbox, watches } = this
+    if (this.status !== 'open') return
+    const due = idle && watches.size ? [...watches.values()].filter((watch) => watch.isDue) : undefined
+    if (outbox.isEmpty && !due?.length) return
+    if (outbox.isBehind || (outbox.isCrowded && !idle)) return
+    try {
+      if (due?.length) {
+        // Commits do not wait for queries, and answers do.
+        outbox.post()
+        for (const watch of due) watch.refresh(outbox.updates)
+      }
+      this.#countLostReports()
+      outbox.post(true)
+    } catch (cause) {
+      const hint = advice(DEVELOPMENT && 'Was part of it changed in place, or transferred?')
+      this.close(storeError('NOT_CLONEABLE', `The state can no longer reach the page.${hint}`, cause))
+    }
+  }
+
+  #countLostReports(): void {
+    const lost = this.#unreadReports - MOST_UNREAD_REPORTS
+    this.#unreadReports = 0
+    if (lost > 0) {
+      this.report({ error: new Error(`${lost} more failures were left out while this page was behind.`) })
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, storeError } from '../common/errors.ts'
+import { unpack } from '../common/frames.ts'
+import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
+import {
+  AGAIN,
+  ANSWER,
+  CANCEL,
+  CLOSE,
+  CONFIRM,
+  DISPATCH,
+  FAILED,
+  GUARD,
+  GUARDED,
+} from '../protocol/messages.ts'
+import { HELLO, KNOCK, LISTENING, PING, PING_ME, read, SUBSCRIBE, VERSION } from '../protocol/messages.ts'
+import type { CallMessage, PageMessage, Readers } from '../protocol/messages.ts'
+import { fromWire, toWire } from '../protocol/wire-error.ts'
+import { error as failed, value } from '../saga/outcome.ts'
+import { acceptCall, cancelCall } from './calls.ts'
+import type { Connection } from './connection.ts'
+import { Outbox } from './outbox.ts'
+import type { Pages } from './pages.ts'
+
+/** Reads the messages of the pages at the other end of an endpoint, until `signal` aborts. */
+export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): void {
+  const { host } = pages
+  const byNumber = new Map<number, Connection>()
+  let mayHaveLostCalls = false
+  /** The id and the name of the call that an AGAIN repeats. That is always the message just before. */
+  let last = { id: 0, name: '' }
+
+  /** The messages that need no open connection. */
+  const fromAnyone: Readers<PageMessage, [number: number]> = {
+    [KNOCK]: (number) => postAlone(endpoint, number, [LISTENING]),
+    [GUARD]: (_number, lock) => guard(lock, endpoint, closeAll),
+    [CLOSE]: close,
+    [HELLO](number, greeting) {
+      const page = pages.add(new Outbox(endpoint, number), greeting)
+      byNumber.set(number, page)
+      host.join(page)
+    },
+  }
+
+  /** The messages of an open connection that are no calls, and so do not wait for their turn. */
+  const fromPage: Readers<PageMessage, [page: Connection]> = {
+    [CONFIRM]: (page, serial) => (page.outbox.confirmed = serial),
+    [SUBSCRIBE]: (page, everyCommit) => (page.outbox.wantsEveryCommit = everyCommit),
+    [CANCEL]: (page, id) => host.inbox.addCancellation(() => cancelCall(page, id)),
+    [ANSWER]: (page, request, result, error) =>
+      page.requests.get(request)?.(error ? failed(fromWire(error)) : value(result)),
+    [AGAIN]: (page, ...args) => receiveCall(page, [DISPATCH, last.id + 1, last.name, ...args]),
+  }
+
+  function receive(number: number, message: PageMessage): void {
+    const [kind] = message
+    const page = byNumber.get(number)
+    if (kind in fromAnyone) return read(fromAnyone, message, number)
+    if (page?.status !== 'open') return
+    if (kind in fromPage) read(fromPage, message, page)
+    else receiveCall(page, message as CallMessage)
+  }
+
+  function receiveCall(page: Connection, call: CallMessage): void {
+    const [kind, id, name] = call
+    // Ids rise by one, so a gap after an unreadable message is what that message held.
+    while ((mayHaveLostCalls || kind === PING) && ++page.lastId < id) {
+      const message = `The worker could not read this call.${advice(DEVELOPMENT && 'Send plain data as its arguments.')}`
+      page.send([FAILED, page.lastId, toWire(storeError('NOT_CLONEABLE', message))])
+    }
+    page.lastId = Math.max(page.lastId, id)
+    mayHaveLostCalls = false
+    if (kind === DISPATCH) last = { id, name }
+    acceptCall(host, page, call)
+  }
+
+  function close(number: number): void {
+    const page = byNumber.get(number)
+    byNumber.delete(number)
+    if (page) host.inbox.addCancellation(() => page.close())
+  }
+
+  function closeAll(): void {
+    for (const number of byNumber.keys()) close(number)
+    host.scheduler.run()
+  }
+
+  listenToEnvelopes<PageMessage>(endpoint, signal, ({ sidesaga: version, page, body }) => {
+    // The version on any envelope of ours tells that page what is wrong.
+    if (version !== VERSION) return postAlone(endpoint, 0, [LISTENING])
+    unpack(body, (message) => receive(page, message))
+    host.scheduler.run()
+  })
+  listen(endpoint, 'messageerror', signal, () => {
+    mayHaveLostCalls = true
+    postAlone(endpoint, 0, [PING_ME])
+  })
+  listen(endpoint, 'close', signal, closeAll)
+  postAlone(endpoint, 0, [LISTENING])
+}
+
+/** Holds one lock for as long as this worker lives, and waits for the other, which the page holds. */
+async function guard(name: string, endpoint: Endpoint, onPageGone: () => void): Promise<void> {
+  try {
+    await navigator.locks.request(`${name} worker`, () => {
+      postAlone(endpoint, 0, [GUARDED, true])
+      return navigator.locks.request(`${name} page`, onPageGone)
+    })
+  } catch {
+    // A worker from a data: URL has no locks, even when its page has.
+    postAlone(endpoint, 0, [GUARDED, false])
+  }
+}

@@ -1,4 +1,4 @@
-import { writeDocs } from './report/docs.ts'
+import { publish } from './report/docs.ts'
 import { printOutcome, printSummary } from './report/terminal.ts'
 import type { Outcome } from './report/verdicts.ts'
 import { openLab, type Lab } from './runner/lab.ts'
@@ -6,10 +6,11 @@ import { measure } from './runner/measure.ts'
 import { readOptions, usage, type Options } from './runner/options.ts'
 import { profile } from './runner/profile.ts'
 import { createProgress } from './runner/progress.ts'
+import { suites } from './scenarios/index.ts'
 import type { Scenario } from './scenarios/scenario.ts'
 
 async function measureAll(lab: Lab, { scenarios, rounds, turn, write }: Options): Promise<void> {
-  const roundsOf = (scenario: Scenario): number => Math.min(rounds, scenario.rounds ?? rounds)
+  const roundsOf = (scenario: Scenario): number => scenario.rounds?.(rounds) ?? rounds
   const turns = scenarios.reduce((sum, scenario) => sum + scenario.entrants.length * roundsOf(scenario), 0)
   const progress = createProgress(turns)
   const outcomes: Outcome[] = []
@@ -26,13 +27,20 @@ async function measureAll(lab: Lab, { scenarios, rounds, turn, write }: Options)
   const wrong = outcomes.filter(({ results }) => results.some(({ peer, problem }) => problem && !peer))
   if (wrong.length)
     throw new Error(`Wrong results in: ${wrong.map(({ scenario }) => scenario.id).join(', ')}.`)
-  if (write) await writeDocs(outcomes, `${lab.hardware}. Rounds: ${rounds}, with turns of ${turn} ms.`)
+  if (!write) return
+  await publish(suites, { outcomes, conditions: `${lab.hardware}, with \`-r ${rounds} -t ${turn}\`` })
+  console.log('Wrote bench/results, docs/performance.md and docs/performance.svg.')
 }
 
 async function main(): Promise<void> {
   const options = readOptions()
   if (options.help) return console.log(usage)
-  const lab = await openLab({ minify: !options.profile })
+  const files = options.scenarios.flatMap(({ entrants }) => entrants.map(({ trial: [file] }) => file))
+  const lab = await openLab({
+    files: [...new Set(files)],
+    minify: !options.profile,
+    baseline: options.baseline,
+  })
   try {
     console.log(lab.hardware)
     if (options.profile) for (const scenario of options.scenarios) await profile(lab, scenario)

@@ -62,4 +62,4 @@ for (const imported of imports) {
   }
 }
 console.log(textTable(table))
-if (process.argv.includes('--write')) await writeSections([['size', markdownTable(table)]])
+if (process.argv.includes('--write')) await writeSections({ size: markdownTable(table) })

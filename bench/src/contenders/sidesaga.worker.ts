@@ -1,7 +1,7 @@
 import { put, runStore } from 'sidesaga/worker'
 import { workerModel } from '../workloads/index.ts'
 
-const { initial, patch } = workerModel()
+const { initial, patch, view } = workerModel()
 
 const app = runStore(
   {
@@ -10,7 +10,7 @@ const app = runStore(
       for (let step = 0; step < steps; step++) yield* put(patch)
     },
   },
-  { state: initial() },
+  { state: initial(), view },
 )
 
 export type App = typeof app

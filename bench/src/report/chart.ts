@@ -1,4 +1,4 @@
-import { FLOOR, SIDESAGA } from '../scenarios/scenario.ts'
+import { FLOOR, NO_WORKER, SIDESAGA } from '../scenarios/scenario.ts'
 import { amount } from './format.ts'
 import { figureOf, type Outcome } from './verdicts.ts'
 
@@ -6,7 +6,7 @@ const COLUMNS = 2
 const MARGIN = 24
 const HEADING = 76
 const PANEL_WIDTH = 420
-const NAME_WIDTH = 104
+const NAME_WIDTH = 108
 const BAR_WIDTH = 240
 const LINE = 19
 
@@ -28,7 +28,7 @@ function panel(outcome: Outcome, names: string[]): string {
   const bars = names.map((name, index) => {
     const value = values[index]
     const width = value === undefined ? 0 : Math.max(1, Math.round((value / longest) * BAR_WIDTH))
-    const kind = name === SIDESAGA ? 'ours' : name === FLOOR ? 'floor' : 'peer'
+    const kind = name === SIDESAGA ? 'ours' : name === FLOOR || name === NO_WORKER ? 'floor' : 'peer'
     return (
       `<g class="${kind}" transform="translate(0 ${(index + 1) * LINE + 4})"><text>${name}</text>` +
       `<rect x="${NAME_WIDTH}" y="-10" width="${width}" height="12"/>` +
@@ -38,8 +38,15 @@ function panel(outcome: Outcome, names: string[]): string {
   return [`<text class="title">${outcome.scenario.title}</text>`, ...bars].join('\n')
 }
 
-/** The page's CPU time as SVG: a panel for each scenario, a bar for each of `names`. */
-export function drawChart(outcomes: Outcome[], names: string[]): string {
+/** The contenders that run in every one of `outcomes`. */
+const commonNames = (outcomes: Outcome[]): string[] =>
+  [...new Set(outcomes[0].results.map(({ name }) => name))].filter((name) =>
+    outcomes.every(({ results }) => results.some((result) => result.name === name)),
+  )
+
+/** The page's CPU time as SVG: a panel for each scenario, a bar for each contender. */
+export function drawChart(outcomes: Outcome[]): string {
+  const names = commonNames(outcomes)
   const panelHeight = (names.length + 2) * LINE + 4
   const width = MARGIN * 2 + COLUMNS * PANEL_WIDTH
   const height = HEADING + Math.ceil(outcomes.length / COLUMNS) * panelHeight + MARGIN / 2
@@ -54,7 +61,7 @@ export function drawChart(outcomes: Outcome[], names: string[]): string {
 <style>${STYLE}</style>
 <rect class="paper" width="100%" height="100%" rx="8"/>
 <text class="heading" x="${MARGIN}" y="36">${heading}</text>
-<text x="${MARGIN}" y="58">Shorter is better. Each panel has its own linear scale. The floor is a hand-written message, with no library.</text>
+<text x="${MARGIN}" y="58">Shorter is better, and each panel has its own scale. Outlined: no library, with a hand-written message or with no worker.</text>
 ${panels.join('\n')}
 </svg>
 `

@@ -1,72 +1,54 @@
 import { readFile, writeFile } from 'node:fs/promises'
-import { suites } from '../scenarios/index.ts'
-import { BEST_PEER, metrics, SIDESAGA, type Metric } from '../scenarios/scenario.ts'
+import type { Scenario } from '../scenarios/scenario.ts'
 import { drawChart } from './chart.ts'
-import { amount, markdownTable, withUnit } from './format.ts'
-import { figureOf, verdictsOn, verdictTable, type Outcome } from './verdicts.ts'
+import { markdownTable } from './format.ts'
+import { publishedTable } from './published.ts'
+import { loadRun, saveRun, type Run } from './results.ts'
 
-const PAGE = new URL('../../../docs/performance.md', import.meta.url)
-const CHART = new URL('performance.svg', PAGE)
-
-/** The contenders that run in every one of `outcomes`. */
-const commonNames = (outcomes: Outcome[]): string[] =>
-  [...new Set(outcomes[0].results.map(({ name }) => name))].filter((name) =>
-    outcomes.every(({ results }) => results.some((result) => result.name === name)),
-  )
-
-function figureTable(outcomes: Outcome[], metric: Metric): string {
-  const names = commonNames(outcomes)
-  const rows = outcomes.map((outcome) => [
-    outcome.scenario.title,
-    ...names.map((name) => {
-      const figure = figureOf(outcome, name, metric)
-      return figure ? amount(figure.value) : 'wrong'
-    }),
-  ])
-  return markdownTable([['Scenario', ...names], ...rows])
-}
-
-function peerWins(outcomes: Outcome[]): string {
-  const rows = outcomes.flatMap((outcome) =>
-    outcome.scenario.metrics.flatMap((metric) => {
-      const ours = figureOf(outcome, SIDESAGA, metric)
-      const best = figureOf(outcome, BEST_PEER, metric)
-      if (!ours || !best || ours.value <= best.value) return []
-      const theirs = `${best.name}: ${withUnit(best.value, metric)}`
-      return [[outcome.scenario.title, metrics[metric].label, theirs, withUnit(ours.value, metric)]]
-    }),
-  )
-  if (!rows.length) return 'No peer was faster in this run.'
-  return markdownTable([['Scenario', 'Measure', 'Faster peer', 'sidesaga'], ...rows])
-}
+const REPOSITORY = new URL('../../../', import.meta.url)
+const PAGE = 'docs/performance.md'
+const CHARTED_SUITE = 'stores'
 
 function fill(page: string, [marker, text]: [string, string]): string {
   const [open, close] = [`<!-- ${marker} -->`, `<!-- /${marker} -->`]
   const [start, end] = [page.indexOf(open), page.indexOf(close)]
-  if (start < 0 || end < start) throw new Error(`docs/performance.md needs the markers ${open} and ${close}.`)
+  if (start < 0 || end < start) throw new Error(`${PAGE} needs the markers ${open} and ${close}.`)
   return `${page.slice(0, start)}${open}\n\n${text}\n\n${page.slice(end)}`
 }
 
 /** Rewrites what lies between the page's marker comments. */
-export async function writeSections(sections: [marker: string, text: string][]): Promise<void> {
-  await writeFile(PAGE, sections.reduce(fill, await readFile(PAGE, 'utf8')))
+export async function writeSections(sections: Record<string, string>, root = REPOSITORY): Promise<void> {
+  const page = new URL(PAGE, root)
+  await writeFile(page, Object.entries(sections).reduce(fill, await readFile(page, 'utf8')))
 }
 
-/** Draws the chart, and rewrites the page's figures. */
-export async function writeDocs(outcomes: Outcome[], hardware: string): Promise<void> {
-  const inSuite = (suite: string): Outcome[] =>
-    outcomes.filter(({ scenario }) => suites[suite].some(({ id }) => id === scenario.id))
-  const stores = inSuite('stores')
-  const sections: [string, string][] = [
-    ['hardware', hardware],
-    ['cpu', figureTable(stores, 'cpu')],
-    ['latency', figureTable(stores, 'latency')],
-    ['peer-wins', peerWins(outcomes)],
-  ]
-  for (const suite of Object.keys(suites)) {
-    sections.push([suite, markdownTable(verdictTable(verdictsOn(inSuite(suite))))])
+/** One line if all suites ran alike, and otherwise a line for each group of them that did. */
+function conditionsOf(runs: Map<string, Run>): string {
+  const groups = new Map<string, string[]>()
+  for (const [suite, { conditions }] of runs)
+    groups.set(conditions, [...(groups.get(conditions) ?? []), suite])
+  const lines = [...groups].map(([conditions, suites]) =>
+    groups.size > 1 ? `- ${suites.join(', ')}: ${conditions}.` : `Measured on ${conditions}.`,
+  )
+  return lines.join('\n')
+}
+
+/** Stores the results of the suites in `run`, and rewrites the page and its chart from those of all `suites`. */
+export async function publish(
+  suites: Record<string, Scenario[]>,
+  run: Run,
+  root = REPOSITORY,
+): Promise<void> {
+  const runs = new Map<string, Run>()
+  for (const [suite, scenarios] of Object.entries(suites)) {
+    const file = new URL(`bench/results/${suite}.json`, root)
+    const outcomes = run.outcomes.filter(({ scenario }) => scenarios.some(({ id }) => id === scenario.id))
+    if (outcomes.length) await saveRun(file, { ...run, outcomes })
+    const stored = await loadRun(file, scenarios)
+    if (stored) runs.set(suite, stored)
   }
-  await writeSections(sections)
-  await writeFile(CHART, drawChart(stores, commonNames(stores)))
-  console.log('Wrote docs/performance.md and docs/performance.svg.')
+  const table = publishedTable([...runs.values()].flatMap(({ outcomes }) => outcomes))
+  await writeSections({ results: `${markdownTable(table)}\n\n${conditionsOf(runs)}` }, root)
+  const charted = runs.get(CHARTED_SUITE)
+  if (charted) await writeFile(new URL('docs/performance.svg', root), drawChart(charted.outcomes))
 }

@@ -5,7 +5,10 @@ import { verdictsOn, verdictTable, type Outcome } from './verdicts.ts'
 export function printOutcome({ scenario, results }: Outcome, position: string): void {
   const rows = results.map(({ name, idiom, figures, problem }) => [
     idiom ? `${name} (${idiom})` : name,
-    ...scenario.metrics.map((metric) => (problem ? 'wrong' : withUnit(figures[metric]!, metric))),
+    ...scenario.metrics.map((metric) => {
+      const value = figures[metric]
+      return problem ? 'wrong' : value === undefined ? '' : withUnit(value, metric)
+    }),
   ])
   console.log(`\n${scenario.id}: ${scenario.title} [${position}]`)
   console.log(textTable([['', ...scenario.metrics.map((metric) => metrics[metric].label)], ...rows]))

@@ -23,7 +23,7 @@ export interface Figure {
 export function figureOf({ results }: Outcome, name: string, metric: Metric): Figure | undefined {
   return results
     .filter((result) => !result.problem && (name === BEST_PEER ? result.peer : result.name === name))
-    .map((result) => ({ name: result.name, value: result.figures[metric]! }))
+    .flatMap(({ name, figures: { [metric]: value } }) => (value === undefined ? [] : { name, value }))
     .sort((a, b) => a.value - b.value)[0]
 }
 

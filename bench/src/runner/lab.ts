@@ -1,20 +1,38 @@
-import { rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { mkdtemp } from 'node:fs/promises'
 import { cpus, tmpdir, totalmem } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { chromium, type Browser } from '@playwright/test'
-import { build, preview, type InlineConfig } from 'vite'
+import { chromium, type BrowserContext, type Page } from '@playwright/test'
+import { build, preview, type Plugin } from 'vite'
 import { chromiumArgs, findBrowser } from '../../../tests/browser/browsers.ts'
+import { dataSets } from '../data/sets.ts'
+import { entryOf } from '../trials/trial.ts'
 
 /** A browser, and the production build served to it. */
 export interface Lab {
-  browser: Browser
   url: string
   /** The machine and the browser, in words. */
   hardware: string
+  /** A page with a profile of its own, in memory or on disk. */
+  newPage(onDisk?: boolean): Promise<Page>
+  closePages(): Promise<void>
   close(): Promise<void>
 }
+
+interface LabOptions {
+  /** The files of the trials that will run. */
+  files: string[]
+  /** Without it, functions keep their names. */
+  minify: boolean
+  /** The folder of another built `sidesaga`, with which the trials are built again, under `BASELINE_PATH`. */
+  baseline?: string
+}
+
+export const BASELINE_PATH = 'baseline/'
+
+const root = fileURLToPath(new URL('../..', import.meta.url))
+const shared = { root, configFile: false, logLevel: 'error' } as const
 
 /** Cross-origin isolation makes `performance.now()` tick every 5 µs instead of every 100. */
 const ISOLATION = {
@@ -22,28 +40,78 @@ const ISOLATION = {
   'Cross-Origin-Embedder-Policy': 'require-corp',
 }
 
-/** Builds the benchmark page and opens a browser. Without `minify`, functions keep their names. */
-export async function openLab({ minify }: { minify: boolean }): Promise<Lab> {
+const serveData: Plugin = {
+  name: 'data sets',
+  configurePreviewServer({ middlewares }) {
+    for (const [name, read] of Object.entries(dataSets)) {
+      let body: Buffer | undefined
+      middlewares.use(`/data/${name}`, (_request, response) => {
+        body ??= Buffer.from(JSON.stringify(read()))
+        // As binary, so that the server spends no time on compressing it.
+        response.writeHead(200, { 'Content-Type': 'application/octet-stream' }).end(body)
+      })
+    }
+  },
+}
+
+function buildTrials(outDir: string, { files, minify }: LabOptions, core?: string): Promise<unknown> {
+  const trials = files.map((file) => [entryOf(file), join(root, 'src/trials', file)])
+  const alias = core && [
+    { find: /^sidesaga$/, replacement: join(core, 'dist/index.js') },
+    { find: /^sidesaga\/(.+)$/, replacement: join(core, 'dist/$1.js') },
+  ]
+  return build({
+    ...shared,
+    base: core ? `/${BASELINE_PATH}` : '/',
+    resolve: { alias: alias || [] },
+    worker: { format: 'es' },
+    build: {
+      outDir: core ? join(outDir, BASELINE_PATH) : outDir,
+      minify,
+      rolldownOptions: {
+        input: { page: join(root, 'index.html'), ...Object.fromEntries(trials) },
+        preserveEntrySignatures: 'exports-only',
+        output: { entryFileNames: '[name].js' },
+      },
+    },
+  })
+}
+
+/** Builds the benchmark page and opens a browser. */
+export async function openLab(options: LabOptions): Promise<Lab> {
+  const { baseline } = options
+  if (baseline && !existsSync(join(baseline, 'dist/index.js')))
+    throw new Error(`--baseline needs the folder of a built sidesaga, and ${baseline} has no dist/index.js.`)
   const executablePath = findBrowser('chromium')
   const outDir = await mkdtemp(join(tmpdir(), 'sidesaga-bench-'))
   process.once('exit', () => rmSync(outDir, { recursive: true, force: true }))
-  const config: InlineConfig = {
-    root: fileURLToPath(new URL('../..', import.meta.url)),
-    configFile: false,
-    logLevel: 'error',
-    build: { outDir, minify },
-    worker: { format: 'es' },
+  await buildTrials(outDir, options)
+  if (baseline) await buildTrials(outDir, options, baseline)
+  const server = await preview({
+    ...shared,
+    plugins: [serveData],
+    build: { outDir },
     preview: { host: '127.0.0.1', port: 0, headers: ISOLATION },
+  })
+  const launch = { executablePath, args: [...chromiumArgs, '--js-flags=--expose-gc'] }
+  const browser = await chromium.launch(launch)
+  const contexts: BrowserContext[] = []
+  const closePages = async (): Promise<void> => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()))
   }
-  await build(config)
-  const server = await preview(config)
-  const browser = await chromium.launch({ executablePath, args: [...chromiumArgs, '--js-flags=--expose-gc'] })
   const memory = Math.round(totalmem() / 2 ** 30)
   return {
-    browser,
     url: server.resolvedUrls!.local[0],
     hardware: `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GB, ${process.platform}, Chromium ${browser.version()}`,
+    async newPage(onDisk) {
+      // Given no folder, Playwright makes a temporary one.
+      const context = await (onDisk ? chromium.launchPersistentContext('', launch) : browser.newContext())
+      contexts.push(context)
+      return context.newPage()
+    },
+    closePages,
     async close() {
+      await closePages()
       await browser.close()
       await server.close()
     },

@@ -1,72 +1,74 @@
 import { median } from '../median.ts'
 import type { Entrant, Figures, Metric, Scenario } from '../scenarios/scenario.ts'
-import type { Budget, Timing } from '../trials/page.ts'
+import type { Budget } from '../trials/page.ts'
 import type { Lab } from './lab.ts'
-import { closeTabs, openTab, type Tab } from './tab.ts'
-import { cpuTimeOf, heapOf, longestTaskDuring } from './threads.ts'
+import { openTab, type Tab } from './tab.ts'
+import { heapOf } from './threads.ts'
+import { ONCE, timeBothThreads, timeColdTurn, timeLongestTask, timeTurn, type Turn } from './turns.ts'
 
 /** An entrant's medians. One with a `problem` has none. */
-export interface Result extends Entrant {
+export interface Result extends Pick<Entrant, 'name' | 'idiom' | 'peer'> {
   figures: Figures
   problem?: string
 }
 
 export const ROUND: Budget = { ms: 150, least: 1, most: 1e6 }
-const NOTHING: Budget = { ms: 0, least: 0, most: 0 }
-const ONCE: Budget = { ms: 0, least: 1, most: 1 }
 
-/** Two young collections promote what survives, which is the work that a short turn would leave unpaid. */
-const COLLECT_YOUNG = 'gc({ type: "minor" }); gc({ type: "minor" })'
+/** Measures and checks one round of an entrant. */
+type Round = () => Promise<Figures>
 
-async function timeRound({ page, call }: Tab, budget: Budget, units = 1): Promise<Figures> {
-  const evaluate = (expression: string): Promise<unknown> => page.send('Runtime.evaluate', { expression })
-  async function turn(length: Budget): Promise<Timing & { cpu: number }> {
-    const start = await cpuTimeOf(page)
-    const timing = await call('run', length)
-    await evaluate(COLLECT_YOUNG)
-    return { ...timing, cpu: (await cpuTimeOf(page)) - start }
-  }
-  // The last check left garbage on the page, which is not the contender's to pay for.
-  await evaluate(`gc(); ${COLLECT_YOUNG}`)
-  const overhead = Math.min((await turn(NOTHING)).cpu, (await turn(NOTHING)).cpu)
-  const { cpu, operations, latency, worst } = await turn(budget)
-  return { cpu: (cpu - overhead) / operations, latency, worst, each: (latency * 1000) / units }
+async function checked({ call }: Tab, turn: Turn, { units = 1 }: Entrant): Promise<Figures> {
+  const figures = { ...turn, each: (turn.latency * 1000) / units, ...(await call('figures')) }
+  const problem = await call('check')
+  if (problem) throw new Error(problem)
+  return figures
 }
 
-/** Opens and warms up an entrant, and gives the function that measures and checks one round of it. */
-async function prepare(
-  lab: Lab,
-  scenario: Scenario,
-  entrant: Entrant,
-  budget: Budget,
-): Promise<() => Promise<Figures>> {
-  const wants = (...metrics: Metric[]): boolean => metrics.some((metric) => scenario.metrics.includes(metric))
-  const tab = await openTab(lab, entrant.trial)
+/** Opens one page for all rounds, and warms it up. */
+async function warmRounds(lab: Lab, { metrics }: Scenario, entrant: Entrant, budget: Budget): Promise<Round> {
+  const wants = (...wanted: Metric[]): boolean => wanted.some((metric) => metrics.includes(metric))
+  const tab = await openTab(lab, entrant)
   await tab.call('run', { ...budget, least: 1 })
   const weighs = wants('pageHeap', 'workerHeap', 'pageGrowth', 'workerGrowth')
-  const [pageHeap, workerHeap] = weighs ? await Promise.all([heapOf(tab.page), heapOf(tab.worker)]) : []
+  const [pageHeap, workerHeap] = weighs ? await Promise.all([heapOf(tab.page), heapOf(tab.worker)]) : [0, 0]
+  // Weighing made the threads forget their source data, which no timed operation should have to load.
+  if (weighs) await tab.call('run', ONCE)
+  const onBothThreads = wants('extra', 'pageExtra', 'workerExtra', 'workerCpu') && !entrant.yardstick
 
   return async () => {
-    const figures: Figures = { ...(await timeRound(tab, budget, entrant.units)), pageHeap, workerHeap }
-    // Tracing slows everything, so it gets an operation of its own.
-    if (wants('longestTask')) {
-      // Or else the figure would depend on whether the turn's garbage happens to be swept during this operation.
-      await tab.page.send('Runtime.evaluate', { expression: 'gc()' })
-      figures.longestTask = await longestTaskDuring(tab.page, () => tab.call('run', ONCE))
-    }
-    if (wants('pageGrowth')) figures.pageGrowth = (await heapOf(tab.page)) - pageHeap!
-    if (wants('workerGrowth')) figures.workerGrowth = (await heapOf(tab.worker)) - workerHeap!
-    const problem = await tab.call('check')
-    if (problem) throw new Error(problem)
-    return figures
+    const turn = await (onBothThreads ? timeBothThreads : timeTurn)(tab, budget)
+    if (wants('longestTask') && !entrant.yardstick) turn.longestTask = await timeLongestTask(tab)
+    if (wants('pageGrowth')) turn.pageGrowth = (await heapOf(tab.page)) - pageHeap
+    if (wants('workerGrowth')) turn.workerGrowth = (await heapOf(tab.worker)) - workerHeap
+    return checked(tab, { ...turn, pageHeap, workerHeap }, entrant)
+  }
+}
+
+async function coldRound(lab: Lab, entrant: Entrant, budget: Budget): Promise<Figures> {
+  try {
+    const tab = await openTab(lab, entrant)
+    return await checked(tab, await timeColdTurn(tab, budget), entrant)
+  } finally {
+    await lab.closePages()
   }
 }
 
 interface Lane {
   entrant: Entrant
   samples: Figures[]
-  measureRound?: () => Promise<Figures>
+  round?: Round
   problem?: string
+}
+
+function resultOf({ metrics, targets }: Scenario, { entrant, samples, problem }: Lane): Result {
+  const { name, idiom, peer, yardstick } = entrant
+  const figures: Figures = {}
+  const measuredBy = targets.filter(({ against }) => against === name).map(({ metric }) => metric)
+  for (const metric of yardstick ? measuredBy : metrics) {
+    const values = samples.flatMap((sample) => sample[yardstick ? 'cpu' : metric] ?? [])
+    if (values.length && !problem) figures[metric] = median(values)
+  }
+  return { name, idiom, peer, figures, problem }
 }
 
 /** Measures a scenario's entrants in turn, round after round, so that a change in load falls on all alike. */
@@ -84,19 +86,15 @@ export async function measure(
       onTurn(round, lane.entrant)
       if (lane.problem) continue
       try {
-        lane.measureRound ??= await prepare(lab, scenario, lane.entrant, budget)
-        lane.samples.push(await lane.measureRound())
+        lane.round ??= scenario.cold
+          ? () => coldRound(lab, lane.entrant, budget)
+          : await warmRounds(lab, scenario, lane.entrant, budget)
+        lane.samples.push(await lane.round())
       } catch (error) {
         lane.problem = error instanceof Error ? error.message : String(error)
       }
     }
   }
-  await closeTabs(lab)
-  return lanes.map(({ entrant, samples, problem }) => {
-    const medians = scenario.metrics.map((metric) => [
-      metric,
-      median(samples.map((sample) => sample[metric]!)),
-    ])
-    return { ...entrant, problem, figures: problem ? {} : Object.fromEntries(medians) }
-  })
+  await lab.closePages()
+  return lanes.map((lane) => resultOf(scenario, lane))
 }

@@ -1,6 +1,7 @@
+import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { suites } from '../scenarios/index.ts'
-import { SIDESAGA, type Scenario } from '../scenarios/scenario.ts'
+import { SIDESAGA, type Entrant, type Scenario } from '../scenarios/scenario.ts'
 
 const everything = Object.values(suites).flat()
 
@@ -16,18 +17,20 @@ export const usage = `Usage: npm run bench -- [suite or scenario]... [options]
   -c, --contenders a,b  run only these: ${contenders.join(', ')}
   -r, --rounds n        the rounds that each median is taken from (default 3)
   -t, --turn ms         how long a contender repeats its operation in each round (default 150)
+  -b, --baseline dir    also run another build of sidesaga: the folder that holds its dist/
   -p, --profile         print the functions with the most self time, instead of measuring
-  -w, --write           after a complete run, rewrite docs/performance.md and its chart
+  -w, --write           publish the figures of the suites that ran, in bench/results and docs/performance.md
   -h, --help
 
 ${Object.entries(suites)
-  .map(([suite, scenarios]) => `  ${suite.padEnd(8)}${scenarios.map(({ id }) => id).join(', ')}`)
+  .map(([suite, scenarios]) => `  ${suite.padEnd(9)}${scenarios.map(({ id }) => id).join(', ')}`)
   .join('\n')}`
 
 export interface Options {
   scenarios: Scenario[]
   rounds: number
   turn: number
+  baseline?: string
   profile: boolean
   write: boolean
   help: boolean
@@ -55,6 +58,14 @@ function keepContenders(scenarios: Scenario[], names: string[]): Scenario[] {
   return kept
 }
 
+function withBaseline(scenario: Scenario): Scenario {
+  const twice = (entrant: Entrant): Entrant[] =>
+    entrant.name.startsWith(SIDESAGA) || !contenders.includes(entrant.name)
+      ? [entrant, { ...entrant, name: `${entrant.name}, baseline`, onBaseline: true }]
+      : [entrant]
+  return { ...scenario, entrants: scenario.entrants.flatMap(twice) }
+}
+
 function wholeNumber(option: string, text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new Error(`--${option} takes a whole number from 1 up, not "${text}".`)
   return Number(text)
@@ -67,6 +78,7 @@ export function readOptions(): Options {
       contenders: { type: 'string', short: 'c' },
       rounds: { type: 'string', short: 'r', default: '3' },
       turn: { type: 'string', short: 't', default: '150' },
+      baseline: { type: 'string', short: 'b' },
       profile: { type: 'boolean', short: 'p', default: false },
       write: { type: 'boolean', short: 'w', default: false },
       help: { type: 'boolean', short: 'h', default: false },
@@ -74,10 +86,17 @@ export function readOptions(): Options {
   })
   const rounds = wholeNumber('rounds', values.rounds)
   const turn = wholeNumber('turn', values.turn)
-  if (values.write && (positionals.length || values.contenders || values.profile)) {
-    throw new Error('--write needs a complete run. Leave out the scenarios, --contenders and --profile.')
+  const isPartial = positionals.some((name) => !Object.hasOwn(suites, name))
+  if (values.write && (isPartial || values.contenders || values.baseline || values.profile)) {
+    throw new Error(
+      '--write needs whole suites. Leave out scenarios, --contenders, --baseline and --profile.',
+    )
   }
   const chosen = positionals.length ? [...new Set(positionals.flatMap(scenariosNamed))] : everything
   const names = values.contenders?.split(',') ?? (values.profile ? [SIDESAGA] : contenders)
-  return { ...values, rounds, turn, scenarios: keepContenders(chosen, names) }
+  const scenarios = keepContenders(chosen, names)
+  if (!values.baseline) return { ...values, rounds, turn, scenarios }
+  // npm runs a script in its package's folder, and tells it where the command was typed.
+  const baseline = resolve(process.env.INIT_CWD ?? '.', values.baseline)
+  return { ...values, rounds, turn, baseline, scenarios: scenarios.map(withBaseline) }
 }

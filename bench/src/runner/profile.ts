@@ -3,7 +3,7 @@ import { amount, textTable } from '../report/format.ts'
 import type { Scenario } from '../scenarios/scenario.ts'
 import type { Lab } from './lab.ts'
 import { ROUND } from './measure.ts'
-import { closeTabs, openTab } from './tab.ts'
+import { openTab } from './tab.ts'
 import type { Thread } from './threads.ts'
 
 const PROFILED = { ...ROUND, ms: 2000 }
@@ -32,13 +32,15 @@ async function selfTimes(thread: Thread): Promise<[place: string, ms: number][]>
 
 /** Prints where the page and the worker of each entrant spend their time. */
 export async function profile(lab: Lab, scenario: Scenario): Promise<void> {
-  for (const { name, idiom, trial } of scenario.entrants) {
-    const tab = await openTab(lab, trial)
+  for (const entrant of scenario.entrants) {
+    const { name, idiom } = entrant
+    const tab = await openTab(lab, entrant)
+    const threads = tab.worker ? [tab.page, tab.worker] : [tab.page]
     await tab.call('run', ROUND)
-    await Promise.all([tab.page, tab.worker].map(startProfiler))
+    await Promise.all(threads.map(startProfiler))
     const { operations } = await tab.call('run', PROFILED)
-    const [page, worker] = await Promise.all([tab.page, tab.worker].map(selfTimes))
-    await closeTabs(lab)
+    const [page, worker = []] = await Promise.all(threads.map(selfTimes))
+    await lab.closePages()
 
     console.log(`\n${scenario.title}: ${name}${idiom ? ` (${idiom})` : ''}, ${operations} operations`)
     for (const [thread, times] of Object.entries({ page, worker })) {

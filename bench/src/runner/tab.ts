@@ -1,6 +1,7 @@
 import type { CDPSession } from '@playwright/test'
-import type { Bench, TrialSpec } from '../trials/page.ts'
-import type { Lab } from './lab.ts'
+import type { Entrant } from '../scenarios/scenario.ts'
+import type { Bench } from '../trials/page.ts'
+import { BASELINE_PATH, type Lab } from './lab.ts'
 import { workerOf, type Thread } from './threads.ts'
 
 const PATIENCE_SECONDS = 120
@@ -8,7 +9,8 @@ const PATIENCE_SECONDS = 120
 /** One trial, in a page and a process of its own. */
 export interface Tab {
   page: CDPSession
-  worker: Thread
+  /** The first dedicated worker, if the trial starts one. */
+  worker?: Thread
   /** Calls the page's `bench`. Rejects on an uncaught error there, a crash or a hang. */
   call<Name extends keyof Bench>(
     this: void,
@@ -17,14 +19,14 @@ export interface Tab {
   ): Promise<Awaited<ReturnType<Bench[Name]>>>
 }
 
-export async function openTab({ browser, url }: Lab, trial: TrialSpec): Promise<Tab> {
-  const tab = await browser.newPage()
+export async function openTab(lab: Lab, { trial, onBaseline, onDisk }: Entrant): Promise<Tab> {
+  const tab = await lab.newPage(onDisk)
   const broken = new Promise<never>((_resolve, reject) => {
     tab.on('pageerror', reject)
     tab.on('crash', () => reject(new Error('the page crashed')))
   })
   broken.catch(() => {})
-  await tab.goto(url)
+  await tab.goto(onBaseline ? lab.url + BASELINE_PATH : lab.url)
   const page = await tab.context().newCDPSession(tab)
   await page.send('Performance.enable')
 
@@ -47,8 +49,4 @@ export async function openTab({ browser, url }: Lab, trial: TrialSpec): Promise<
 
   await call('open', trial)
   return { page, worker: await workerOf(page), call }
-}
-
-export async function closeTabs({ browser }: Lab): Promise<void> {
-  await Promise.all(browser.contexts().map((context) => context.close()))
 }

@@ -10,12 +10,12 @@ interface Reply {
 }
 
 /** Playwright gives no session for a worker, so its commands go through the page's. */
-export async function workerOf(page: CDPSession): Promise<Thread> {
-  const attached = new Promise<{ sessionId: string }>((resolve) =>
-    page.once('Target.attachedToTarget', resolve),
-  )
+export async function workerOf(page: CDPSession): Promise<Thread | undefined> {
+  let sessionId: string | undefined
+  // Workers that exist are announced before the command is answered.
+  page.once('Target.attachedToTarget', (target) => (sessionId = target.sessionId))
   await page.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false, flatten: false })
-  const { sessionId } = await attached
+  if (!sessionId) return undefined
   const waiting = new Map<number | undefined, (reply: Reply) => void>()
   page.on('Target.receivedMessageFromTarget', ({ message }) => {
     const reply: Reply = JSON.parse(message)
@@ -36,8 +36,15 @@ export async function workerOf(page: CDPSession): Promise<Thread> {
   return { send } as Thread
 }
 
-/** The megabytes that a thread holds after a full garbage collection, buffers included. */
-export async function heapOf(thread: Thread): Promise<number> {
+export async function evaluate(thread: Thread, expression: string): Promise<void> {
+  const { exceptionDetails } = await thread.send('Runtime.evaluate', { expression })
+  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text)
+}
+
+/** The megabytes that a thread holds after a full garbage collection, with buffers and without source data. */
+export async function heapOf(thread: Thread | undefined): Promise<number> {
+  if (!thread) return 0
+  await evaluate(thread, 'globalThis.forgetData?.()')
   await thread.send('HeapProfiler.collectGarbage')
   const { usedSize, backingStorageSize } = await thread.send('Runtime.getHeapUsage')
   return (usedSize + backingStorageSize) / 1e6
@@ -47,31 +54,4 @@ export async function heapOf(thread: Thread): Promise<number> {
 export async function cpuTimeOf(page: Thread): Promise<number> {
   const { metrics } = await page.send('Performance.getMetrics')
   return metrics.find(({ name }) => name === 'ThreadTime')!.value * 1000
-}
-
-interface TraceEvent {
-  name: string
-  pid: number
-  tid: number
-  dur?: number
-}
-
-/** The milliseconds of the longest task on the page's thread during `work`. */
-export async function longestTaskDuring(page: CDPSession, work: () => Promise<unknown>): Promise<number> {
-  const batches: unknown[][] = []
-  const collect = ({ value }: { value: unknown[] }): void => void batches.push(value)
-  page.on('Tracing.dataCollected', collect)
-  await page.send('Tracing.start', { traceConfig: { includedCategories: ['toplevel', 'blink.user_timing'] } })
-  // The trace covers the whole browser. A mark tells which thread is this page's.
-  await page.send('Runtime.evaluate', { expression: 'performance.mark("page thread")' })
-  await work()
-  const complete = new Promise((resolve) => page.once('Tracing.tracingComplete', resolve))
-  await page.send('Tracing.end')
-  await complete
-  page.off('Tracing.dataCollected', collect)
-
-  const events = batches.flat() as TraceEvent[]
-  const mark = events.find(({ name }) => name === 'page thread')!
-  const tasks = events.filter(({ pid, tid }) => pid === mark.pid && tid === mark.tid)
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000
 }

@@ -6,7 +6,7 @@ const REDUX_SAGA = 'redux-saga'
 const entrant = (name: string, settings: SagaSettings): Entrant => ({
   name,
   peer: settings.runtime === REDUX_SAGA,
-  trial: ['saga', settings],
+  trial: ['sagas.ts', settings],
   units: settings.count,
 })
 
@@ -20,11 +20,13 @@ const versus = (id: string, title: string, atMost: number, entrants: [Entrant, E
   targets: [target('each', atMost, entrants[1].name, entrants[0].name)],
 })
 
-const versusReduxSaga = (program: 'effects' | 'forks', title: string, count: number): Scenario =>
-  versus(program, title, 1, [
+const versusReduxSaga = (program: 'effects' | 'forks', title: string, count: number): Scenario => ({
+  publish: ['each'],
+  ...versus(program, title, 1, [
     entrant(SIDESAGA, { runtime: SIDESAGA, program, count }),
     entrant(REDUX_SAGA, { runtime: REDUX_SAGA, program, count }),
-  ])
+  ]),
+})
 
 const mixed = (effects: number, waiting?: number): Entrant =>
   entrant(waiting === undefined ? `${count(effects)} effects` : `${count(waiting)} waiting`, {
@@ -44,8 +46,9 @@ export const sagas: Scenario[] = [
   {
     id: 'stop',
     title: 'Cancel a busy saga',
-    entrants: [{ name: SIDESAGA, trial: ['stop', undefined] }],
+    entrants: [{ name: SIDESAGA, trial: ['stop.ts'] }],
     metrics: ['latency', 'worst'],
     targets: [target('worst', 20)],
+    publish: ['worst'],
   },
 ]

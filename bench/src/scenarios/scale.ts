@@ -1,6 +1,6 @@
 import type { WorkloadName } from '../workloads/index.ts'
-import { count, target, type Entrant, type Metric, type Scenario } from './scenario.ts'
-import { fewOperations, sidesagaOn } from './stores.ts'
+import { fewOperations, sidesagaOn } from './entrants.ts'
+import { atMost, count, target, type Entrant, type Metric, type Scenario } from './scenario.ts'
 
 const BIG = 1_000_000
 
@@ -15,15 +15,15 @@ function growth(workload: WorkloadName, title: string): Scenario {
     entrants: [BIG, small].map((size) => sidesagaOn({ workload, size }, rows(size))),
     metrics,
     targets: metrics.map((metric) => target(metric, 15, rows(small), rows(BIG))),
-    budget: fewOperations,
-    rounds: 3,
+    budget: { ...fewOperations, ms: 1000 },
+    rounds: atMost(1),
   }
 }
 
-const windowOn = (size: number): Entrant => ({ name: rows(size), trial: ['window', { size }] })
+const windowOn = (size: number): Entrant => ({ name: rows(size), trial: ['window.ts', { size }] })
 
 export const scale: Scenario[] = [
-  growth('edit', 'Edit 1 row'),
+  { ...growth('edit', 'Edit 1 row'), publish: ['cpu'] },
   growth('prepend', 'Prepend 1 row'),
   growth('filter', 'Filter half into another key'),
   growth('load', 'Load new rows'),
@@ -32,6 +32,7 @@ export const scale: Scenario[] = [
     title: 'Move a watched window of 50',
     entrants: [windowOn(BIG), windowOn(10_000)],
     metrics: ['cpu', 'latency', 'pageHeap'],
+    publish: ['cpu'],
     targets: (['cpu', 'pageHeap'] as const).map((metric) => target(metric, 1.5, rows(10_000), rows(BIG))),
   },
 ]

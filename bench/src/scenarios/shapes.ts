@@ -1,8 +1,8 @@
 import type { WorkloadName } from '../workloads/index.ts'
+import { fewOperations, floorOn, sidesagaOn } from './entrants.ts'
 import { target, type Scenario } from './scenario.ts'
-import { fewOperations, floorOn, sidesagaOn } from './stores.ts'
 
-const CLONE = 'clone'
+const WHOLE_STATE = 'whole-state'
 const LITTLE_CHANGED = 1 / 5
 const ALL_CHANGED = 1.2
 
@@ -11,13 +11,14 @@ function shape(workload: WorkloadName, title: string, atMost: number): Scenario 
   return {
     id: workload,
     title,
-    entrants: [sidesagaOn(job), floorOn(job, CLONE)],
+    entrants: [sidesagaOn(job), floorOn(job, WHOLE_STATE)],
     metrics: ['cpu', 'latency'],
-    targets: [target('cpu', atMost, CLONE)],
+    targets: [target('cpu', atMost, WHOLE_STATE)],
     budget: fewOperations,
   }
 }
 
+/** The page's cost for other kinds of change, against that of being posted the whole state. */
 export const shapes: Scenario[] = [
   shape('nested', 'Edit 1 row in 100 lists of 1,000', LITTLE_CHANGED),
   shape('map', 'Edit 1 entry of a 100,000-entry Map', LITTLE_CHANGED),

@@ -2,7 +2,10 @@ type Container = Record<string, unknown>
 
 const isContainer = (value: unknown): value is Container => typeof value === 'object' && value !== null
 
-const contents = (value: Container): Container | unknown[] => (value instanceof Map ? [...value] : value)
+function contents(value: Container): Container | unknown[] {
+  if (value instanceof Map || value instanceof Set) return [...value]
+  return value instanceof Date ? [value.getTime()] : value
+}
 
 /** The path of the first pair of children for which `find` gives a path. */
 function findInChildren(
@@ -20,7 +23,11 @@ function findInChildren(
 }
 
 const sizeOf = (value: Container): number =>
-  value instanceof Map ? value.size : Array.isArray(value) ? value.length : Object.keys(value).length
+  value instanceof Map || value instanceof Set
+    ? value.size
+    : Array.isArray(value)
+      ? value.length
+      : Object.keys(value).length
 
 /** The path at which two values first differ, if they do. */
 export function findDifference(actual: unknown, expected: unknown): string | undefined {
@@ -40,7 +47,7 @@ export interface Snapshot<State = unknown> {
 export function findLostIdentity(before: Snapshot, after: Snapshot): string | undefined {
   const onPage = new Map<unknown, unknown>()
   const remember = (actual: unknown, expected: unknown): undefined => {
-    if (!isContainer(actual) || !isContainer(expected)) return
+    if (!isContainer(actual) || !isContainer(expected) || onPage.has(expected)) return
     onPage.set(expected, actual)
     findInChildren(actual, expected, remember)
   }
@@ -51,4 +58,16 @@ export function findLostIdentity(before: Snapshot, after: Snapshot): string | un
   }
   remember(before.actual, before.expected)
   return findCopy(after.actual, after.expected)
+}
+
+type Parts = [key: unknown, part: unknown][]
+
+/** The key of a part that is equal to what it was, but is another object. */
+export function findNeedlessCopy(before: Parts, after: Parts): string | undefined {
+  const earlier = new Map(before)
+  const copy = after.find(([key, part]) => {
+    const old = earlier.get(key)
+    return old !== part && findDifference(part, old) === undefined
+  })
+  return copy && String(copy[0])
 }

@@ -1,16 +1,6 @@
+import { marks } from '../marks.ts'
 import { median } from '../median.ts'
-import { sagaTrial, stopTrial } from './sagas.ts'
-import { soakTrial } from './soak.ts'
-import { syncTrial } from './sync.ts'
-import type { Trial } from './trial.ts'
-import { windowTrial } from './window.ts'
-
-const trials = { sync: syncTrial, window: windowTrial, saga: sagaTrial, stop: stopTrial, soak: soakTrial }
-
-type Trials = typeof trials
-
-/** A kind of trial, and its settings. */
-export type TrialSpec = { [Kind in keyof Trials]: [Kind, ...Parameters<Trials[Kind]>] }[keyof Trials]
+import { entryOf, type Trial, type TrialSpec } from './trial.ts'
 
 /** A round repeats its operation for `ms`, but at least `least` and at most `most` times. */
 export interface Budget {
@@ -30,11 +20,13 @@ let trial: Trial
 
 /** What the runner calls. */
 const bench = {
-  async open([kind, settings]: TrialSpec): Promise<void> {
-    trial = await trials[kind](settings as never)
+  async open([file, settings]: TrialSpec): Promise<void> {
+    const { open } = await import(/* @vite-ignore */ `${import.meta.env.BASE_URL}${entryOf(file)}.js`)
+    trial = await open(settings ?? undefined)
   },
   async run({ ms, least, most }: Budget): Promise<Timing> {
     const latencies: number[] = []
+    performance.mark(marks.operations)
     const end = performance.now() + ms
     let worst = 0
     while (latencies.length < least || (latencies.length < most && performance.now() < end)) {
@@ -42,9 +34,11 @@ const bench = {
       latencies.push(latency)
       worst = Math.max(worst, latency)
     }
+    performance.mark(marks.operations)
     return { operations: latencies.length, latency: median(latencies), worst }
   },
-  check: (): string | undefined => trial.check(),
+  check: async (): Promise<string | undefined> => trial.check(),
+  figures: async (): Promise<Record<string, number>> => trial.figures?.() ?? {},
 }
 
 export type Bench = typeof bench

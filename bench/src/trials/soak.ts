@@ -8,7 +8,7 @@ const WAVE = 1000
 const actions = ['plain', 'async', 'saga', 'keyed'] as const
 
 /** Dispatches every kind of action, in waves that each wait for the one before. */
-export async function soakTrial({ dispatches }: { dispatches: number }): Promise<Trial> {
+export async function open({ dispatches }: { dispatches: number }): Promise<Trial> {
   const store = createStore<App>({ count: 0, last: { id: 0 } }, new SoakWorker())
   let sent = 0
   let observed = 0

@@ -9,7 +9,7 @@ import WindowWorker from './window.worker.ts?worker'
 const LENGTH = 50
 
 /** Moves a watched window about a list that a `view` keeps in the worker. */
-export async function windowTrial({ size }: { size: number }): Promise<Trial> {
+export async function open({ size }: { size: number }): Promise<Trial> {
   const store = createStore<App>({ total: 0 }, new WindowWorker(named({ size })))
   await store.ready
   let moves = 0

@@ -1,14 +1,16 @@
+import { load } from '../data/load.ts'
+import type { DataSet } from '../data/sets.ts'
+
+/** A real city. Like most rows of an app, it is not flat. */
 export interface Row {
   id: number
   name: string
-  city: string
   country: string
-  score: number
+  lat: number
+  lng: number
+  regions: string[]
   visits: number
-  starred: boolean
 }
-
-const countries = ['BR', 'CA', 'DE', 'EG', 'IN', 'JP', 'NG', 'US']
 
 /** A repeatable pseudo-random 32-bit number for each `seed`. */
 export function scatter(seed: number): number {
@@ -23,19 +25,20 @@ export const pick = (step: number, length: number): number => scatter(step) % le
 export const times = <Item>(length: number, make: (index: number) => Item): Item[] =>
   Array.from({ length }, (_, index) => make(index))
 
-/** A row depends on its id alone, so the page can tell what the worker must have sent. */
-export const makeRow = (id: number): Row => ({
-  id,
-  name: scatter(id * 3).toString(36),
-  city: scatter(id * 3 + 1).toString(36),
-  country: countries[pick(id, countries.length)],
-  score: scatter(id * 3 + 2) / 1000,
-  visits: 0,
-  starred: id % 7 === 0,
-})
+/** A row depends on its id alone, so the page can tell what the worker must have sent. Past the last city, they repeat. */
+function rowOf({ name, country, lat, lng, admin1, admin2 }: DataSet<'cities'>, id: number): Row {
+  const at = Math.abs(id) % name.length
+  const regions = [admin1[at], admin2[at]]
+  return { id, name: name[at], country: country[at], lat: lat[at], lng: lng[at], regions, visits: 0 }
+}
 
-export const makeRows = (length: number, firstId = 0): Row[] =>
-  times(length, (index) => makeRow(firstId + index))
+export const makeRow = (id: number): Row => rowOf(load('cities'), id)
+
+export function makeRows(length: number, firstId = 0): Row[] {
+  if (!length) return []
+  const cities = load('cities')
+  return times(length, (index) => rowOf(cities, firstId + index))
+}
 
 export const withRows = (size: number): { rows: Row[] } => ({ rows: makeRows(size) })
 

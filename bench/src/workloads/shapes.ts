@@ -5,7 +5,7 @@ const ROWS_PER_GROUP = 1000
 
 const withNumbers = (size: number): { numbers: number[] } => ({ numbers: times(size, (n) => scatter(n) / 8) })
 
-/** Other shapes of state and change. They have no `wire`, so the floor clones the whole patch. */
+/** Other shapes of state and change. They have no `wire`, so the floor posts the whole state. */
 export const shapeWorkloads = {
   nested: workload({
     initial: (size) => ({
@@ -44,7 +44,7 @@ export const shapeWorkloads = {
   refetch: workload({
     initial: withRows,
     reduce: (_state, _step, size) => withRows(size),
-    rebuilt: ({ rows }) => rows,
+    rebuilt: ({ rows }) => [['rows', rows]],
   }),
 
   primitives: workload({

@@ -10,6 +10,7 @@ import {
   withRows,
   type Row,
 } from './rows.ts'
+import { loading } from './loads.ts'
 import { workload, type Workload } from './workload.ts'
 
 const ROWS_PER_PIECE = 1000
@@ -82,7 +83,7 @@ export const storeWorkloads = {
     initial: withRows,
     reduce({ rows }, step) {
       // The two columns are unrelated, so every sort moves nearly every row.
-      const column = step % 2 ? 'name' : 'city'
+      const column = step % 2 ? 'name' : 'lng'
       return { rows: rows.toSorted((a, b) => (a[column] < b[column] ? -1 : a[column] > b[column] ? 1 : 0)) }
     },
     wire: {
@@ -124,11 +125,8 @@ export const storeWorkloads = {
     },
   }),
 
-  load: workload({
-    initial: () => withRows(0),
-    // An untimed step empties the list before each load.
-    pace: { untimedSteps: 1 },
-    reduce: (_state, step, size) => ({ rows: step % 2 ? [] : makeRows(size, step * size) }),
+  load: workload<{ rows: Row[] }, Row[]>({
+    ...loading((size, step) => makeRows(size, step * size)),
     wire: {
       encode: ({ rows }) =>
         times(Math.ceil(rows.length / ROWS_PER_PIECE) || 1, (piece) =>

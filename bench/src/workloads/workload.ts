@@ -21,10 +21,12 @@ export interface Workload<State = object, Piece = unknown> {
    */
   mutate?(draft: State, step: number): void
   wire?: Wire<State, Piece>
-  /** A part that is rebuilt with equal contents, and so must keep its identity on the page. */
-  rebuilt?(state: State): unknown
-  /** How one operation is issued. The default is one dispatch of one commit. */
-  pace?: { dispatches?: number; commits?: number; untimedSteps?: number }
+  /** What the page is given in place of the state. Only sidesaga runs such a workload. */
+  view?(state: State): Partial<State>
+  /** Parts of the page's state that each step makes anew, by key. Those that stay equal must keep their identity. */
+  rebuilt?(state: State): [key: unknown, part: unknown][]
+  /** How one operation is issued. The default is one round trip, with one dispatch of one commit. */
+  pace?: { trips?: number; dispatches?: number; commits?: number; untimedSteps?: number }
 }
 
 /** Infers a workload's types from its `initial` and `wire`. */

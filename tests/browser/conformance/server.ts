@@ -43,6 +43,7 @@ export async function serveSite(): Promise<{ origin: string; close(): void }> {
     response.writeHead(script === undefined && url.endsWith('.js') ? 404 : 200, {
       'content-type': script === undefined ? 'text/html' : 'text/javascript',
       'content-security-policy': PAGE_POLICIES.get(url) ?? STRICT_POLICY,
+      ...(url === '/clear-site-data' && { 'clear-site-data': '"storage"' }),
     })
     response.end(script ?? HTML)
   })

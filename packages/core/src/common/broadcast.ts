@@ -1,3 +1,9 @@
+import { DEVELOPMENT } from './development.ts'
+import { advice, storeError } from './errors.ts'
+
+/** Listeners may answer a commit with a commit this many times in a row. */
+const MOST_ECHOES = 10_000
+
 /** Runs the user's code, and reports what it throws. */
 export type Guard = (code: () => unknown) => void
 
@@ -6,15 +12,37 @@ export function tellEach<News>(listeners: Set<(news: News) => void>, news: News,
   for (const listener of Array.from(listeners)) if (listeners.has(listener)) guarded(() => listener(news))
 }
 
-/** Returns a function that tells the listeners. News that one of them causes waits until all have heard the last. */
+/**
+ * Returns a function that tells the listeners. News that one of them causes waits until all have heard the last.
+ * `isEndless` hears how often that has happened in a row, and may put an end to it.
+ */
 export function broadcaster<News>(
   listeners: Set<(news: News) => void>,
   guarded: Guard,
+  isEndless?: (echoes: number, guarded: Guard) => boolean,
 ): (news: News) => void {
   let untold: News[] = []
   return (news) => {
     if (!listeners.size || untold.push(news) > 1) return
-    for (const next of untold) tellEach(listeners, next, guarded)
+    let echoes = 0
+    for (const next of untold) {
+      const before = untold.length
+      tellEach(listeners, next, guarded)
+      if (untold.length > before && isEndless?.(++echoes, guarded)) break
+    }
     untold = []
   }
+}
+
+/** Reports subscribers that keep answering a commit with a commit. */
+export function reportEndlessEcho(echoes: number, guarded: Guard): boolean {
+  if (echoes <= MOST_ECHOES) return false
+  guarded(() => {
+    const remedy = advice(DEVELOPMENT && 'Have it call setState only if something must change.')
+    throw storeError(
+      'ENDLESS_LOOP',
+      `A subscriber calls setState on every commit, in an endless loop.${remedy}`,
+    )
+  })
+  return true
 }

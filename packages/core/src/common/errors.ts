@@ -3,6 +3,7 @@ export type ErrorCode =
   | 'BAD_RESULT'
   | 'CANCELLED'
   | 'CLOSED'
+  | 'ENDLESS_LOOP'
   | 'MUTATED_STATE'
   | 'NOT_CLONEABLE'
   | 'PROTOCOL_MISMATCH'

@@ -8,6 +8,9 @@ export function pack<Tuple extends unknown[]>(frames: Frames<Tuple>, tuple: Tupl
   frames.push(tuple.length, ...tuple)
 }
 
+export const firstOf = <Tuple extends unknown[]>(frames: Frames<Tuple>): Tuple =>
+  frames.slice(1, 1 + (frames[0] as number)) as Tuple
+
 export function unpack<Tuple extends unknown[]>(frames: Frames<Tuple>, use: (tuple: Tuple) => void): void {
   for (let at = 0; at < frames.length;) {
     const length = frames[at++] as number

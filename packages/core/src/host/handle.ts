@@ -1,5 +1,5 @@
 import type { AnyApp, Call, Commit } from '../common/app.ts'
-import { broadcaster } from '../common/broadcast.ts'
+import { broadcaster, reportEndlessEcho, type Guard } from '../common/broadcast.ts'
 import { cancellation, isCancellation } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { ignore, isObject } from '../common/values.ts'
@@ -23,13 +23,14 @@ interface Insight {
 export function createHandle(host: Seam, { getState, refusal }: Insight): Handle<AnyApp> {
   const { sagas, inbox, scheduler } = host
   const subscribers = new Set<Subscriber>()
-  const broadcast = broadcaster(subscribers, (listener) => {
+  const guarded: Guard = (listener) => {
     try {
       listener()
     } catch (error) {
       host.report({ error })
     }
-  })
+  }
+  const broadcast = broadcaster(subscribers, guarded, reportEndlessEcho)
   sagas.onCommit((action) => broadcast({ state: host.state, action }))
 
   function dispatch(name: unknown, ...args: unknown[]): Call<unknown> {

@@ -75,7 +75,8 @@ export class State {
       throw error
     }
 
-    if (DEVELOPMENT && !mutable) freeze(state)
+    // A view may show objects that are not in the state, and a change in place would be missed there too.
+    if (DEVELOPMENT && !mutable) for (const value of [state, shown]) freeze(value)
     const previous = this.#committed ?? this.value
     this.#committed = mutable && isPlainObject(state) ? { ...state } : undefined
     this.value = state

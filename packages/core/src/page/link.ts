@@ -1,24 +1,16 @@
-import { storeError, type StoreError } from '../common/errors.ts'
-import { pack, unpack, type Frames } from '../common/frames.ts'
-import { listen, listenToEnvelopes, post, postAlone, type Endpoint } from '../protocol/endpoint.ts'
-import {
-  AGAIN,
-  CLOSE,
-  CLOSED,
-  CONFIRM,
-  CONFIRM_EVERY,
-  DISPATCH,
-  FAILED,
-  HELLO,
-  KNOCK,
-  LISTENING,
-  READY,
-  VERSION,
-} from '../protocol/messages.ts'
-import type { Greeting, HostMessage, PageMessage } from '../protocol/messages.ts'
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, storeError, type StoreError } from '../common/errors.ts'
+import { unpack } from '../common/frames.ts'
+import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
+import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK, LEAVE } from '../protocol/messages.ts'
+import { LISTENING, read, READY, VERSION } from '../protocol/messages.ts'
+import type { Greeting, HostMessage, PageMessage, Readers } from '../protocol/messages.ts'
 import { capture, explainingFaults } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
+import { createOutbox } from './outbox.ts'
 import type { Status, WorkerLike } from './types.ts'
+
+const LONGEST_TICK_MS = 1000
 
 export interface LinkHandlers {
   hello(): Greeting
@@ -47,9 +39,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   const endpoint = (worker as { port?: Endpoint }).port ?? (worker as Endpoint)
   const listening = new AbortController()
   const { signal } = listening
-  let batch: Frames<PageMessage> = []
-  let batchBuffers: Transferable[] = []
-  let lastInBatch: PageMessage
+  const outbox = createOutbox(endpoint)
   let page = 0
   let received = 0
   let greeted = false
@@ -57,21 +47,14 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   let timer: ReturnType<typeof setTimeout> | undefined
   let crash: unknown
 
-  function addToBatch(message: PageMessage): void {
-    pack(batch, batch.length && repeats(message, lastInBatch) ? [AGAIN, ...message.slice(3)] : message)
-    lastInBatch = message
-  }
+  const hasEnded = (): boolean => link.status === 'closed' || link.status === 'failed'
 
   function flush(): void {
-    if (link.status !== 'ready' || !batch.length) return
-    const [body, buffers] = [batch, batchBuffers]
-    batch = []
-    batchBuffers = []
-    post(endpoint, page, body, buffers)
+    if (link.status === 'ready') outbox.post(page)
   }
 
   function end(status: Status, error: StoreError): void {
-    if (link.status === 'closed' || link.status === 'failed') return
+    if (hasEnded()) return
     clearTimeout(timer)
     link.status = status
     msToClose = 0
@@ -79,7 +62,18 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   }
 
   const failStart = (reason: string, cause?: unknown): void =>
-    end('failed', storeError('START_FAILED', `The worker did not start. ${reason}`, cause))
+    end('failed', storeError('START_FAILED', `The worker did not start.${reason}`, cause))
+
+  /**
+   * Counts the time in short ticks, to leave out that in which no answer could be read. An open dialog or a frozen tab
+   * costs one tick, and prerendering none.
+   */
+  function awaitAnswer(msLeft: number): void {
+    const tick = Math.min(timeout / 10 + 1, LONGEST_TICK_MS)
+    const isPrerendering = (globalThis.document as { prerendering?: boolean } | undefined)?.prerendering
+    if (msLeft >= 0) timer = setTimeout(awaitAnswer, tick, isPrerendering ? msLeft : msLeft - tick)
+    else failStart(` No answer in ${timeout} ms.${advice(DEVELOPMENT && 'Does it call runStore?')}`)
+  }
 
   /** Calls that were still waiting for the connection wait on, for the next. */
   function reconnect(error: StoreError, pause?: number): void {
@@ -87,8 +81,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       postAlone(endpoint, page, [CLOSE])
       link.status = 'connecting'
       msToClose = 0
-      batch = []
-      batchBuffers = []
+      outbox.clear()
       on.lose(error)
     }
     if (link.status === 'connecting') link.connect(pause)
@@ -97,32 +90,43 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   function release(): void {
     clearTimeout(timer)
     listening.abort()
-    endpoint.terminate?.()
+    terminate(endpoint)
+  }
+
+  function greet(): void {
+    greeted = true
+    const greeting = on.hello()
+    try {
+      explainingFaults(greeting.state, 'The initial state has', () =>
+        postAlone(endpoint, page, [HELLO, greeting]),
+      )
+    } catch (error) {
+      end('failed', error as StoreError)
+    }
+  }
+
+  const handshake: Readers<HostMessage> = {
+    [LISTENING]() {
+      if (link.status === 'ready') reconnect(storeError('WORKER_LOST', 'The worker was replaced.'))
+      else if (!greeted) greet()
+    },
+    [READY](_names, ms) {
+      clearTimeout(timer)
+      link.status = 'ready'
+      msToClose = ms
+    },
+    [CLOSED](reason) {
+      if (!reason) return release()
+      const error = fromWire(reason)
+      end(error.code === 'CLOSED' ? 'closed' : 'failed', error)
+    },
   }
 
   function receive(message: HostMessage): void {
-    if (message[0] === CLOSED) {
-      if (!message[1]) return release()
-      const error = fromWire(message[1])
-      return end(error.code === 'CLOSED' ? 'closed' : 'failed', error)
-    }
+    const [kind] = message
     // A saga may yet fail while it cleans up.
-    if ((link.status === 'closed' || link.status === 'failed') && message[0] !== FAILED) return
-    if (message[0] === LISTENING && !greeted) {
-      greeted = true
-      const greeting = on.hello()
-      try {
-        explainingFaults(greeting.state, 'The initial state has', () =>
-          postAlone(endpoint, page, [HELLO, greeting]),
-        )
-      } catch (error) {
-        end('failed', error as StoreError)
-      }
-    } else if (message[0] === READY) {
-      clearTimeout(timer)
-      link.status = 'ready'
-      msToClose = message[2]
-    }
+    if (hasEnded() && kind !== CLOSED && kind !== FAILED) return
+    read(handshake, message)
     on.receive(message)
   }
 
@@ -133,7 +137,8 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     }
     if (to && to !== page) return
     if (serial && serial !== ++received) {
-      const error = storeError('NOT_CLONEABLE', 'A message from the worker was unreadable. Send plain data.')
+      const remedy = advice(DEVELOPMENT && 'Send plain data.')
+      const error = storeError('NOT_CLONEABLE', `A message from the worker was unreadable.${remedy}`)
       return link.status === 'ready' ? reconnect(error) : end('failed', error)
     }
     unpack(body, receive)
@@ -148,13 +153,14 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   listen(worker, 'error', signal, ({ error, message = (error as Error | undefined)?.message }) => {
     // A browser's worker outlives an uncaught error, and its host reports that. Node's thread exits next.
     crash = error
-    if (!greeted)
-      failStart(message ?? 'Check its URL, MIME type, syntax and the Content-Security-Policy.', error)
+    const remedy = DEVELOPMENT && 'Check its URL, MIME type, syntax and the Content-Security-Policy.'
+    if (!greeted) failStart(advice(message ?? remedy), error)
   })
   for (const type of ['exit', 'close']) {
     listen(endpoint, type, signal, () => {
-      if (!greeted) failStart('Does it call runStore?')
-      end('failed', storeError('WORKER_LOST', 'The worker ended. supervise() can restart it.', crash))
+      if (!greeted) failStart(advice(DEVELOPMENT && 'Does it call runStore?'))
+      const remedy = advice(DEVELOPMENT && 'supervise() can restart it.')
+      end('failed', storeError('WORKER_LOST', `The worker ended.${remedy}`, crash))
     })
   }
 
@@ -165,12 +171,12 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       received = 0
       greeted = false
       clearTimeout(timer)
-      timer = setTimeout(failStart, timeout + pause, `No answer in ${timeout} ms. Does it call runStore?`)
+      awaitAnswer(timeout + pause)
       postAlone(endpoint, page, [KNOCK])
     },
     send(message) {
-      if (!batch.length && !inline) void Promise.resolve().then(flush)
-      addToBatch(message)
+      if (outbox.isEmpty() && !inline) void Promise.resolve().then(flush)
+      outbox.add(message)
       if (inline) flush()
     },
     sendObjects(message, buffers) {
@@ -178,9 +184,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
         flush()
         return postAlone(endpoint, page, message, buffers)
       }
-      const [copy, moved] = capture(message, buffers)
-      addToBatch(copy)
-      batchBuffers.push(...moved)
+      outbox.add(...capture(message, buffers))
     },
     close() {
       flush()
@@ -194,10 +198,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   }
   // A shared worker outlives this tab, and would not notice it go.
   if (endpoint !== worker && 'onpagehide' in globalThis) {
-    listen(globalThis, 'pagehide', signal, ({ persisted }) => persisted || postAlone(endpoint, page, [CLOSE]))
+    listen(globalThis, 'pagehide', signal, ({ persisted }) => persisted || postAlone(endpoint, page, [LEAVE]))
   }
   return link
 }
-
-const repeats = (next: PageMessage, last: PageMessage): boolean =>
-  next[0] === DISPATCH && last[0] === DISPATCH && next[1] === last[1] + 1 && next[2] === last[2]

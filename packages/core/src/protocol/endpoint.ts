@@ -1,4 +1,5 @@
 import { pack, type Frames } from '../common/frames.ts'
+import { ignore } from '../common/values.ts'
 import { VERSION, type Envelope } from './messages.ts'
 
 /** Events come from an `EventTarget` in a browser, and from an `EventEmitter` in Node. */
@@ -39,6 +40,13 @@ export function listen(
   const handler: Listener = isTarget ? listener : (data) => listener({ data, error: data })
   methods[isTarget ? 'addEventListener' : 'on']?.(type, handler)
   signal?.addEventListener('abort', () => methods[isTarget ? 'removeEventListener' : 'off']?.(type, handler))
+}
+
+/** Ends a dedicated worker. A port has nothing to end. */
+export function terminate(endpoint: Endpoint): void {
+  // A Node thread may have an error on its way, and with no listener that would end the whole process.
+  if ('on' in endpoint) listen(endpoint, 'error', undefined, ignore)
+  endpoint.terminate?.()
 }
 
 /** Listens to the envelopes among an endpoint's messages. */

@@ -40,6 +40,8 @@ export const CLOSE = 11
 export const GUARD = 12
 /** Calls one of the host's debugging tools. A production build has none, and answers with nothing. */
 export const TOOL = 13
+/** The tab is going. Its sagas are cancelled, but the calls that it makes on its way out still run. */
+export const LEAVE = 14
 /** Stands for a DISPATCH of the same action as the message before, under the next id. */
 export const AGAIN = 15
 
@@ -54,7 +56,7 @@ export interface Greeting {
 
 export type PageMessage =
   | [kind: typeof KNOCK]
-  | [kind: typeof CLOSE]
+  | [kind: typeof CLOSE | typeof LEAVE]
   | [kind: typeof HELLO, greeting: Greeting]
   | CallMessage
   | [kind: typeof AGAIN, ...args: unknown[]]
@@ -76,6 +78,7 @@ export type CallMessage =
 
 // From host to page. Kinds below 20 are the steps of a delta. READY, COMMIT, VALUE and DONE show what those have built.
 
+/** To a page that is connected, this says that a new worker has taken the old one's place. */
 export const LISTENING = 20
 /** Says that the delta which follows is to the value of a call. Any other is to the state. */
 export const TARGET = 21

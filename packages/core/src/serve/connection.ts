@@ -19,6 +19,8 @@ const MOST_UNREAD_REPORTS = 1000
 /** How long a page waits for CLOSED before it takes the worker for hung, with and without storage to write. */
 const MS_TO_CLOSE = 2000
 const MS_TO_CLOSE_STORAGE = 30_000
+/** How long the calls that a tab makes on its way out may run. */
+const MS_TO_LEAVE = 10_000
 
 /** A failure as a page gets it: the error, with the action and the sagas among its fields. */
 export function wireOf({ error, place }: Failure): WireError {
@@ -29,8 +31,8 @@ export function wireOf({ error, place }: Failure): WireError {
 
 /** One page, as the worker sees it: what it has asked for, and how it is answered. */
 export class Connection implements Client {
-  /** It is `closing` while its sagas clean up. */
-  status: 'joining' | 'open' | 'closing' = 'joining'
+  /** It is `closing` while its sagas clean up, or `leaving` if its last calls may still come. */
+  status: 'joining' | 'open' | 'leaving' | 'closing' = 'joining'
   state: unknown
   readonly resumed: boolean
   readonly hasOnError: boolean
@@ -77,16 +79,24 @@ export class Connection implements Client {
     if (this.signal.aborted) return
     this.status = 'closing'
     this.#presence.abort()
-    const runs = [...this.calls.values()].filter((run) => !!run)
-    this.calls.clear()
     this.watches.clear()
-    for (const run of runs) run.task.cancel()
+    const runs = this.#cancelCalls()
     const gone = failed(storeError('CLOSED', 'The page closed before it answered callPage.'))
     for (const resume of this.requests.values()) resume(gone)
     void this.#host.finish(runs).then(() => {
       this.#onClosed()
       this.outbox.postAtOnce(reason ? [CLOSED, toWire(reason)] : [CLOSED])
     })
+  }
+
+  /** Closes, as the tab is going. The calls that have yet to start, or to arrive, still run. */
+  leave(): void {
+    if (this.status !== 'open') return this.close()
+    const unstarted = [...this.calls].filter(([, run]) => !run)
+    this.close()
+    this.status = 'leaving'
+    for (const [id] of unstarted) this.calls.set(id, undefined)
+    setTimeout(() => this.#host.scheduler.later(() => this.#cancelCalls()), MS_TO_LEAVE)
   }
 
   addCommit(change: StateChange): void {
@@ -132,7 +142,7 @@ export class Connection implements Client {
 
   /** Tells the page of a failure that is no call's of its own. */
   report(failure: Failure): void {
-    if (this.status === 'closing') this.outbox.postAtOnce([FAILED, 0, wireOf(failure)])
+    if (this.signal.aborted) this.outbox.postAtOnce([FAILED, 0, wireOf(failure)])
     else if (!this.outbox.isBehind || this.#unreadReports++ < MOST_UNREAD_REPORTS)
       this.send([FAILED, 0, wireOf(failure)])
   }
@@ -156,6 +166,13 @@ export class Connection implements Client {
       const hint = advice(DEVELOPMENT && 'Was part of it changed in place, or transferred?')
       this.close(storeError('NOT_CLONEABLE', `The state can no longer reach the page.${hint}`, cause))
     }
+  }
+
+  #cancelCalls(): Run[] {
+    const runs = [...this.calls.values()].filter((run) => !!run)
+    this.calls.clear()
+    for (const run of runs) run.task.cancel()
+    return runs
   }
 
   #countLostReports(): void {

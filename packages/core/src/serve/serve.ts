@@ -2,23 +2,24 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { advice, storeError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
+import { AGAIN, ANSWER, CANCEL, CLOSE, CONFIRM, DISPATCH, FAILED, GUARD } from '../protocol/messages.ts'
 import {
-  AGAIN,
-  ANSWER,
-  CANCEL,
-  CLOSE,
-  CONFIRM,
-  DISPATCH,
-  FAILED,
-  GUARD,
-  GUARDED,
+  HELLO,
+  KNOCK,
+  LEAVE,
+  LISTENING,
+  PING,
+  PING_ME,
+  read,
+  SUBSCRIBE,
+  VERSION,
 } from '../protocol/messages.ts'
-import { HELLO, KNOCK, LISTENING, PING, PING_ME, read, SUBSCRIBE, VERSION } from '../protocol/messages.ts'
 import type { CallMessage, PageMessage, Readers } from '../protocol/messages.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { error as failed, value } from '../saga/outcome.ts'
 import { acceptCall, cancelCall } from './calls.ts'
 import type { Connection } from './connection.ts'
+import { guard } from './guard.ts'
 import { Outbox } from './outbox.ts'
 import type { Pages } from './pages.ts'
 
@@ -33,9 +34,11 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
   /** The messages that need no open connection. */
   const fromAnyone: Readers<PageMessage, [number: number]> = {
     [KNOCK]: (number) => postAlone(endpoint, number, [LISTENING]),
-    [GUARD]: (_number, lock) => guard(lock, endpoint, closeAll),
+    [GUARD]: (_number, lock) => guard(lock, endpoint, () => endAll(leave)),
     [CLOSE]: close,
+    [LEAVE]: leave,
     [HELLO](number, greeting) {
+      for (const [old, page] of byNumber) if (page.signal.aborted) byNumber.delete(old)
       const page = pages.add(new Outbox(endpoint, number), greeting)
       byNumber.set(number, page)
       host.join(page)
@@ -56,7 +59,9 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     const [kind] = message
     const page = byNumber.get(number)
     if (kind in fromAnyone) return read(fromAnyone, message, number)
-    if (page?.status !== 'open') return
+    // This page was connected to a worker that had the endpoint before, and has not noticed the change.
+    if (!page) return postAlone(endpoint, number, [LISTENING])
+    if (page.status !== 'open' && page.status !== 'leaving') return
     if (kind in fromPage) read(fromPage, message, page)
     else receiveCall(page, message as CallMessage)
   }
@@ -80,14 +85,19 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     if (page) host.inbox.addCancellation(() => page.close())
   }
 
-  function closeAll(): void {
-    for (const number of byNumber.keys()) close(number)
+  function leave(number: number): void {
+    const page = byNumber.get(number)
+    if (page) host.inbox.addCancellation(() => page.leave())
+  }
+
+  function endAll(end: (number: number) => void): void {
+    for (const number of byNumber.keys()) end(number)
     host.scheduler.run()
   }
 
   listenToEnvelopes<PageMessage>(endpoint, signal, ({ sidesaga: version, page, body }) => {
     // The version on any envelope of ours tells that page what is wrong.
-    if (version !== VERSION) return postAlone(endpoint, 0, [LISTENING])
+    if (version !== VERSION) return postAlone(endpoint, page, [LISTENING])
     unpack(body, (message) => receive(page, message))
     host.scheduler.run()
   })
@@ -95,19 +105,6 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     mayHaveLostCalls = true
     postAlone(endpoint, 0, [PING_ME])
   })
-  listen(endpoint, 'close', signal, closeAll)
+  listen(endpoint, 'close', signal, () => endAll(close))
   postAlone(endpoint, 0, [LISTENING])
-}
-
-/** Holds one lock for as long as this worker lives, and waits for the other, which the page holds. */
-async function guard(name: string, endpoint: Endpoint, onPageGone: () => void): Promise<void> {
-  try {
-    await navigator.locks.request(`${name} worker`, () => {
-      postAlone(endpoint, 0, [GUARDED, true])
-      return navigator.locks.request(`${name} page`, onPageGone)
-    })
-  } catch {
-    // A worker from a data: URL has no locks, even when its page has.
-    postAlone(endpoint, 0, [GUARDED, false])
-  }
 }

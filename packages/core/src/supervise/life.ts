@@ -1,6 +1,15 @@
+import { firstOf } from '../common/frames.ts'
 import { isObject } from '../common/values.ts'
-import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
-import { CLOSE, GUARD, GUARDED, VERSION, type Envelope, type HostMessage } from '../protocol/messages.ts'
+import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
+import {
+  CLOSE,
+  GUARD,
+  GUARDED,
+  LEAVE,
+  VERSION,
+  type Envelope,
+  type HostMessage,
+} from '../protocol/messages.ts'
 import type { WorkerLike } from '../page/types.ts'
 import { holdLifeline } from './lifeline.ts'
 
@@ -17,6 +26,8 @@ export interface Life {
   isShared: boolean
   hasAnswered: boolean
   post(envelope: Envelope<unknown[]>, transfer?: Transferable[]): void
+  /** Tells a shared worker that the tab is going. No handler is called afterwards, but calls can still be posted. */
+  leave(): void
   /** Ends a dedicated worker, or leaves a shared one. No handler is called afterwards. */
   end(): void
 }
@@ -39,7 +50,7 @@ export function watchLife(worker: WorkerLike, on: LifeHandlers): Life {
   }
 
   listenToEnvelopes<HostMessage>(endpoint, signal, (envelope) => {
-    const [, kind, isHeld] = envelope.body
+    const [kind, isHeld] = firstOf(envelope.body)
     life.hasAnswered = true
     if (isWatched || envelope.sidesaga !== VERSION) return on.receive(envelope)
     if (kind === GUARDED) {
@@ -65,9 +76,13 @@ export function watchLife(worker: WorkerLike, on: LifeHandlers): Life {
       page = envelope.page
       endpoint.postMessage(envelope, transfer as never)
     },
+    leave() {
+      postAlone(endpoint, page, [LEAVE])
+      living.abort()
+    },
     end() {
       living.abort()
-      if (endpoint.terminate) return void endpoint.terminate()
+      if (endpoint.terminate) return terminate(endpoint)
       postAlone(endpoint, page, [CLOSE])
       ;(endpoint as Partial<MessagePort>).close?.()
     },

@@ -1,4 +1,5 @@
 import { cancellation, storeError, type StoreError } from '../common/errors.ts'
+import { firstOf } from '../common/frames.ts'
 import { isFunction } from '../common/values.ts'
 import type { WorkerLike } from '../page/types.ts'
 import { listen, postAlone, type Endpoint, type EndpointEvent } from '../protocol/endpoint.ts'
@@ -95,7 +96,12 @@ export function supervise(factory: () => WorkerLike): Supervisor {
   // A lock would keep this page out of the back/forward cache, and a shared worker may end while the page is there.
   if ('onpagehide' in globalThis) {
     let hasLeft = false
-    listen(globalThis, 'pagehide', supervising.signal, () => (hasLeft = !!life?.isShared) && endLife())
+    listen(globalThis, 'pagehide', supervising.signal, () => {
+      hasLeft = !!life?.isShared
+      if (!hasLeft) return
+      clearTimeout(timer)
+      life?.leave()
+    })
     listen(globalThis, 'pageshow', supervising.signal, () => hasLeft && replace(cancellation()))
   }
 
@@ -107,7 +113,8 @@ export function supervise(factory: () => WorkerLike): Supervisor {
     removeEventListener: (type: string) => listeners.delete(type),
     postMessage(envelope: Envelope<unknown[]>, transfer: Transferable[]) {
       if (life) return life.post(envelope, transfer)
-      if (envelope.body[1] !== KNOCK) return
+      const [kind] = firstOf(envelope.body)
+      if (kind !== KNOCK) return
       clearTimeout(timer)
       if (pause) timer = setTimeout(() => start(envelope), pause)
       else start(envelope)

@@ -14,9 +14,10 @@ export interface Caller {
   resolve: (value: unknown) => void
   reject: (error: unknown) => void
   promise?: Promise<unknown>
-  /** A watch's message, to send again to a new worker, and the value that its next delta applies to. */
+  /** A watch's message, to send again to a new worker, and the last value that it was given. */
   watch?: CallMessage
   value?: unknown
+  onLag?: (isLagging: boolean) => void
 }
 
 export type Promised = Caller & { promise: Promise<unknown> }

@@ -3,7 +3,7 @@ import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { ignore, isFunction } from '../common/values.ts'
 import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, LISTENING } from '../protocol/messages.ts'
-import { PING, PING_ME, read, READY, TARGET, VALUE } from '../protocol/messages.ts'
+import { LAGGING, PING, PING_ME, read, READY, TARGET, VALUE } from '../protocol/messages.ts'
 import type { Greeting, HostMessage, Readers } from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
@@ -15,12 +15,14 @@ import { createFailures, type Failures } from './failures.ts'
 import { createLink, type Link } from './link.ts'
 import { createMirror, type Mirror } from './mirror.ts'
 import type { PageOptions, WorkerLike } from './types.ts'
+import { createWatches, type Watches } from './watches.ts'
 
 /** The parts of a page store, wired so that the host's messages reach the mirror and the calls. */
 export interface Session {
   link: Link
   calls: Calls
   mirror: Mirror
+  watches: Watches
   failures: Failures
   ready: Promise<unknown>
   /** Rejects all calls. If the link has ended, it also refuses later ones and ends the watches. */
@@ -45,15 +47,17 @@ export function createSession(
     inline,
   )
   const calls = createCalls(link, failures, mirror.dropPatch)
+  const watches = createWatches(link, calls, failures)
   let resumed = false
   let lastAction = ''
-  /** Of the delta that is arriving. There are none if it is for a watch that has ended. */
+  /** Of the delta that is arriving. */
   let slots: unknown[] | undefined
   /** Rises whenever a connection ends or begins. */
   let era = 0
 
   function startEra(): void {
     era++
+    watches.values.clear()
     slots = undefined
   }
 
@@ -85,16 +89,8 @@ export function createSession(
     if (DEVELOPMENT) audit?.remember(mirror.confirmed)
   }
 
-  function showValue(watch: number, value: unknown): void {
-    if (DEVELOPMENT) audit?.remember(value)
-    calls.resolve(watch, value)
-  }
-
   const readers: Readers<HostMessage> = {
-    [TARGET](id) {
-      const caller = calls.waiting.get(id)
-      slots = caller ? [caller.value] : []
-    },
+    [TARGET]: (id) => (slots = [watches.values.get(id)]),
     [READY](names) {
       resumed = true
       mirror.commits = 0
@@ -106,7 +102,14 @@ export function createSession(
       lastAction = action
       showState(action, call)
     },
-    [VALUE]: (id) => showValue(id, built(calls.waiting.get(id)?.value)),
+    [VALUE](feed, ids) {
+      const value = built(watches.values.get(feed))
+      if (DEVELOPMENT) audit?.remember(value)
+      watches.receive(feed, value, ids)
+    },
+    [LAGGING](ids, isLagging) {
+      for (const id of ids) calls.waiting.get(id)?.onLag?.(isLagging)
+    },
     [DONE]: (id, value) => calls.resolve(id, built(value)),
     [ALL_DONE](first, last) {
       for (let id = first; id <= last; id++) calls.resolve(id)
@@ -119,7 +122,7 @@ export function createSession(
   function receive(message: HostMessage | Step): void {
     if (!isStep(message)) return read(readers, message)
     slots ??= [mirror.confirmed]
-    if (slots.length) slots.push(apply(slots, message))
+    slots.push(apply(slots, message))
   }
 
   async function answer(request: number, name: string, args: unknown[]): Promise<void> {
@@ -148,6 +151,7 @@ export function createSession(
     startEra()
     if (!resuming) calls.refusal = error
     for (const [id, caller] of waiting) {
+      caller.onLag?.(true)
       if (resuming && caller.watch) calls.send(caller.watch, caller)
       else {
         calls.reject(id, error)
@@ -160,7 +164,7 @@ export function createSession(
     mirror.notify()
   }
 
-  return { link, calls, mirror, failures, ready: ready.promise, lose }
+  return { link, calls, mirror, watches, failures, ready: ready.promise, lose }
 }
 
 const isStep = (message: HostMessage | Step): message is Step => message[0] < LISTENING

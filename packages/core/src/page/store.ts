@@ -1,16 +1,8 @@
 import type { AnyApp, Call, StateOf } from '../common/app.ts'
-import { storeError, type StoreError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { isFunction, isObject, isThenable, type Dictionary } from '../common/values.ts'
-import {
-  CANCEL,
-  DISPATCH,
-  QUERY,
-  SET_STATE,
-  SUBSCRIBE,
-  WATCH,
-  type CallMessage,
-} from '../protocol/messages.ts'
-import { promised, type Caller } from './calls.ts'
+import { CANCEL, DISPATCH, QUERY, SET_STATE, SUBSCRIBE } from '../protocol/messages.ts'
+import { promised } from './calls.ts'
 import { INTERNALS, type Internals } from './internals.ts'
 import type { Subscriber } from './mirror.ts'
 import { createSession } from './session.ts'
@@ -45,7 +37,12 @@ export function openStore(
   options: PageOptions = {},
   inline?: boolean,
 ): Store {
-  const { link, calls, mirror, failures, ready, lose } = createSession(state, worker, options, inline)
+  const { link, calls, mirror, watches, failures, ready, lose } = createSession(
+    state,
+    worker,
+    options,
+    inline,
+  )
   const { subscribers, observers } = mirror
   const getState = (): unknown => mirror.state
   let destroyed = false
@@ -116,30 +113,14 @@ export function openStore(
       (...args: unknown[]) =>
         isFunction(action) ? runOnPage(action, args) : dispatch(action, ...args),
     query: (name: string, ...args: unknown[]) => calls.send([QUERY, 0, name, ...args], promised()).promise,
-    watch(name: string, args: unknown[], onValue: Listener, onError?: (error: StoreError) => void) {
-      const id = ++calls.lastId
-      const message: CallMessage = [WATCH, id, name, ...args]
-      const watcher: Caller = {
-        watch: message,
-        resolve: (value) => failures.guarded(() => onValue((watcher.value = value))),
-        reject(error) {
-          if (!onError) failures.report(error)
-          else if (!destroyed) failures.guarded(() => onError(error as StoreError))
-        },
-      }
-      calls.send(message, watcher)
-      return () => {
-        if (!calls.waiting.get(id)) return
-        calls.waiting.delete(id)
-        link.send([CANCEL, id])
-      }
-    },
+    watch: watches.start,
     destroy() {
       if (destroyed) return
       destroyed = true
       const error = storeError('CLOSED', 'The store was destroyed.')
       failures.excuse(error)
       link.close()
+      watches.drop()
       lose(error)
     },
   }

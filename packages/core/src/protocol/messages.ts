@@ -80,11 +80,15 @@ export type CallMessage =
 
 /** To a page that is connected, this says that a new worker has taken the old one's place. */
 export const LISTENING = 20
-/** Says that the delta which follows is to the value of a call. Any other is to the state. */
+/** Says that the delta which follows is to the value of a call or a feed. Any other is to the state. */
 export const TARGET = 21
 export const READY = 22
 /** Leaves out the action's name if the last had the same. In development it says how many commits have merged in it. */
 export const COMMIT = 23
+/**
+ * A page's equal watches share one feed, which has the id of the first. This gives the feed's value to the watches that
+ * it lists. Without a list, it ends the feed.
+ */
 export const VALUE = 24
 export const DONE = 25
 /** With id 0, a failure that has no caller. */
@@ -97,6 +101,8 @@ export const CLOSED = 29
 export const GUARDED = 30
 /** Stands for a DONE without a value for each id in a range. */
 export const ALL_DONE = 31
+/** Says, ahead of a commit, that the values of these watches will lag behind it. Or else that they have caught up. */
+export const LAGGING = 39
 
 /** The names that a store offers. */
 export interface Names {
@@ -110,7 +116,8 @@ export type HostMessage =
   | [kind: typeof TARGET, id: number]
   | [kind: typeof READY, names: Names, msToClose: number]
   | [kind: typeof COMMIT, call: number, action?: string, merged?: number]
-  | [kind: typeof VALUE, id: number]
+  | [kind: typeof VALUE, feed: number, watches?: number[]]
+  | [kind: typeof LAGGING, watches: number[], isLagging: boolean]
   | [kind: typeof DONE, id: number, value?: unknown]
   | [kind: typeof ALL_DONE, first: number, last: number]
   | [kind: typeof FAILED, id: number, error: WireError]

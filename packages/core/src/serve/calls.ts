@@ -7,7 +7,6 @@ import type { Seam } from '../host/seam.ts'
 import { DISPATCH, PING, QUERY, read, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
 import type { CallMessage, Readers } from '../protocol/messages.ts'
 import type { Connection } from './connection.ts'
-import { Watch } from './watch.ts'
 
 /** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
 export function acceptCall(host: Seam, page: Connection, call: CallMessage): void {
@@ -50,9 +49,9 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
     answerWith(host, page, id, host.query(name, args), `Query "${name}"`)
   },
 
-  [WATCH](host, page, id, name, ...args) {
+  [WATCH](_host, page, id, name, ...args) {
     page.calls.delete(id)
-    page.watches.set(id, new Watch(host, id, name, args))
+    if (page.status === 'open') page.watches.add(id, name, args)
   },
 
   [SET_STATE](host, page, id, patch, overwrite) {

@@ -12,7 +12,7 @@ import { error as failed, type Resume } from '../saga/outcome.ts'
 import type { Run } from '../saga/run.ts'
 import { diff, type Delta } from '../sync/diff.ts'
 import type { Outbox } from './outbox.ts'
-import type { Watch } from './watch.ts'
+import { Watches } from './watches.ts'
 
 /** A page that is behind gets no more callerless failures than this. */
 const MOST_UNREAD_REPORTS = 1000
@@ -42,7 +42,7 @@ export class Connection implements Client {
   lastId = 0
   /** The unanswered calls. A dispatch that has started has its run here. */
   readonly calls = new Map<number, Run | undefined>()
-  readonly watches = new Map<number, Watch>()
+  readonly watches: Watches
   /** The sagas that wait in `callPage`. */
   readonly requests = new Map<number, Resume>()
   readonly #host: Seam
@@ -55,6 +55,7 @@ export class Connection implements Client {
     this.#host = host
     this.#onClosed = onClosed
     this.outbox = outbox
+    this.watches = new Watches(host, outbox.updates)
     this.state = greeting.state
     this.resumed = greeting.resumed
     this.hasOnError = greeting.hasOnError
@@ -102,6 +103,7 @@ export class Connection implements Client {
   addCommit(change: StateChange): void {
     const { page, call = 0 } = change.origin
     this.commits++
+    this.watches.noteCommit(change)
     this.outbox.addCommit(change, page === this ? call : 0)
   }
 
@@ -151,14 +153,14 @@ export class Connection implements Client {
   flush(idle: boolean): void {
     const { outbox, watches } = this
     if (this.status !== 'open') return
-    const due = idle && watches.size ? [...watches.values()].filter((watch) => watch.isDue) : undefined
-    if (outbox.isEmpty && !due?.length) return
+    const due = idle && watches.areDue
+    if (outbox.isEmpty && !due) return
     if (outbox.isBehind || (outbox.isCrowded && !idle)) return
     try {
-      if (due?.length) {
+      if (due) {
         // Commits do not wait for queries, and answers do.
         outbox.post()
-        for (const watch of due) watch.refresh(outbox.updates)
+        watches.refresh()
       }
       this.#countLostReports()
       outbox.post(true)

@@ -2,7 +2,7 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { throwUncaught, type StoreError } from '../common/errors.ts'
 import type { Failure } from '../host/failure.ts'
 import type { Hooks, Seam } from '../host/seam.ts'
-import { keysChangedBy, type StateChange } from '../host/state.ts'
+import type { StateChange } from '../host/state.ts'
 import type { Greeting } from '../protocol/messages.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import type { Environment } from '../saga/run.ts'
@@ -49,14 +49,7 @@ export class Pages implements Hooks {
 
   commit(change: StateChange): void {
     if (change.isFirst) return this.#reportEarlyFailures()
-    let keys: PropertyKey[] | undefined
-    for (const page of this.connections) {
-      if (page.status === 'open') page.addCommit(change)
-      for (const watch of page.watches.values()) {
-        keys ??= keysChangedBy(change, this.host.options.mutable)
-        watch.noteChange(keys)
-      }
-    }
+    for (const page of this.connections) if (page.status === 'open') page.addCommit(change)
   }
 
   failure(failure: Failure): boolean {

@@ -1,0 +1,129 @@
+import { inspect } from '../common/inspect.ts'
+import type { Seam } from '../host/seam.ts'
+import { EVERYTHING, keysChangedBy, type StateChange } from '../host/state.ts'
+import { FAILED, LAGGING, VALUE } from '../protocol/messages.ts'
+import { toWire } from '../protocol/wire-error.ts'
+import { diff } from '../sync/diff.ts'
+import type { Batch } from './batch.ts'
+import { LiveQuery, type Outcome } from './live-query.ts'
+
+/** What one page has of a live query. Its values cross once, however many of the page's watches share it. */
+interface Feed {
+  id: number
+  query: LiveQuery
+  watches: Map<number, Watch>
+  /** The value that the page has. No query returns the first one, so the first result always crosses. */
+  sent: unknown
+  /** The last outcome that the page was told of. */
+  outcome?: Outcome
+  /** Whether the page has been told that its value is behind its mirror. */
+  isLagging?: boolean
+}
+
+interface Watch {
+  id: number
+  /** Earlier runs began before the calls that the page made ahead of this watch. */
+  firstRun: number
+  /** Whether the last that it heard was the feed's value, as opposed to nothing or a failure. */
+  hasValue?: boolean
+}
+
+/** The watches of one page. */
+export class Watches {
+  readonly #host: Seam
+  readonly #batch: Batch
+  readonly #feeds = new Map<LiveQuery, Feed>()
+  readonly #feedOf = new Map<number, Feed>()
+
+  constructor(host: Seam, batch: Batch) {
+    this.#host = host
+    this.#batch = batch
+  }
+
+  get areDue(): boolean {
+    for (const { query, outcome } of this.#feeds.values())
+      if (query.isStale || query.outcome !== outcome) return true
+    return false
+  }
+
+  add(id: number, name: string, args: unknown[]): void {
+    const query = LiveQuery.join(this.#host, name, args)
+    const feed: Feed = this.#feeds.get(query) ?? { id, query, watches: new Map(), sent: EVERYTHING }
+    feed.watches.set(id, { id, firstRun: query.runs + 1 })
+    this.#feeds.set(query, feed)
+    this.#feedOf.set(id, feed)
+  }
+
+  delete(id: number): void {
+    const feed = this.#feedOf.get(id)
+    if (!feed) return
+    this.#feedOf.delete(id)
+    feed.query.leave()
+    feed.watches.delete(id)
+    if (feed.watches.size) return
+    this.#feeds.delete(feed.query)
+    if (feed.sent !== EVERYTHING) this.#batch.add([VALUE, feed.id])
+  }
+
+  clear(): void {
+    for (const id of this.#feedOf.keys()) this.delete(id)
+  }
+
+  /** Called before the commit is added to the batch, so that the page hears of the lag first. */
+  noteCommit(change: StateChange): void {
+    if (!this.#feeds.size) return
+    const keys = keysChangedBy(change, this.#host.options.mutable)
+    for (const feed of this.#feeds.values()) {
+      feed.query.noteChange(keys)
+      if (!feed.isLagging && !feed.query.isCurrent) this.#tellLag(feed, true)
+    }
+  }
+
+  /** Runs the queries that are stale, and writes any news into the batch. */
+  refresh(): void {
+    for (const feed of this.#feeds.values()) {
+      const { query } = feed
+      if (query.isStale) query.run()
+      if (!query.outcome || query.outcome === feed.outcome) continue
+      feed.outcome = query.outcome
+      const hasNewWatch = this.#send(feed, query.outcome)
+      if (hasNewWatch || feed.isLagging) this.#tellLag(feed, !query.isCurrent)
+    }
+  }
+
+  /** Returns whether any watch was still without the feed's value. */
+  #send(feed: Feed, { run, result, failed }: Outcome): boolean {
+    const watches = [...feed.watches.values()].filter((watch) => watch.firstRun <= run)
+    const without = watches.filter((watch) => !watch.hasValue)
+    try {
+      if (failed) throw result
+      const delta = deltaTo(feed, result)
+      const hearers = delta.pieces.length ? watches : without
+      this.#batch.addDelta(delta, feed.id)
+      if (delta.pieces.length || hearers.length)
+        this.#batch.add([VALUE, feed.id, hearers.map(({ id }) => id)])
+      feed.sent = result
+      for (const watch of without) watch.hasValue = true
+    } catch (error) {
+      for (const watch of watches) {
+        watch.hasValue = false
+        this.#batch.add([FAILED, watch.id, toWire(error)])
+      }
+    }
+    return without.length > 0
+  }
+
+  #tellLag(feed: Feed, isLagging: boolean): void {
+    feed.isLagging = isLagging
+    this.#batch.add([LAGGING, [...feed.watches.keys()], isLagging])
+  }
+}
+
+function deltaTo({ sent, query }: Feed, value: unknown): ReturnType<typeof diff> {
+  try {
+    return diff(sent, value)
+  } catch (error) {
+    inspect(value, `Query "${query.name}" returned`, true)
+    throw error
+  }
+}

@@ -1,5 +1,5 @@
 import type { Replacement } from '../common/replace.ts'
-import type { KeysOf, Loose, Needs, ResultOf } from '../saga/types.ts'
+import type { AnyGenerator, DispatchResult, Final, KeysOf, Loose, Needs } from '../saga/types.ts'
 
 /* What an action may be, and what its signature on the page is. */
 
@@ -78,18 +78,8 @@ type WithKnownKeys<Unknown> = string extends Unknown
     ? unknown
     : { unknownKey: Unknown }
 
-/** What an action comes to in the end: a promise and a function give way to their own results. */
-type Final<Result> = Unwrapped<Unwrapped<Unwrapped<0 extends 1 & Result ? unknown : Result>>>
-type Unwrapped<Result> = Result extends PromiseLike<infer Inner> | ((state: never) => infer Inner)
-  ? Inner
-  : Result
-
-type AnyGenerator = Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>
-
 /** The keys of the patches that an action returns. A saga's are checked in its `put`s. */
 type ReturnedKeys<Result> = KeysOf<Exclude<Final<Result>, AnyGenerator>>
-
-type DispatchResult<Result, Last = Final<Result>> = Last extends AnyGenerator ? ResultOf<Last> : undefined
 
 type ArgsOf<Fn> = Fn extends (state: never, ...args: infer Args) => unknown ? Args : never
 type ReturnOf<Fn> = Fn extends (...args: never) => infer Result ? Result : never

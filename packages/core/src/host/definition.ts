@@ -1,5 +1,4 @@
 import type { Functions, HostOptions } from './options.ts'
-import type { DefineStore } from './types.ts'
 
 /** A store's description, which any number of hosts can run. */
 export class Definition {
@@ -20,7 +19,3 @@ export function optionsOf(definition: unknown, overrides: object = {}): HostOpti
     ...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined)),
   }
 }
-
-/** Describes a store without starting it. Give the result to `runStore` or `createInlineStore`, any number of times. */
-export const defineStore = ((actions: unknown, options?: object): unknown =>
-  new Definition(optionsOf(actions, options))) as DefineStore

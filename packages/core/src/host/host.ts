@@ -200,7 +200,7 @@ export class Host implements Seam {
   async #shutDown(reason: unknown): Promise<void> {
     const runs = [...this.sagas.runs]
     for (const hooks of this.#hooks) hooks.stop?.(reason)
-    for (const run of runs) run.task.cancel()
+    this.sagas.cancelAll()
     // The handle's waiting dispatches find the store stopped, and reject.
     while (this.inbox.own.size) this.inbox.own.shift()?.()
     await this.finish(runs)

@@ -3,8 +3,9 @@ import { advice, isCancellation, type StoreError } from '../common/errors.ts'
 import type { Dictionary } from '../common/values.ts'
 import { actionBody, type ActionFunction } from '../saga/action.ts'
 import type { Outcome } from '../saga/outcome.ts'
-import { Run, type Environment, type Origin } from '../saga/run.ts'
+import type { Environment, Origin, Run } from '../saga/run.ts'
 import type { Scheduler } from '../saga/scheduler.ts'
+import { TaskTree } from '../saga/task-tree.ts'
 import { failureOf, type Failure } from './failure.ts'
 import type { HostOptions } from './options.ts'
 import type { Entry, Registry } from './registry.ts'
@@ -26,6 +27,7 @@ interface Store {
 export class Sagas implements Environment {
   readonly scheduler: Scheduler
   readonly context: Dictionary
+  readonly actions: Registry
   readonly runs = new Set<Run>()
   /** The user's code that hears of each commit, after the add-ons have. */
   readonly listeners = new Set<(action: string) => void>()
@@ -37,6 +39,7 @@ export class Sagas implements Environment {
     this.#store = store
     this.#onRun = onRun
     this.scheduler = store.scheduler
+    this.actions = store.actions
     this.context = store.options.context ?? {}
   }
 
@@ -54,16 +57,18 @@ export class Sagas implements Environment {
     return () => this.listeners.delete(listener)
   }
 
-  assertDeclared(action: string): void {
-    this.#store.actions.get(action)
+  /** Cancels every run, except the actions that a cleanup has called: those are part of it. */
+  cancelAll(): void {
+    const tasks = Array.from(this.runs, (run) => run.task)
+    for (const task of tasks) if (!task.cleansUpAfter) task.cancel()
   }
 
   startAction(action: string, args: unknown[], origin: Origin, settled: Settled): Run {
-    const run = this.#start(action, this.#store.actions.get(action), args, origin, settled)
+    const run = this.#start(action, this.actions.get(action), args, origin, settled)
     // Its takers run after its synchronous part, and ahead of its answer.
-    run.hold()
+    run.task.hold()
     this.scheduler.soon(() => this.announce?.(action, args))
-    this.scheduler.soon(() => run.release())
+    this.scheduler.soon(() => run.task.release())
     return run
   }
 
@@ -89,10 +94,10 @@ export class Sagas implements Environment {
   }
 
   #start(action: string, { fn, scope }: Entry, args: unknown[], origin: Origin, settled: Settled): Run {
-    const run = new Run(this, action, scope, origin, action)
+    const run = new TaskTree(this, action, scope, origin, action)
     this.#onRun(run)
     run.whenSettled(() => settled(run.task.outcome as Outcome))
-    run.start(actionBody(run, fn, args))
+    run.task.start(actionBody(run, fn, args))
     return run
   }
 }

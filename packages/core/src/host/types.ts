@@ -1,6 +1,5 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit, QueryArgs } from '../common/app.ts'
 import type { QueryName, QueryResult, Signature, Signatures, Typed } from '../common/app.ts'
-import type { Endpoint } from '../protocol/endpoint.ts'
 import type { Action, ActionMap, ActionSignatures, Checked } from './action-types.ts'
 import type { QueryMap, QuerySignatures, SliceUpdate } from './action-types.ts'
 import type { Persistence } from './options.ts'
@@ -102,15 +101,13 @@ export interface RunOptions<State> {
   /** The initial state. The first page's is merged over it, and stored state over both. */
   state?: State
   /** Dependencies for `getContext(key)` and `handle.context`. */
-  context?: Record<string, unknown>
+  context?: object
   /** A root saga. It starts once, when the state is known and before the first action. */
   start?: Action<NoInfer<State>>
   /** Keeps the state in storage: `indexedDb({ name, version })`. */
   persist?: Persistence
   /** For actions that change state in place: nothing is frozen, and every key of a patch is copied. */
   mutable?: boolean
-  /** A port to serve. The default is the worker's own scope. */
-  endpoint?: Endpoint
 }
 
 interface StoreOptions<
@@ -161,8 +158,11 @@ type IsUntyped<State, Slices> = [unknown, keyof Slices] extends [State, never] ?
 type ActionsFor<State, Slices extends SliceMap, Actions> =
   IsUntyped<State, Slices> extends true ? unknown : Checked<Actions, WithSlices<State, Slices>>
 
-/** One signature serves maps and definitions, since a failed overload would fix the actions' types for the next. */
-type Describe<Kind> = <
+/**
+ * A function that takes a store's actions and options, with `MoreOptions`, and makes a handle or a definition. One
+ * signature serves maps and definitions, since a failed overload would fix the actions' types for the next.
+ */
+export type Describe<Kind extends 'handle' | 'definition', MoreOptions> = <
   State,
   Actions extends ActionMap<WithSlices<State, Slices>>,
   Queries extends QueryMap<WithSlices<State, Slices>>,
@@ -173,7 +173,7 @@ type Describe<Kind> = <
   actions:
     | Definition<Defined, State>
     | MapOrFactory<Actions & NoInfer<ActionsFor<State, Slices, Actions>>, NoInfer<WithSlices<State, Slices>>>,
-  options?: StoreOptions<State, Slices, View, Queries>,
+  options?: StoreOptions<State, Slices, View, Queries> & MoreOptions,
 ) => [Defined] extends [never]
   ? Made<
       Kind,
@@ -181,6 +181,3 @@ type Describe<Kind> = <
       StateFrom<State, Slices, Actions>
     >
   : Made<Kind, Defined, State>
-
-export type RunStore = Describe<'handle'>
-export type DefineStore = Describe<'definition'>

@@ -1,8 +1,8 @@
 import { isFunction, isThenable } from '../common/values.ts'
 import { isEffect, isGenerator } from './effect.ts'
-import type { Run } from './run.ts'
+import type { ActionFunction, Run } from './run.ts'
 
-export type ActionFunction = (state: unknown, ...args: unknown[]) => unknown
+export type { ActionFunction }
 
 /** Runs an action as a saga, whatever it returns. */
 export function* actionBody(run: Run, action: ActionFunction, args: unknown[]): Generator<unknown, unknown> {

@@ -1,9 +1,11 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { Queue } from '../common/queue.ts'
-import { ignore, isFunction } from '../common/values.ts'
+import { ignore, isFunction, isObject, isPlainObject } from '../common/values.ts'
 import { buffers, type Buffer } from './buffers.ts'
 import { currentTask, effect, instant } from './effect.ts'
 import { ENDED, value, type Resume, type Stop } from './outcome.ts'
-import type { Task } from './task.ts'
+import { refuseReduxSagaEnd } from './redux-saga.ts'
+import type { Task } from './run.ts'
 import type { Effect } from './types.ts'
 
 /** Closes a channel when put or emitted. Once the channel has drained, its takers end normally. */
@@ -21,16 +23,20 @@ export interface Channel<Value> extends EventChannel<Value> {
   put(this: void, value: Value | typeof END): void
 }
 
-export interface OpenChannel extends Channel<unknown> {
-  take(task: Task, resume: Resume): Stop | void
+interface OpenChannel<Value> extends Channel<Value> {
+  /** Gives the next value to a task, at once or when there is one. */
+  receive(task: Task, resume: Resume): Stop | void
 }
 
-function openChannel(buffer: Buffer<unknown>, onClose?: () => void): OpenChannel {
+export const isChannel = (source: unknown): source is OpenChannel<unknown> =>
+  isObject(source) && 'receive' in source
+
+function openChannel<Value>(buffer: Buffer<Value>, onClose?: () => void): OpenChannel<Value> {
   const takers = new Queue<Resume>()
   let lastTaker: Task | undefined
   let isClosed = false
 
-  function deliver(item: unknown): void {
+  function deliver(item: Value | typeof END): void {
     if (isClosed) return
     if (item !== END) return takers.size ? takers.shift()?.(value(item)) : buffer.put(item)
     isClosed = true
@@ -38,9 +44,11 @@ function openChannel(buffer: Buffer<unknown>, onClose?: () => void): OpenChannel
     onClose?.()
   }
 
-  function put(item: unknown): void {
+  function put(item: Value | typeof END): void {
+    if (DEVELOPMENT) refuseReduxSagaEnd(item)
     const task = lastTaker
-    // A taker runs on to its next `take` before the next value comes, even if it is paused on the way.
+    // Going through the scheduler lets a taker reach its next `take` before the next value comes, even if it is
+    // paused on the way. Otherwise a channel without a buffer would lose values on a slow machine only.
     if (task && (takers.size || task.scheduler.isHolding))
       task.scheduler.now(() => task.guard(() => deliver(item)))
     else deliver(item)
@@ -49,7 +57,7 @@ function openChannel(buffer: Buffer<unknown>, onClose?: () => void): OpenChannel
   return {
     put,
     close: () => put(END),
-    take(task, resume) {
+    receive(task, resume) {
       lastTaker = task
       if (!buffer.isEmpty()) return resume(value(buffer.take()))
       return isClosed ? resume(ENDED) : takers.push(resume)
@@ -58,21 +66,35 @@ function openChannel(buffer: Buffer<unknown>, onClose?: () => void): OpenChannel
 }
 
 /** Lets a channel be used as it is, or be yielded like an effect, which gives it back. */
-function yieldable(opened: OpenChannel, onYield?: (task: Task) => void): unknown {
-  const give = instant((task) => (onYield?.(task), opened))
-  return Object.assign(opened, effect('channel', give))
+function yieldable<Opened extends object>(
+  opened: Opened,
+  onYield?: (task: Task) => void,
+): Opened & Effect<Opened> {
+  const give = instant((task) => {
+    onYield?.(task)
+    return opened
+  })
+  return Object.assign(opened, effect<Opened, []>('channel', give))
+}
+
+/** Whether a task's result is this channel, or has it among its items or fields, up to `depth` levels down. */
+function carries(result: unknown, opened: object, depth = 3): boolean {
+  if (result === opened) return true
+  if (!depth || !(Array.isArray(result) || isPlainObject(result))) return false
+  return Object.values(result).some((part) => carries(part, opened, depth - 1))
 }
 
 /** Makes a channel between tasks. By default it keeps every value until one takes it. */
 export function channel<Value>(
   buffer: Buffer<Value> = buffers.expanding(),
 ): Channel<Value> & Effect<Channel<Value>> {
-  return yieldable(openChannel(buffer as Buffer<unknown>)) as never
+  return yieldable(openChannel(buffer))
 }
 
 /**
  * Makes a channel from a source of events. `subscribe` gets `emit`, and returns an unsubscriber. The channel closes
- * when the task that made it ends. By default it drops what is emitted while no task is taking.
+ * when the task that made it ends, or if that returns it, with the caller. By default it drops what is emitted while
+ * no task is taking.
  */
 export function eventChannel<Value>(
   subscribe: (emit: (value: Value | typeof END) => void) => () => void,
@@ -81,13 +103,31 @@ export function eventChannel<Value>(
   let owner: Task | undefined
   let unsubscribe = ignore
   let isClosed = false
-  const opened = openChannel(buffer as Buffer<unknown>, () => {
+  const opened = openChannel(buffer, () => {
     isClosed = true
-    owner?.resources?.delete(opened.close)
+    disown()
     unsubscribe()
   })
-  const adopt = (task?: Task): void => {
-    if (task && !owner && !isClosed) ((owner = task).resources ??= new Set()).add(opened.close)
+
+  function adopt(task?: Task): void {
+    if (!task || owner || isClosed) return
+    owner = task
+    task.resources ??= new Set()
+    task.resources.add(passOnOrClose)
+  }
+
+  function disown(): void {
+    owner?.resources?.delete(passOnOrClose)
+    owner = undefined
+  }
+
+  function passOnOrClose(): void {
+    const heir = owner?.heir
+    const result = owner?.result()
+    disown()
+    // An heir that has closed its own resources would never close this one.
+    if (heir && !(heir.outcome && heir.coroutine.outcome) && carries(result, opened)) adopt(heir)
+    else opened.close()
   }
 
   unsubscribe = subscribe(opened.put)
@@ -95,5 +135,5 @@ export function eventChannel<Value>(
   if (isClosed) unsubscribe()
   // After an `await`, an async generator's task is known only when it yields the channel.
   adopt(currentTask)
-  return yieldable(opened, adopt) as never
+  return yieldable(opened, adopt)
 }

@@ -1,8 +1,6 @@
-import { enter, isEffect, perform } from './effect.ts'
-import { CANCELLED, ENDED, error, value, type Outcome, type Resume, type Stop } from './outcome.ts'
-import type { Task } from './task.ts'
-
-export type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>
+import { enter, isPerformedOnReturn, perform } from './effect.ts'
+import { CANCELLED, ENDED, error, value, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
+import type { Task } from './run.ts'
 
 /** What a generator did when it was last advanced: it yielded, returned or threw `value`. */
 interface Step {
@@ -13,17 +11,16 @@ interface Step {
 
 /** Drives a task's generator: does what it yields, and advances it with the outcome. */
 export class Coroutine {
-  /** Set when the generator has finished. */
   outcome?: Outcome
   isCancelled = false
-  /** Whether the generator has been told to return, and so runs only `finally` blocks. */
   isUnwinding = false
   readonly #task: Task
   #body?: Body
   #isExecuting = false
   #stopEffect: Stop | void = undefined
-  /** Changes whenever the generator stops waiting for something, so that a late answer finds its ticket void. */
+  /** Numbers the generator's steps and waits. What answers a wait is ignored if the number has moved on since. */
   #ticket = 0
+  /** The last failure that was thrown into the generator. */
   #lastError?: Outcome
 
   constructor(task: Task) {
@@ -35,7 +32,7 @@ export class Coroutine {
     this.#resumer()(value())
   }
 
-  /** Abandons what the generator waits for, and runs its `finally` blocks. Nothing interrupts those. */
+  /** Abandons what the generator waits for, and runs its `finally` blocks. A second call does nothing. */
   cancel(): void {
     if (this.isCancelled || this.outcome) return
     this.isCancelled = true
@@ -46,7 +43,7 @@ export class Coroutine {
     if (!this.#isExecuting) resume(ENDED)
   }
 
-  /** Voids the present wait, and returns the callback that ends the next. */
+  /** Abandons the present wait and begins another. Returns the callback that ends the new one. */
   #resumer(): Resume {
     const ticket = ++this.#ticket
     return (outcome) =>
@@ -63,10 +60,11 @@ export class Coroutine {
     const { scheduler } = this.#task
     const ticket = ++this.#ticket
     const step = this.#execute(outcome)
+    // The generator's own code may have got it cancelled, which had to wait until now.
     if (ticket !== this.#ticket) this.#resumer()(ENDED)
 
     if (step instanceof Promise) {
-      // Once cancelled, this is like any abandoned promise: its rejection is most likely the abort itself.
+      // After a cancellation, a rejection is dropped: it is most likely the AbortError that the cancellation caused.
       scheduler.await(step, (result, threw) => {
         if (ticket === this.#ticket) this.#follow(ticket, threw ? { value: result, threw } : (result as Step))
       })
@@ -80,7 +78,10 @@ export class Coroutine {
     this.#isExecuting = true
     try {
       if (outcome.kind === 'value') return body.next(outcome.value)
-      if (outcome.kind === 'error') return body.throw((this.#lastError = outcome).value)
+      if (outcome.kind === 'error') {
+        this.#lastError = outcome
+        return body.throw(outcome.value)
+      }
       this.isUnwinding = true
       return body.return(undefined)
     } catch (thrown) {
@@ -97,10 +98,11 @@ export class Coroutine {
       if (threw) this.#task.report(this.#failure(given))
     } else if (threw) this.#finish(this.#failure(given))
     else if (!done) this.#wait(given)
-    else if (isEffect(given) && given.type === 'put') perform(this.#task, given, (put) => this.#finish(put))
+    else if (isPerformedOnReturn(given)) perform(this.#task, given, (outcome) => this.#finish(outcome))
     else this.#finish(value(given))
   }
 
+  /** The one place at which a task begins to wait for what it has yielded. */
   #wait(yielded: unknown): void {
     const resume = this.#resumer()
     if (yielded === undefined) return this.#task.scheduler.admitCalls(() => resume(value()))
@@ -121,6 +123,6 @@ export class Coroutine {
     this.outcome = this.isCancelled ? CANCELLED : outcome
     if (this.isCancelled) this.#task.report(outcome)
     this.#task.partEnded(this.outcome)
-    this.#task.run.release()
+    this.#task.release()
   }
 }

@@ -1,8 +1,8 @@
 import { isFunction, isThenable } from '../common/values.ts'
-import type { Body } from './coroutine.ts'
-import { error, value, type Outcome, type Resume, type Stop } from './outcome.ts'
-import type { Task } from './task.ts'
-import type { Effect } from './types.ts'
+import { isReduxSagaEffect, wrongImport } from './redux-saga.ts'
+import { error, value, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
+import type { Task } from './run.ts'
+import type { Effect, Needs } from './types.ts'
 
 /** Starts an effect. It resumes once, at once or later, and says how to stop it if it has to wait. */
 export type Runner<Args extends unknown[]> = (task: Task, resume: Resume, ...args: Args) => Stop | void
@@ -15,12 +15,14 @@ interface RunnableEffect {
 }
 
 /** An effect carries its own runner, so a program bundles only the effects that it imports. */
-export function effect<Result, Args extends unknown[]>(
+export function effect<Result, Args extends unknown[], Yields = Needs>(
   type: string,
   run: Runner<Args>,
   ...args: Args
-): Effect<Result> {
-  return { type, args, run, [Symbol.iterator]: delegate } as unknown as Effect<Result>
+): Effect<Result, Yields> {
+  const made: object = { type, args, run, [Symbol.iterator]: delegate }
+  // The result and the needs exist only for the type checker. Each effect's signature states them.
+  return made as Effect<Result, Yields>
 }
 
 /** Makes the runner of an effect that never waits. */
@@ -29,8 +31,15 @@ export const instant =
   (task, resume, ...args) =>
     resume(value(act(task, ...args)))
 
-export const isEffect = (yielded: unknown): yielded is RunnableEffect =>
+const isOwnEffect = (yielded: unknown): yielded is RunnableEffect =>
   (yielded as RunnableEffect | undefined)?.[Symbol.iterator] === delegate
+
+/** One of redux-saga's counts too, so that `perform` gets to refuse it and it is not mistaken for data. */
+export const isEffect = (given: unknown): boolean => isOwnEffect(given) || isReduxSagaEffect(given)
+
+/** A returned `put` commits, and a returned channel learns its task. Any other effect of ours is just a value. */
+export const isPerformedOnReturn = (returned: unknown): boolean =>
+  isOwnEffect(returned) ? returned.type === 'put' || returned.type === 'channel' : isReduxSagaEffect(returned)
 
 export const isGenerator = (yielded: unknown): yielded is Body =>
   isFunction((yielded as Body | undefined)?.next) && isFunction((yielded as Body).throw)
@@ -38,6 +47,7 @@ export const isGenerator = (yielded: unknown): yielded is Body =>
 /** The task whose code is running. */
 export let currentTask: Task | undefined
 
+/** Makes a task the current one, and returns the one to go back to. */
 export function enter(task: Task | undefined): Task | undefined {
   const outer = currentTask
   currentTask = task
@@ -48,8 +58,9 @@ export function enter(task: Task | undefined): Task | undefined {
 export function perform(task: Task, yielded: unknown, resume: Resume): Stop | void {
   const outer = enter(task)
   try {
-    if (isEffect(yielded)) return yielded.run(task, resume, ...yielded.args)
+    if (isOwnEffect(yielded)) return yielded.run(task, resume, ...yielded.args)
     if (isGenerator(yielded)) return task.call(yielded, resume)
+    if (isReduxSagaEffect(yielded)) throw wrongImport(yielded)
     if (!isThenable(yielded)) return resume(value(yielded))
     task.scheduler.await(yielded, (result, failed) => resume(failed ? error(result) : value(result)))
   } catch (thrown) {
@@ -60,8 +71,11 @@ export function perform(task: Task, yielded: unknown, resume: Resume): Stop | vo
 }
 
 /**
- * What `yield* effect` runs. A helper that yields inside `finally` would swallow its caller's cancellation, so
- * while a task unwinds, an effect that can finish at once does so here, without yielding.
+ * What `yield* effect` runs. As a rule, it just yields the effect.
+ *
+ * A cancelled task is different. If a helper entered by `yield*` suspends inside `finally`, JavaScript forgets that
+ * the helper's caller was told to return, and lets it run on. So there, an effect that can finish at once does so
+ * here, without suspending. One that cannot has started by then, and what is yielded only waits for its outcome.
  */
 function* delegate(this: RunnableEffect): Generator<unknown, unknown> {
   const task = currentTask

@@ -1,11 +1,17 @@
-import type { Task } from './task.ts'
+export type Body = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>
+
+/** A task, as far as an error's chain of sagas needs it. */
+export interface Lineage {
+  readonly name?: string
+  readonly parent?: Lineage
+}
 
 /** How an effect or a task came out. `ended` is a closed channel's: its taker returns normally. */
 export interface Outcome {
   kind: 'value' | 'error' | 'cancelled' | 'ended'
   value?: unknown
   /** The task in which an error arose. */
-  origin?: Task
+  origin?: Lineage
 }
 
 export type Resume = (outcome: Outcome) => void
@@ -14,6 +20,10 @@ export type Resume = (outcome: Outcome) => void
 export type Stop = () => void
 
 export const value = (result?: unknown): Outcome => ({ kind: 'value', value: result })
-export const error = (thrown: unknown, origin?: Task): Outcome => ({ kind: 'error', value: thrown, origin })
+export const error = (thrown: unknown, origin?: Lineage): Outcome => ({
+  kind: 'error',
+  value: thrown,
+  origin,
+})
 export const CANCELLED: Outcome = { kind: 'cancelled' }
 export const ENDED: Outcome = { kind: 'ended' }

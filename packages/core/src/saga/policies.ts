@@ -2,11 +2,8 @@ import { effect, type Runner } from './effect.ts'
 import { cancel, join, spawn } from './effects/tasks.ts'
 import { assertMilliseconds, delay } from './effects/work.ts'
 import { value } from './outcome.ts'
-import { withPolicy, type Lane, type PolicyOptions, type Turn } from './policy.ts'
-import type { Task } from './task.ts'
-
-/** An action, of the same type once a policy has wrapped it. */
-type Action<State, Args extends unknown[], Result> = (state: State, ...args: Args) => Result
+import { withPolicy, type Action, type Lane, type PolicyOptions, type Turn } from './policy.ts'
+import type { Task } from './run.ts'
 
 /** Wraps an action to decide when its calls run. One that it drops rejects with `CANCELLED`. */
 export type Policy = <State, Args extends unknown[], Result>(
@@ -30,14 +27,14 @@ export const latest: Policy = (action, options) =>
       lane.replace(task)
       return []
     },
-  }) as never
+  })
 
 /** A new call is dropped while one is running. */
 export const leading: Policy = (action, options) =>
   withPolicy(action, options, {
     usage: 'leading(action, options)',
     admit: (lane, turn) => (lane.turns.first === turn ? [] : [cancel()]),
-  }) as never
+  })
 
 const runWaitTurn: Runner<[turn: Turn]> = (_task, resume, turn) => {
   turn.wake = () => {
@@ -51,7 +48,7 @@ export const serial: Policy = (action, options) =>
   withPolicy(action, options, {
     usage: 'serial(action, options)',
     admit: (lane, turn) => (lane.turns.first === turn ? [] : [effect('waitTurn', runWaitTurn, turn)]),
-  }) as never
+  })
 
 /** Waits for an effect, unless a newer call replaces this one meanwhile. */
 function* standBy(lane: Lane, task: Task, until: unknown): Generator<unknown, void> {
@@ -66,7 +63,7 @@ export const debounce: TimedPolicy = (ms, action, options) => {
   return withPolicy(action, options, {
     usage: 'debounce(ms, action, options)',
     admit: (lane, { task }) => standBy(lane, task, delay(ms)),
-  }) as never
+  })
 }
 
 /** Calls start at most once in `ms`: the first at once, and the last of those that came meanwhile after that. */
@@ -83,5 +80,5 @@ export const throttle: TimedPolicy = (ms, action, options) => {
       windows.set(lane, opened)
       lane.enter(opened)
     },
-  }) as never
+  })
 }

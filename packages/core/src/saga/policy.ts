@@ -1,9 +1,13 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice } from '../common/errors.ts'
 import { Queue } from '../common/queue.ts'
 import { ignore, isFunction } from '../common/values.ts'
-import { actionBody, type ActionFunction } from './action.ts'
-import { effect, instant } from './effect.ts'
-import type { Environment } from './run.ts'
-import type { Task } from './task.ts'
+import { actionBody } from './action.ts'
+import { currentTask } from './effect.ts'
+import type { ActionFunction, Environment, Task } from './run.ts'
+
+/** An action, of the same type once a policy has wrapped it. */
+export type Action<State, Args extends unknown[], Result> = (state: State, ...args: Args) => Result
 
 /** One call of an action under a policy. It stays in its lane until its cleanup is over. */
 export interface Turn {
@@ -49,8 +53,9 @@ export interface PolicyOptions<Args extends unknown[] = unknown[]> {
   key?: (...args: Args) => unknown
 }
 
-/** An action whose calls cancel earlier ones, even while such a one keeps the store busy. */
+/** What a policy makes of an action. */
 export type Superseding = ActionFunction & {
+  /** Cancels the call that a waiting call will replace. Otherwise a busy saga would keep its successor from starting. */
   supersede?: (environment: Environment, action: string, args: unknown[]) => void
 }
 
@@ -64,19 +69,22 @@ export interface Rule {
   ahead?(lane: Lane): void
 }
 
-const runSelf = /* @__PURE__ */ instant((task) => task)
-
 /** Wraps an action so that each call passes through the lane of its key. */
+export function withPolicy<State, Args extends unknown[], Result>(
+  action: Action<State, Args, Result>,
+  options: PolicyOptions<Args> | undefined,
+  rule: Rule,
+): Action<State, Args, Result>
 export function withPolicy(
-  action: unknown,
-  options: PolicyOptions<never> | undefined,
+  action: ActionFunction,
+  options: PolicyOptions | undefined,
   rule: Rule,
 ): Superseding {
-  const keyOf = (options as PolicyOptions | undefined)?.key ?? ignore
+  const keyOf = options?.key ?? ignore
   if (!isFunction(action) || isFunction(options) || !isFunction(keyOf)) {
     throw new TypeError(
-      `Write ${rule.usage} in the map of actions, where action is a function and options may have a key function. ` +
-        'A policy takes no pattern: it wraps the action itself.',
+      `Write ${rule.usage} in the map of actions, where action is a function and options may have a key function.` +
+        advice(DEVELOPMENT && 'A policy takes no pattern: it wraps the action itself.'),
     )
   }
   const lanesByStore = new WeakMap<Environment, Map<string, Map<unknown, Lane>>>()
@@ -86,21 +94,25 @@ export function withPolicy(
     return obtain(byAction, name, () => new Map<unknown, Lane>())
   }
 
-  const wrapped: Superseding = function* (_state, ...args): Generator<unknown, unknown> {
-    const task = (yield effect('self', runSelf)) as Task
+  function* govern(args: unknown[]): Generator<unknown, unknown> {
+    const task = currentTask as Task
     const lanes = lanesOf(task.run.environment, task.run.action)
     const key = keyOf(...args)
     const lane = obtain(lanes, key, () => new Lane(() => lanes.delete(key)))
     yield* rule.admit(lane, lane.enter(task))
     return yield actionBody(task.run, action, args)
   }
+
+  // Outside a store there are no other calls to govern, so a test that calls this gets the action inside.
+  const governed: Superseding = (state, ...args) => (currentTask ? govern(args) : action(state, ...args))
+  governed.wrapped = action
   if (rule.ahead) {
-    wrapped.supersede = (environment, name, args) => {
+    governed.supersede = (environment, name, args) => {
       const lane = lanesOf(environment, name).get(keyOf(...args))
       if (lane) rule.ahead?.(lane)
     }
   }
-  return wrapped
+  return governed
 }
 
 interface Table<Key, Value> {
@@ -109,7 +121,7 @@ interface Table<Key, Value> {
 }
 
 function obtain<Key, Value>(table: Table<Key, Value>, key: Key, create: () => Value): Value {
-  let found = table.get(key)
-  if (!found) table.set(key, (found = create()))
+  const found = table.get(key) ?? create()
+  table.set(key, found)
   return found
 }

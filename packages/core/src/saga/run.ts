@@ -1,28 +1,39 @@
 import type { Dictionary } from '../common/values.ts'
-import type { Body } from './coroutine.ts'
-import type { Outcome } from './outcome.ts'
+import type { Body, Outcome, Resume, Stop } from './outcome.ts'
 import type { Job, Scheduler } from './scheduler.ts'
-import { Task } from './task.ts'
+
+/*
+ * What a store, its runs, their tasks and the effects know of one another. A store is the `Environment` of its runs,
+ * each `Run` is a tree of `Task`s, and a task performs effects.
+ */
+
+export type ActionFunction = ((state: unknown, ...args: unknown[]) => unknown) & {
+  /** On what a policy has made: the action inside. */
+  wrapped?: ActionFunction
+}
 
 /** The part of the state that an action sees and commits to. */
 export interface Scope {
   read(state: unknown): unknown
   /** Turns what an action returned into a patch or a replacement of the whole state, or into nothing. */
-  write(state: unknown, result: unknown, action: string): unknown
+  write(state: unknown, result: unknown, action: string): object | undefined
 }
 
 /** What sagas need from the store around them. */
 export interface Environment {
   readonly scheduler: Scheduler
   readonly context: Dictionary
+  readonly actions: {
+    readonly entries: ReadonlyMap<string, { fn: ActionFunction }>
+    /** Throws unless the store has an action of this name. */
+    get(name: string): unknown
+  }
   /** Every run that has yet to settle. */
   readonly runs: Set<Run>
   getState(): unknown
   commit(result: unknown, run: Run): void
   /** Calls back after each commit. Returns an unsubscriber. */
   onCommit(listener: () => void): () => void
-  /** Throws unless the store has an action of this name. */
-  assertDeclared(action: string): void
   /** Starts an action. `settled` hears how it came out, once its cleanup is over. */
   startAction(action: string, args: unknown[], origin: Origin, settled: (outcome: Outcome) => void): Run
   /** Hears of each action after its synchronous part. The first `take` sets it. */
@@ -42,46 +53,73 @@ export interface Origin {
 }
 
 /** One run of an action, or of a spawned saga: a tree of tasks, which settles when the last has cleaned up. */
-export class Run {
+export interface Run {
   readonly environment: Environment
   readonly action: string
   readonly scope: Scope
   readonly origin: Origin
+  /** The root of the tree. */
   readonly task: Task
+  /** The present state, as far as the scope sees it. */
+  readonly state: unknown
   /** Those of the dispatch that this run stems from. Each dispatch has an array of its own. */
   args?: unknown[]
-  #holds = 1
-  readonly #whenSettled: Job[] = []
+  whenSettled(job: Job): void
+  /** Hears that the root task is over, and with it all the others. */
+  settle(): void
+}
 
-  constructor(environment: Environment, action: string, scope: Scope, origin: Origin, name?: string) {
-    this.environment = environment
-    this.action = action
-    this.scope = scope
-    this.origin = origin
-    this.task = new Task(this, () => this.release(), name, origin.caller)
-    environment.runs.add(this)
+/**
+ * A generator and the tasks that it forked: its parts. A task passes three points, in this order:
+ *
+ * 1. It **ends** when all its parts have, or at once when it is cancelled or one of them fails.
+ * 2. It **announces** its outcome to its owner and joiners: at once, or while it has `cleanupsDue`, when it is over.
+ * 3. It **is over** when its `finally` blocks, its children and its `cleanups` are. Its parent is not over before that.
+ */
+export interface Task {
+  readonly run: Run
+  readonly scheduler: Scheduler
+  /** For the chain of sagas in an error. */
+  readonly name?: string
+  readonly parent?: Task
+  readonly coroutine: {
+    /** Set when the generator has finished. */
+    readonly outcome?: Outcome
+    /** Whether the generator has been told to return, and so runs only `finally` blocks. */
+    readonly isUnwinding: boolean
   }
+  /** Set when the task has announced it. */
+  readonly outcome?: Outcome
 
-  get state(): unknown {
-    return this.scope.read(this.environment.getState())
-  }
+  // Only the effects that need the fields from here on set them.
+  forks?: Set<Task>
+  joiners?: Set<Resume>
+  abortController?: AbortController
+  /** Each is called once the task has announced its outcome and its generator has finished. */
+  resources?: Set<() => void>
+  /** The task that a returned channel passes to. At first, that is the parent. */
+  heir?: Task
+  /** Each starts a child. They run from last to first, once all else in the task is over. */
+  cleanups?: Job[]
+  /** Above zero while this task, or one beneath it, has a cleanup that has not ended. */
+  cleanupsDue: number
+  /** Set on a cleanup and on all tasks beneath it: the task that registered it. */
+  cleansUpAfter?: Task
 
-  start(body: Body): void {
-    this.task.start(body)
-  }
-
-  /** Keeps the run from settling until the matching `release`. */
-  hold(): void {
-    this.#holds++
-  }
-
-  release(): void {
-    if (--this.#holds) return
-    this.environment.runs.delete(this)
-    for (const job of this.#whenSettled.splice(0)) this.environment.scheduler.soon(job)
-  }
-
-  whenSettled(job: Job): void {
-    this.#whenSettled.push(job)
-  }
+  isRunning(): boolean
+  isCancelled(): boolean
+  result(): unknown
+  cancel(): void
+  start(body: Body): void
+  /** Runs a generator as a child that this task waits for. */
+  call(body: Body, resume: Resume, name?: string): Stop
+  /** Hears that the generator or a fork has ended. */
+  partEnded(outcome: Outcome): void
+  /** Keeps the task from being over until the matching `release`. */
+  hold(): void
+  release(): void
+  /** Reports an outcome that nothing waits for, if it is a failure. */
+  report(outcome: Outcome): void
+  /** Runs user code that has no saga to throw into, and reports what it throws. */
+  guard(code: () => void): void
 }

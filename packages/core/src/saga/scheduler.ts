@@ -1,12 +1,11 @@
 import { Queue } from '../common/queue.ts'
+import { JobStack, type Job } from './job-stack.ts'
 import { nextTurn } from './next-turn.ts'
 
-export type Job = () => void
+export type { Job }
 
 /** How long work may go on before messages are read. */
 const SLICE_MS = 5
-/** Past this many jobs inside one another, what follows from the next waits for the present one to end. */
-const MOST_NESTED = 32
 
 export interface SchedulerHooks {
   /** The next call that may start. */
@@ -17,34 +16,53 @@ export interface SchedulerHooks {
   flush(idle: boolean): void
 }
 
+/** A turn of the event loop that has been asked for and has yet to come. */
+interface Turn {
+  /** How many promises began to be awaited since it was asked for, and have not settled. */
+  promises: number
+}
+
 /**
- * Runs all of a store's work, one job at a time and in constant stack.
+ * Decides what a store does next, and when it lets the thread read its messages. It is in one of three modes:
  *
- * Jobs made by a job run right after it and before older ones, which gives the order of nested function calls.
- * When none is left, `#pull` chooses what starts next.
+ * - **Idle.** No job is left. Whatever arrives calls `run`, and starts at once.
+ * - **Running** (`#isRunning`). A job and all that follows from it run to their end, as one chain. Only then does
+ *   `#lineUpNext` start another chain.
+ * - **Paused** (`#jobs.isPaused`, once the job that set it has returned). A chain has used up its slice of time, and
+ *   is left half done until the next turn. Cancellations then run ahead of it, and nothing else does.
+ *
+ * These hold throughout:
+ *
+ * 1. Chains never interleave, so the code between two waits of a saga is atomic, whether or not it is paused.
+ * 2. `#turn` is set whenever something needs one to go on: a pause, a job in `#sleeping`, or calls that have run
+ *    for too long. So no work is stranded, and at most one turn is asked for at a time.
+ * 3. While `#turn` counts promises, only `#events` start. A promise that settles within microtasks is thus no wait,
+ *    and the next call sees its saga's commits. One that outlasts the turn is a real wait, and holds nothing up.
  */
 export class Scheduler {
   readonly #hooks: SchedulerHooks
-  readonly #stack: Job[] = []
-  /** What the present job has made, oldest first. */
-  #born: Job[] = []
+  readonly #jobs = new JobStack()
+  #isRunning = false
+  /** Set inside a job that must not be paused. */
+  #isAtomic = false
+  #turn?: Turn
+
+  // The chains that wait to start, most urgent first. Calls come after `#heldEvents`, and are kept by the host.
+  /** Timers, promises and channels that have something for a saga. */
   readonly #events = new Queue<Job>()
-  /** Events that came during a pause. They wait as if the thread had been busy all along. */
-  readonly #held = new Queue<Job>()
-  /** Sagas at a bare `yield`: those that wait for the next turn, and those that then let calls go first. */
+  /** Events that came during a pause, or behind one that did. They wait as if the thread had been busy all along. */
+  readonly #heldEvents = new Queue<Job>()
+  /** Sagas at a bare `yield` whose turn has come. */
+  readonly #woken = new Queue<Job>()
+  /** Sagas at a bare `yield` that move to `#woken` with the next turn. */
   readonly #sleeping: Job[] = []
-  readonly #woken: Job[] = []
-  #running = false
-  #nesting = 0
-  #atomic = false
-  /** Stopped in mid-saga to read messages. Only cancellation may run before the saga goes on. */
-  #paused = false
-  /** Whether a pause has used up a slice without letting calls in. */
-  #callsAreOwed = false
+
+  /** When the present slice of time began. Each call, and each turn, begins one. */
   #sliceStart = 0
+  /** When the present `run` started its first call. */
   #firstCallAt = Infinity
-  /** The turn that has been asked for, with the promises that began to wait before it and still do. */
-  #turn?: { promises: number }
+  /** A pause begins a new slice but lets no call in. This makes the next bare `yield` do so, however early it is. */
+  #hasPausedSinceCall = false
 
   constructor(hooks: SchedulerHooks) {
     this.#hooks = hooks
@@ -52,47 +70,43 @@ export class Scheduler {
 
   /** Whether the present job has set something off that has yet to run. */
   get hasWorkInHand(): boolean {
-    return this.#paused || this.#born.length > 0
+    return this.#jobs.isPaused || this.#jobs.added.length > 0
   }
 
   /** Whether an event that comes now has to wait. */
   get isHolding(): boolean {
-    return !this.#running && (this.#paused || this.#held.size > 0)
+    return !this.#isRunning && (this.#jobs.isPaused || this.#heldEvents.size > 0)
   }
 
   /** Runs a job right after the present one. From outside a job, this is `later`. */
   soon(job: Job): void {
-    if (this.#running) this.#born.push(job)
+    if (this.#isRunning) this.#jobs.added.push(job)
     else this.later(job)
   }
 
   /** Like `soon`, but it also goes ahead of a paused saga. */
   urgently(job: Job): void {
-    this.#born.push(job)
+    this.#jobs.added.push(job)
     this.run()
   }
 
   /** Runs a job once the present one and all that follows from it have ended. */
   later(job: Job): void {
-    const queue = this.isHolding ? this.#held : this.#events
+    const queue = this.isHolding ? this.#heldEvents : this.#events
     queue.push(job)
     this.run()
   }
 
-  /** Runs a job that cannot throw, and if it can what follows from it. An `atomic` job is never paused. */
-  now(job: Job, atomic = this.#atomic): void {
-    if (!this.#running) return this.later(job)
-    if (this.#nesting > MOST_NESTED) return job()
-    const [born, wasAtomic, floor] = [this.#born, this.#atomic, this.#stack.length]
-    this.#born = []
-    this.#atomic = atomic
-    this.#nesting++
-    job()
-    this.#work(floor)
-    this.#nesting--
-    this.#atomic = wasAtomic
-    // What a pause has left undone still comes before the caller's next effect.
-    this.#born = born.concat(this.#stack.splice(floor).reverse())
+  /**
+   * Runs a job, and what follows from it, before returning. From outside a job, this is `later`. The job must not
+   * throw. Unless it is atomic, a pause may leave the rest for afterwards.
+   */
+  now(job: Job, isAtomic = this.#isAtomic): void {
+    if (!this.#isRunning) return this.later(job)
+    const wasAtomic = this.#isAtomic
+    this.#isAtomic = isAtomic
+    this.#jobs.nest(job)
+    this.#isAtomic = wasAtomic
   }
 
   /** Waits for a promise. Calls do not start until it has settled, or has proved to be a real wait. */
@@ -103,6 +117,7 @@ export class Scheduler {
       const job = (): void => then(value, failed)
       turn.promises--
       if (turn !== this.#turn) return this.later(job)
+      // It was no real wait, so its saga goes on ahead of the events that are held.
       this.#events.push(job)
       this.run()
     }
@@ -111,76 +126,71 @@ export class Scheduler {
 
   /** Pauses after the present job if the slice is used up, so that cancellations get in. */
   admitCancellation(): void {
-    if (this.#atomic || !this.#isSliceOver()) return
-    this.#paused = this.#callsAreOwed = true
+    if (this.#isAtomic || !this.#isSliceOver()) return
+    this.#jobs.isPaused = true
+    this.#hasPausedSinceCall = true
     this.#askForTurn()
   }
 
   /** Runs a job soon, or if the slice is used up, after the calls that have arrived. */
   admitCalls(job: Job): void {
-    if (!this.#callsAreOwed && !this.#isSliceOver()) return this.soon(job)
-    this.#callsAreOwed = false
+    if (!this.#hasPausedSinceCall && !this.#isSliceOver()) return this.soon(job)
+    this.#hasPausedSinceCall = false
     this.#sleeping.push(job)
     this.#askForTurn()
   }
 
   /** Lets commits leave ahead of work that may be long. */
   flush(): void {
-    if (this.#running) this.#hooks.flush(false)
+    if (this.#isRunning) this.#hooks.flush(false)
     else this.run()
   }
 
   /** Works until nothing can go on. */
   run(): void {
-    if (this.#running || this.#paused) return
-    this.#running = true
+    const jobs = this.#jobs
+    if (this.#isRunning || jobs.isPaused) return
+    this.#isRunning = true
     this.#firstCallAt = Infinity
-    // While a turn is awaited, this may be a microtask of the slice that asked for it.
+    // With a turn still to come, the thread may not have read a message since the slice began, so that slice goes on.
     if (!this.#turn) this.#sliceStart = performance.now()
     try {
       // An inline page answers a flush at once, so there may be more to do after it.
       do {
-        do this.#work(0)
-        while (this.#pull())
-        this.#hooks.flush(!(this.#paused || this.#turn?.promises || this.#isTired() || this.#sleeping.length))
-      } while (this.#pull())
+        do jobs.drain()
+        while (this.#lineUpNext())
+        const goesOn =
+          jobs.isPaused || this.#turn?.promises || this.#haveCallsRunLong() || this.#sleeping.length
+        this.#hooks.flush(!goesOn)
+      } while (this.#lineUpNext())
     } finally {
-      this.#running = false
+      this.#isRunning = false
     }
   }
 
-  #work(floor: number): void {
-    const stack = this.#stack
-    for (;;) {
-      while (this.#born.length) stack.push(this.#born.pop() as Job)
-      if (stack.length <= floor || this.#paused) return
-      stack.pop()?.()
-    }
-  }
-
-  /** Lines up the next job, and says whether there is one. */
-  #pull(): boolean {
-    if (this.#paused) return false
-    if (this.#born.length) return true
+  /** Lines up the first job of the next chain, and says whether there is one. */
+  #lineUpNext(): boolean {
+    const { isPaused, added } = this.#jobs
+    if (isPaused) return false
+    if (added.length) return true
     let job = this.#events.shift()
-    if (!this.#turn?.promises) job ??= this.#held.shift() ?? this.#nextCall() ?? this.#woken.shift()
-    if (job) this.#stack.push(job)
+    if (!this.#turn?.promises) job ??= this.#heldEvents.shift() ?? this.#nextCall() ?? this.#woken.shift()
+    if (job) added.push(job)
     return !!job
   }
 
-  /** Each call starts with a slice of its own. */
   #nextCall(): Job | undefined {
-    const call = this.#isTired() ? undefined : this.#hooks.nextCall()
+    const call = this.#haveCallsRunLong() ? undefined : this.#hooks.nextCall()
     if (!call) return undefined
     this.#sliceStart = performance.now()
     this.#firstCallAt = Math.min(this.#firstCallAt, this.#sliceStart)
-    this.#callsAreOwed = false
-    if (this.#isTired()) this.#askForTurn()
+    this.#hasPausedSinceCall = false
+    if (this.#haveCallsRunLong()) this.#askForTurn()
     return call
   }
 
-  /** Whether calls have been starting back to back for so long that the rest wait for the next turn. */
-  #isTired(): boolean {
+  /** Whether calls have been starting back to back for more than a slice. The rest then wait for the next turn. */
+  #haveCallsRunLong(): boolean {
     return this.#sliceStart - this.#firstCallAt > SLICE_MS
   }
 
@@ -188,17 +198,18 @@ export class Scheduler {
     return performance.now() - this.#sliceStart > SLICE_MS
   }
 
-  #askForTurn(): { promises: number } {
+  #askForTurn(): Turn {
     if (!this.#turn) nextTurn(() => this.#startTurn())
     return (this.#turn ??= { promises: 0 })
   }
 
   #startTurn(): void {
-    this.#born.push(() => this.#hooks.flush(true))
-    if (this.#paused) this.#born.push(this.#hooks.interrupt)
+    const jobs = this.#jobs
+    jobs.added.push(() => this.#hooks.flush(true))
+    if (jobs.isPaused) jobs.added.push(this.#hooks.interrupt)
+    jobs.isPaused = false
     this.#turn = undefined
-    this.#paused = false
-    this.#woken.push(...this.#sleeping.splice(0))
+    for (const job of this.#sleeping.splice(0)) this.#woken.push(job)
     this.run()
   }
 }

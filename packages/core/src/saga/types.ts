@@ -46,10 +46,51 @@ export type ResultOf<Yielded> = Yielded extends {
     ? Returned<Result>
     : Awaited<Yielded>
 
-/** A saga that returns a `put` commits it, and has no result. */
+/** A saga that returns a `put` commits it, and has no result. A channel is an effect too, but is given back. */
 export type Returned<Result> = Result extends { type: string; '~needs'?: unknown; args: unknown }
-  ? undefined
+  ? Result extends { close(): void }
+    ? Result
+    : undefined
   : Result
+
+/** The effect of calling a function that returns `Result`. */
+export type Called<Result> = Effect<ResultOf<Result>, NeedsOf<Result>>
+
+/** The effect of starting a task with a function that returns `Result`. */
+export type Started<Result> = Effect<Task<ResultOf<Result>>, NeedsOf<Result>>
+
+/** A function, with the object that is its `this`. */
+export type Method<Owner, Args extends unknown[], Result> = readonly [
+  Owner,
+  (this: Owner, ...args: Args) => Result,
+]
+
+export type MethodName<Owner> = {
+  [Name in keyof Owner]-?: Owner[Name] extends (...args: never) => unknown ? Name : never
+}[keyof Owner]
+
+export type MethodArgs<Owner, Name extends keyof Owner> = Owner[Name] extends (...args: infer Args) => unknown
+  ? Args
+  : never
+
+export type MethodResult<Owner, Name extends keyof Owner> = Owner[Name] extends (
+  ...args: never
+) => infer Result
+  ? Result
+  : never
+
+/** What an action comes to in the end: a promise and a function give way to their own results. */
+export type Final<Result> = Unwrapped<Unwrapped<Unwrapped<0 extends 1 & Result ? unknown : Result>>>
+type Unwrapped<Result> = Result extends PromiseLike<infer Inner> | ((state: never) => infer Inner)
+  ? Inner
+  : Result
+
+export type AnyGenerator = Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>
+
+/** What a call of an action that returns `Result` gives. Only a saga has a result; any other action's is a patch. */
+export type DispatchResult<Result, Last = Final<Result>> = Last extends AnyGenerator
+  ? ResultOf<Last>
+  : undefined
 
 /** What a yielded value asks of the state, itself or through the effects inside it. */
 export type NeedsOf<Yielded> = Yielded extends

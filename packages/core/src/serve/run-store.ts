@@ -3,8 +3,9 @@ import { advice } from '../common/errors.ts'
 import { optionsOf } from '../host/definition.ts'
 import { Host } from '../host/host.ts'
 import type { HostOptions } from '../host/options.ts'
-import type { RunStore } from '../host/types.ts'
+import type { Describe } from '../host/types.ts'
 import { listen, type Endpoint, type EventSource } from '../protocol/endpoint.ts'
+import type { ServeOptions } from './define-store.ts'
 import { Pages } from './pages.ts'
 import { serve } from './serve.ts'
 
@@ -21,7 +22,7 @@ const retirements = /* @__PURE__ */ new WeakMap<object, () => void>()
  * export type App = typeof app
  */
 export const runStore = ((actions: unknown, overrides?: object): unknown => {
-  const options: HostOptions & { endpoint?: Endpoint } = optionsOf(actions, overrides)
+  const options: HostOptions & ServeOptions = optionsOf(actions, overrides)
   const scope = options.endpoint ?? ownScope()
   const host = new Host(options)
   const pages = new Pages(host)
@@ -48,7 +49,7 @@ export const runStore = ((actions: unknown, overrides?: object): unknown => {
     listen(scope, 'connect', signal, ({ ports = [] }) => serve(pages, ports[0]))
   } else serve(pages, scope as Endpoint, signal)
   return host.handle
-}) as RunStore
+}) as Describe<'handle', ServeOptions>
 
 function ownScope(): EventSource {
   const isWorker =

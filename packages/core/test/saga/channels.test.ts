@@ -107,10 +107,10 @@ describe('channels', () => {
     const { store } = inlineStore({
       job() {},
       *run() {
-        const jobs = yield* call(function* () {
-          const opened = yield* actionChannel('job', buffers.sliding(2))
+        let jobs
+        yield* call(function* () {
+          jobs = yield* actionChannel('job', buffers.sliding(2))
           yield* delay(10)
-          return opened
         })
         yield* delay(10)
         yield* drain(jobs, taken)

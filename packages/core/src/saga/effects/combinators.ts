@@ -64,7 +64,7 @@ export function all<const Given extends Entries>(
   entries: Given,
 ): Effect<{ -readonly [Key in keyof Given]: ResultOf<Given[Key]> }, NeedsOf<EntryOf<Given>>> {
   assertEntries('all', entries)
-  return effect('all', runAll, entries) as never
+  return effect('all', runAll, entries)
 }
 
 /** Runs effects side by side until one ends, and cancels the others. Only the winner's key gets a result. */
@@ -73,5 +73,5 @@ export function race<const Given extends Entries>(
 ): Effect<{ -readonly [Key in keyof Given]: ResultOf<Given[Key]> | undefined }, NeedsOf<EntryOf<Given>>> {
   assertEntries('race', entries)
   if (!Object.keys(entries).length) throw new TypeError('An empty race() would never end. Give it an effect.')
-  return effect('race', runRace, entries) as never
+  return effect('race', runRace, entries)
 }

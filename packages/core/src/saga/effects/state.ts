@@ -36,6 +36,22 @@ export function select(...args: [selector?: Selector, ...args: unknown[]]): unkn
   return effect('select', runSelect, ...args)
 }
 
+const runSelectRoot = /* @__PURE__ */ instant(({ run }, selector?: Selector, ...args: unknown[]) => {
+  const root = run.environment.getState()
+  return selector ? selector(root, ...args) : root
+})
+
+/** Gives the whole state, also inside a slice. */
+export function selectRoot<Root = unknown>(): Effect<Root>
+/** Gives `selector(root, ...args)` for the whole state, also inside a slice. */
+export function selectRoot<Root, Args extends unknown[], Value>(
+  selector: (root: Root, ...args: Args) => Value,
+  ...args: Args
+): Effect<Value>
+export function selectRoot(...args: [selector?: Selector, ...args: unknown[]]): unknown {
+  return effect('selectRoot', runSelectRoot, ...args)
+}
+
 const runUntil: Runner<[test: Selector]> = ({ run }, resume, test) => {
   const stop = run.environment.onCommit(check)
   function check(): void {
@@ -55,5 +71,5 @@ const runUntil: Runner<[test: Selector]> = ({ run }, resume, test) => {
 
 /** Waits until the state passes a test, and gives that state. It does not wait if the state passes already. */
 export function until<State>(test: (state: State) => unknown): Effect<State, Needs<State>> {
-  return effect('until', runUntil, test as Selector) as Effect<State, Needs<State>>
+  return effect('until', runUntil, test as Selector)
 }

@@ -1,49 +1,32 @@
-import type { Body } from '../coroutine.ts'
-import { effect, instant, isGenerator, type Runner } from '../effect.ts'
-import { value, type Outcome } from '../outcome.ts'
-import { Run } from '../run.ts'
-import { Task as RunningTask } from '../task.ts'
-import type { Effect, NeedsOf, ResultOf, Task } from '../types.ts'
+import { DEVELOPMENT } from '../../common/development.ts'
+import { advice } from '../../common/errors.ts'
+import { assertCallable, bodyOf, nameOf, type Invocation } from '../callable.ts'
+import { effect, instant, type Runner } from '../effect.ts'
+import { value, type Body, type Outcome } from '../outcome.ts'
+import type { Task as Performer } from '../run.ts'
+import { TaskTree } from '../task-tree.ts'
+import { RunningTask } from '../task.ts'
+import type { Effect, Method, MethodArgs, MethodName, MethodResult, Started, Task } from '../types.ts'
 import { all } from './combinators.ts'
-import { assertFunction, type Callable } from './work.ts'
-
-/** Calls any function so that a task can run it: what it throws or returns becomes that task's own outcome. */
-export function bodyOf(fn: Callable, args: unknown[]): Body {
-  try {
-    const result = fn(...args)
-    return isGenerator(result) ? result : waitFor(result)
-  } catch (thrown) {
-    return fail(thrown)
-  }
-}
-
-function* waitFor(result: unknown): Generator<unknown, unknown> {
-  return result === undefined ? result : yield result
-}
-
-// oxlint-disable-next-line require-yield -- it must be a generator, to fail as a task does
-function* fail(thrown: unknown): Generator<unknown, never> {
-  throw thrown
-}
 
 /** Runs a generator as a child beside its parent. If `isolated`, its failure is reported instead of rising. */
-export function startFork(parent: RunningTask, body: Body, name: string, isolated?: boolean): RunningTask {
+export function startFork(parent: Performer, body: Body, name: string, isolated?: boolean): RunningTask {
   function onEnd(outcome: Outcome): void {
     parent.forks?.delete(child)
     if (isolated) parent.report(outcome)
     parent.partEnded(isolated ? value() : outcome)
   }
   const child = new RunningTask(parent.run, onEnd, name, parent)
+  // Nobody gets an isolated child's result, so a channel in it has to close.
+  if (isolated) child.heir = undefined
   parent.forks ??= new Set()
   parent.forks.add(child)
   child.start(body)
   return child
 }
 
-type Starter = [fn: Callable, ...args: unknown[]]
-
-const runFork = /* @__PURE__ */ instant<Starter>((task, fn, ...args) =>
-  startFork(task, bodyOf(fn, args), fn.name),
+const runFork = /* @__PURE__ */ instant<Invocation>((task, callable, ...args) =>
+  startFork(task, bodyOf(callable, args), nameOf(callable)),
 )
 
 /**
@@ -53,47 +36,78 @@ const runFork = /* @__PURE__ */ instant<Starter>((task, fn, ...args) =>
 export function fork<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   ...args: NoInfer<Args>
-): Effect<Task<ResultOf<Result>>, NeedsOf<Result>> {
-  assertFunction('fork', fn)
-  return effect('fork', runFork, fn, ...args) as Effect<Task<ResultOf<Result>>, NeedsOf<Result>>
+): Started<Result>
+/** The same, for an object's method by its name. */
+export function fork<Owner, Name extends MethodName<Owner>>(
+  method: readonly [Owner, Name],
+  ...args: MethodArgs<Owner, Name>
+): Started<MethodResult<Owner, Name>>
+/** The same, for a function with an object as its `this`. */
+export function fork<Owner, Args extends unknown[], Result>(
+  method: Method<Owner, Args, Result>,
+  ...args: NoInfer<Args>
+): Started<Result>
+export function fork(callable: unknown, ...args: unknown[]): unknown {
+  assertCallable('fork', callable)
+  return effect('fork', runFork, callable, ...args)
 }
 
-const runSpawn = /* @__PURE__ */ instant<Starter>(
-  ({ run: { environment, action, scope, origin, args: dispatched } }, fn, ...args) => {
-    const run = new Run(environment, action, scope, { page: origin.page }, fn.name)
-    run.args = dispatched
-    function reportUnheard(): void {
-      if (!run.task.joiners?.size) run.task.report(run.task.outcome as Outcome)
-    }
-    // A task that fails at once leaves its starter the time to join it.
-    run.whenSettled(() => run.task.scheduler.later(reportUnheard))
-    run.start(bodyOf(fn, args))
-    return run.task
-  },
-)
+const runSpawn = /* @__PURE__ */ instant<Invocation>(({ run: starter }, callable, ...args) => {
+  const { environment, action, scope, origin } = starter
+  const run = new TaskTree(environment, action, scope, { page: origin.page }, nameOf(callable))
+  run.args = starter.args
+  function reportUnheard(): void {
+    if (!run.task.joiners?.size) run.task.report(run.task.outcome as Outcome)
+  }
+  // The report waits for the work in hand, so that the starter can still join a task that fails at once.
+  run.whenSettled(() => environment.scheduler.later(reportUnheard))
+  run.task.start(bodyOf(callable, args))
+  return run.task
+})
 
 /** Like `fork`, but the task belongs to the store. It outlives this one, and its failure is only reported. */
 export function spawn<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   ...args: NoInfer<Args>
-): Effect<Task<ResultOf<Result>>, NeedsOf<Result>> {
-  assertFunction('spawn', fn)
-  return effect('spawn', runSpawn, fn, ...args) as Effect<Task<ResultOf<Result>>, NeedsOf<Result>>
+): Started<Result>
+/** The same, for an object's method by its name. */
+export function spawn<Owner, Name extends MethodName<Owner>>(
+  method: readonly [Owner, Name],
+  ...args: MethodArgs<Owner, Name>
+): Started<MethodResult<Owner, Name>>
+/** The same, for a function with an object as its `this`. */
+export function spawn<Owner, Args extends unknown[], Result>(
+  method: Method<Owner, Args, Result>,
+  ...args: NoInfer<Args>
+): Started<Result>
+export function spawn(callable: unknown, ...args: unknown[]): unknown {
+  assertCallable('spawn', callable)
+  return effect('spawn', runSpawn, callable, ...args)
 }
 
+/** An effect checks its task only when it is performed, so that a test that steps a saga can give it a mock. */
 function asTask(effectName: string, candidate: unknown): RunningTask {
   if (candidate instanceof RunningTask) return candidate
-  throw new TypeError(`${effectName}() needs a task from fork() or spawn(), but got ${typeof candidate}.`)
+  throw new TypeError(
+    `${effectName}() needs a task, but got ${typeof candidate}.` +
+      advice(DEVELOPMENT && 'Give it what yield* fork() or yield* spawn() results in.'),
+  )
 }
 
-const runJoin: Runner<[joined: RunningTask]> = (_task, resume, joined) => {
+const runJoin: Runner<[joined: Task]> = (task, resume, given) => {
+  const joined = asTask('join', given)
   const { outcome } = joined
   if (outcome && outcome.kind !== 'error') return resume(outcome)
-  // One that has been told of a failure stays among the joiners, to show that it had someone to hear it.
-  const joiners = (joined.joiners ??= new Set()).add(resume)
+  // A joiner stays in the set once the task has ended. That is how `spawn` knows that a failure was heard.
+  joined.joiners ??= new Set()
+  joined.joiners.add(resume)
   if (outcome) return resume(outcome)
+  // A spawned task has no caller, so a channel that it returns goes to the first task that waits for it.
+  joined.heir ??= task
   return () => {
-    if (!joined.outcome) joiners.delete(resume)
+    if (joined.outcome) return
+    joined.joiners?.delete(resume)
+    if (joined.heir === task) joined.heir = joined.parent
   }
 }
 
@@ -103,24 +117,24 @@ export function join<Result>(task: Task<Result>): Effect<Result>
 export function join<const Tasks extends readonly Task[]>(
   tasks: Tasks,
 ): Effect<{ -readonly [At in keyof Tasks]: Tasks[At] extends Task<infer Result> ? Result : never }>
-export function join(tasks: Task | readonly Task[]): unknown {
-  return Array.isArray(tasks)
-    ? all(tasks.map((task: Task) => join(task)))
-    : effect('join', runJoin, asTask('join', tasks))
+export function join(tasks: Task | Task[]): unknown {
+  return Array.isArray(tasks) ? all(tasks.map((task) => join(task))) : effect('join', runJoin, tasks)
 }
 
-const runCancel: Runner<RunningTask[][]> = (task, resume, tasks = [task]) => {
-  for (const target of tasks) target.cancel()
+const runCancel: Runner<(readonly Task[])[]> = (task, resume, tasks = [task]) => {
+  for (const target of tasks.map((given) => asTask('cancel', given))) target.cancel()
   resume(value())
 }
 
 /** Cancels a task or several, or with no argument this one. It does not wait for a cleanup that waits. */
 export function cancel(...given: [tasks?: Task | readonly Task[]]): Effect<void> {
-  const tasks = given.map((some) => [some ?? []].flat().map((task) => asTask('cancel', task)))
-  return effect('cancel', runCancel, ...tasks)
+  return effect('cancel', runCancel, ...given.map((some) => [some ?? []].flat()))
 }
 
-const runCancelled = /* @__PURE__ */ instant((task) => task.isCancelled())
+const runCancelled = /* @__PURE__ */ instant((task) => {
+  const { parent, cleansUpAfter } = task
+  return (parent && parent === cleansUpAfter ? parent : task).isCancelled()
+})
 
-/** Tells a `finally` block whether this task was cancelled. */
+/** Tells a `finally` block, or a cleanup from `ensure`, whether its task was cancelled. */
 export const cancelled = (): Effect<boolean> => effect('cancelled', runCancelled)

@@ -1,12 +1,12 @@
+import { assertCallable, bodyOf, nameOf, type Callable, type Invocation } from '../callable.ts'
 import type { EventChannel } from '../channel.ts'
 import { effect, instant, type Runner } from '../effect.ts'
 import { value } from '../outcome.ts'
-import type { Pattern } from '../takers.ts'
-import type { Task as RunningTask } from '../task.ts'
+import type { ActionPattern, ArgsTakenBy, Pattern } from '../takers.ts'
+import type { RunningTask } from '../task.ts'
 import type { Effect, NeedsOf, Taken, Task } from '../types.ts'
-import { take, type Source } from './actions.ts'
-import { bodyOf, startFork } from './tasks.ts'
-import { assertFunction, type Callable } from './work.ts'
+import { runTake } from './actions.ts'
+import { startFork } from './tasks.ts'
 
 /** The effects with which a watcher handles one value. `start` forks the handler, and gives its task. */
 type Strategy = (
@@ -14,15 +14,20 @@ type Strategy = (
   previous: RunningTask | void,
 ) => Generator<unknown, RunningTask | void, RunningTask>
 
-const runHandler = /* @__PURE__ */ instant((task, saga: Callable, taken: unknown) =>
-  startFork(task, bodyOf(saga, [taken]), saga.name, true),
+const runHandler = /* @__PURE__ */ instant<Invocation>((task, saga, ...args) =>
+  startFork(task, bodyOf(saga, args), nameOf(saga), true),
 )
 
-function* watch(strategy: Strategy, source: Source, saga: Callable): Generator<unknown, never, RunningTask> {
+function* watch(
+  strategy: Strategy,
+  source: unknown,
+  saga: Callable,
+  args: unknown[],
+): Generator<unknown, never, RunningTask> {
   let last: RunningTask | void = undefined
   for (;;) {
-    const taken: unknown = yield take(source as Pattern)
-    last = yield* strategy(effect('fork', runHandler, saga, taken), last)
+    const taken: unknown = yield effect('take', runTake, source)
+    last = yield* strategy(effect('fork', runHandler, saga, ...args, taken), last)
   }
 }
 
@@ -32,25 +37,43 @@ const runOutlast: Runner<[handler: RunningTask]> = (_task, resume, handler) => {
   else handler.joiners = new Set([() => resume(value())])
 }
 
-/** Forks a watcher that hands what it takes to `saga`. A handler that fails is reported, and the watcher lives on. */
+type Watching<Result> = Effect<Task<void>, NeedsOf<Result>>
+
+/**
+ * Forks a watcher that hands what it takes to `saga`, after any further arguments. A handler that fails is reported,
+ * and the watcher lives on.
+ */
 export interface Watcher {
-  <Value, Result>(
-    channel: EventChannel<Value>,
-    saga: (value: Value) => Result,
-  ): Effect<Task<void>, NeedsOf<Result>>
+  <Value, Result>(channel: EventChannel<Value>, saga: (value: Value) => Result): Watching<Result>
   <Result, Args extends unknown[] = unknown[]>(
     pattern: Pattern,
     saga: (taken: Taken<Args>) => Result,
-  ): Effect<Task<void>, NeedsOf<Result>>
+  ): Watching<Result>
+  <Value, Result, Further extends unknown[]>(
+    channel: EventChannel<Value>,
+    saga: (...args: NoInfer<[...Further, Value]>) => Result,
+    ...further: Further
+  ): Watching<Result>
+  <const Given extends ActionPattern, Result, Further extends unknown[]>(
+    pattern: Given,
+    saga: (...args: NoInfer<[...Further, Taken<ArgsTakenBy<Given>>]>) => Result,
+    ...further: Further
+  ): Watching<Result>
+  /** A name does not tell the action's arguments, so the saga may state them. */
+  <Result, Further extends [unknown, ...unknown[]]>(
+    pattern: Pattern,
+    saga: (...args: NoInfer<[...Further, Taken<never>]>) => Result,
+    ...further: Further
+  ): Watching<Result>
 }
 
 function watcher(name: string, strategy: Strategy): Watcher {
-  const runWatcher = instant((task, source: Source, saga: Callable) =>
-    startFork(task, watch(strategy, source, saga), name),
+  const runWatcher = instant((task, source: unknown, saga: Callable, ...args: unknown[]) =>
+    startFork(task, watch(strategy, source, saga, args), name),
   )
-  return ((source: Source, saga: unknown) => {
-    assertFunction(name, saga)
-    return effect(name, runWatcher, source, saga)
+  return ((source: unknown, saga: unknown, ...args: unknown[]) => {
+    assertCallable(name, saga)
+    return effect(name, runWatcher, source, saga, ...args)
   }) as Watcher
 }
 

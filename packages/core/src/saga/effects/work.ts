@@ -1,29 +1,31 @@
-import { isFunction } from '../../common/values.ts'
+import { assertCallable, invoke, nameOf, type Callable, type Invocation } from '../callable.ts'
 import { effect, instant, isGenerator, perform, type Runner } from '../effect.ts'
 import { value } from '../outcome.ts'
-import type { Effect, NeedsOf, ResultOf } from '../types.ts'
+import type { Called, Effect, Method, MethodArgs, MethodName, MethodResult } from '../types.ts'
 
-export type Callable = (...args: unknown[]) => unknown
-
-export function assertFunction(effectName: string, candidate: unknown): asserts candidate is Callable {
-  if (isFunction(candidate)) return
-  throw new TypeError(
-    `${effectName}() needs a function, but got ${typeof candidate}. Pass the function itself, then its arguments.`,
-  )
-}
-
-const runCall: Runner<[fn: Callable, ...args: unknown[]]> = (task, resume, fn, ...args) => {
-  const result = fn(...args)
-  return isGenerator(result) ? task.call(result, resume, fn.name) : perform(task, result, resume)
+const runCall: Runner<Invocation> = (task, resume, callable, ...args) => {
+  const result = invoke(callable, args)
+  return isGenerator(result) ? task.call(result, resume, nameOf(callable)) : perform(task, result, resume)
 }
 
 /** Calls a function and gives its result. It waits for a promise, and runs a generator as a child task. */
 export function call<Args extends unknown[], Result>(
   fn: (...args: Args) => Result,
   ...args: NoInfer<Args>
-): Effect<ResultOf<Result>, NeedsOf<Result>> {
-  assertFunction('call', fn)
-  return effect('call', runCall, fn, ...args) as Effect<ResultOf<Result>, NeedsOf<Result>>
+): Called<Result>
+/** Calls an object's method by its name. */
+export function call<Owner, Name extends MethodName<Owner>>(
+  method: readonly [Owner, Name],
+  ...args: MethodArgs<Owner, Name>
+): Called<MethodResult<Owner, Name>>
+/** Calls a function with an object as its `this`. */
+export function call<Owner, Args extends unknown[], Result>(
+  method: Method<Owner, Args, Result>,
+  ...args: NoInfer<Args>
+): Called<Result>
+export function call(callable: unknown, ...args: unknown[]): unknown {
+  assertCallable('call', callable)
+  return effect('call', runCall, callable, ...args)
 }
 
 export function assertMilliseconds(effectName: string, ms: unknown): void {
@@ -57,7 +59,7 @@ export function delay(ms: number, result: unknown = true): unknown {
 function* attempt(tries: number, ms: number, fn: Callable, args: unknown[]): Generator<unknown, unknown> {
   for (let tried = 1; ; tried++) {
     try {
-      return yield call(fn, ...args)
+      return yield effect('call', runCall, fn, ...args)
     } catch (thrown) {
       if (!(tried < tries)) throw thrown
     }
@@ -80,10 +82,10 @@ export function retry<Args extends unknown[], Result>(
   ms: number,
   fn: (...args: Args) => Result,
   ...args: NoInfer<Args>
-): Effect<ResultOf<Result>, NeedsOf<Result>> {
-  assertFunction('retry', fn)
+): Called<Result> {
+  assertCallable('retry', fn)
   assertMilliseconds('retry', ms)
-  return effect('retry', runRetry, tries, ms, fn, ...args) as Effect<ResultOf<Result>, NeedsOf<Result>>
+  return effect('retry', runRetry, tries, ms, fn, ...args)
 }
 
 const runSignal = /* @__PURE__ */ instant((task) => {
@@ -97,6 +99,7 @@ export const signal = (): Effect<AbortSignal> => effect('signal', runSignal)
 
 const runGetContext = /* @__PURE__ */ instant(({ run: { environment } }, key: string) => {
   const found = environment.context[key]
+  // A context may inherit its entries, as an instance of a class does. What every object inherits is no entry.
   return found === (Object.prototype as Record<string, unknown>)[key] || key === '__proto__'
     ? undefined
     : found

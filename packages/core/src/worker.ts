@@ -1,3 +1,5 @@
+export { derivedList } from './derive/derived-list.ts'
+export { memo } from './derive/memo.ts'
 export { replace } from './common/replace.ts'
 export { slice } from './host/slice.ts'
 export type { Definition, Handle } from './host/types.ts'

@@ -8,6 +8,7 @@ import { diff } from '../sync/diff.ts'
 import type { Failure } from './failure.ts'
 import { createHandle } from './handle.ts'
 import { Inbox } from './inbox.ts'
+import { mutation } from './mutable.ts'
 import type { Functions, FunctionsOrFactory, HostOptions } from './options.ts'
 import { Registry } from './registry.ts'
 import { Sagas } from './sagas.ts'
@@ -61,6 +62,7 @@ export class Host implements Seam {
       refusal: () => this.#refusal(),
     })
 
+    if (options.mutable) mutation.stores++
     this.addActions(options.actions)
     this.#register(this.queries, options.queries)
     for (const [key, { actions, queries, scope }] of slices) {
@@ -99,10 +101,13 @@ export class Host implements Seam {
 
   query(name: string, args: unknown[], standIn?: unknown): unknown {
     const { fn, scope } = this.queries.get(name)
+    const { isRuledOut } = mutation
+    mutation.isRuledOut = !this.options.mutable
     this.#standIn ??= standIn
     try {
       return fn(scope.read(this.#visibleToUser()), ...args)
     } finally {
+      mutation.isRuledOut = isRuledOut
       if (standIn) this.#standIn = undefined
     }
   }
@@ -205,5 +210,6 @@ export class Host implements Seam {
     while (this.inbox.own.size) this.inbox.own.shift()?.()
     await this.finish(runs)
     await Promise.allSettled(this.#hooks.map(async (hooks) => hooks.close?.()))
+    if (this.options.mutable) mutation.stores--
   }
 }

@@ -1,7 +1,8 @@
 import { plainCopy } from '../common/plain-copy.ts'
-import { isPlainObject, isThenable, type Dictionary } from '../common/values.ts'
+import { isThenable } from '../common/values.ts'
 import type { Seam } from '../host/seam.ts'
 import { EVERYTHING } from '../host/state.ts'
+import { track } from '../host/track.ts'
 import { diff } from '../sync/diff.ts'
 
 /** How one run of a query ended. */
@@ -125,24 +126,4 @@ function copyOf(value: unknown): unknown {
     // Sending it fails too, with the path to the fault.
     return value
   }
-}
-
-/** A stand-in for the state, which notes the top-level keys that are read through it. */
-function track(state: unknown, read: Set<PropertyKey>): unknown {
-  if (!isPlainObject(state)) {
-    read.add(EVERYTHING)
-    return state
-  }
-  const noting =
-    <Result>(trap: (target: Dictionary, key: PropertyKey) => Result) =>
-    (target: Dictionary, key: PropertyKey = EVERYTHING): Result => {
-      read.add(key)
-      return trap(target, key)
-    }
-  return new Proxy(state, {
-    get: noting(Reflect.get),
-    has: noting(Reflect.has),
-    ownKeys: noting(Reflect.ownKeys),
-    getOwnPropertyDescriptor: noting(Reflect.getOwnPropertyDescriptor),
-  })
 }

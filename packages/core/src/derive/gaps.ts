@@ -1,0 +1,77 @@
+/** A stretch where two lists differ: `before[from..to]` has become `after[start..end]`. The ends are exclusive. */
+export interface Gap {
+  from: number
+  to: number
+  start: number
+  end: number
+}
+
+type Rows = readonly unknown[]
+
+/** `undefined` matches nothing, since it may stand for a hole, which `filter` skips. */
+const isSame = (a: unknown, b: unknown): boolean => Object.is(a, b) && a !== undefined
+
+/**
+ * Finds where two lists differ, by the identity of their rows. All that lies between the gaps is the same in both, so
+ * a row that moved counts as removed and added. Gives nothing if more than `most` rows seem to be new.
+ *
+ * It builds no table of rows, which would cost more than many a filter does.
+ */
+export function findGaps(before: Rows, after: Rows, most: number): Gap[] | undefined {
+  const gaps: Gap[] = []
+  let added = 0
+
+  function search({ from, to, start, end }: Gap): void {
+    while (from < to && start < end && isSame(before[to - 1], after[end - 1])) {
+      to--
+      end--
+    }
+    while (added <= most) {
+      const common = countCommon(before, from, after, start, Math.min(to - from, end - start))
+      from += common
+      start += common
+      const rest = { from, to, start, end }
+      const stretch = untilNextMatch(before, after, rest, most)
+      if (!stretch) {
+        if (from < to || start < end) gaps.push(rest)
+        added += end - start
+        return
+      }
+      // The match may lie beyond others, which a search of the shorter stretch finds.
+      search(stretch)
+      from = stretch.to
+      start = stretch.end
+    }
+  }
+
+  search({ from: 0, to: before.length, start: 0, end: after.length })
+  return added > most ? undefined : gaps
+}
+
+function countCommon(before: Rows, from: number, after: Rows, start: number, most: number): number {
+  let count = 0
+  while (count < most && isSame(before[from + count], after[start + count])) count++
+  return count
+}
+
+/**
+ * The part of a gap that comes before some row that both lists have. It picks an old row ever further ahead, and looks
+ * for that twice as far, so the work is in proportion to the size of the change.
+ */
+function untilNextMatch(
+  before: Rows,
+  after: Rows,
+  { from, to, start, end }: Gap,
+  most: number,
+): Gap | undefined {
+  if (from === to || start === end) return undefined
+  const longest = Math.max(to - from, end - start)
+  for (let reach = 1; reach <= longest; reach *= 2) {
+    const picked = from + Math.min(reach, (to - from) >> 1)
+    const row = before[picked]
+    const limit = Math.min(end, start + Math.min(2 * reach, reach + most) + 1)
+    for (let at = start; at < limit; at++)
+      if (isSame(row, after[at])) return { from, to: picked, start, end: at }
+  }
+  return undefined
+}

@@ -1,0 +1,16 @@
+/** How many argument lists `memo` and `derivedList` remember. */
+const MOST_RECENT = 8
+
+export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a === b || (a.length === b.length && a.every((item, at) => Object.is(item, b[at])))
+
+/** Puts an entry first among the recent ones, in the place of `outdated` or else of the oldest. */
+export function remember<Entry>(recent: Entry[], entry: Entry, outdated: Entry = entry): void {
+  forget(recent, outdated)
+  if (recent.unshift(entry) > MOST_RECENT) recent.pop()
+}
+
+export function forget<Entry>(recent: Entry[], entry: Entry): void {
+  const at = recent.indexOf(entry)
+  if (at >= 0) recent.splice(at, 1)
+}

@@ -1,10 +1,10 @@
-import { FLOOR, NO_WORKER, SIDESAGA } from '../scenarios/scenario.ts'
+import { COACTION_NOTE, FLOOR, NO_WORKER, SIDESAGA } from '../scenarios/scenario.ts'
 import { amount } from './format.ts'
 import { figureOf, type Outcome } from './verdicts.ts'
 
 const COLUMNS = 2
 const MARGIN = 24
-const HEADING = 76
+const HEADING = 94
 const PANEL_WIDTH = 420
 const NAME_WIDTH = 108
 const BAR_WIDTH = 240
@@ -62,6 +62,7 @@ export function drawChart(outcomes: Outcome[]): string {
 <rect class="paper" width="100%" height="100%" rx="8"/>
 <text class="heading" x="${MARGIN}" y="36">${heading}</text>
 <text x="${MARGIN}" y="58">Shorter is better, and each panel has its own scale. Outlined: no library, with a hand-written message or with no worker.</text>
+<text x="${MARGIN}" y="76">${COACTION_NOTE}</text>
 ${panels.join('\n')}
 </svg>
 `

@@ -1,4 +1,4 @@
-import { metrics } from '../scenarios/scenario.ts'
+import { COACTION, COACTION_NOTE, metrics } from '../scenarios/scenario.ts'
 import { textTable, withUnit } from './format.ts'
 import { verdictsOn, verdictTable, type Outcome } from './verdicts.ts'
 
@@ -23,4 +23,6 @@ export function printSummary(outcomes: Outcome[]): void {
   console.log(
     `\nTargets: ${met} met, ${verdicts.length - met} missed, ${unjudged} without a result to judge.`,
   )
+  if (outcomes.some(({ results }) => results.some(({ name }) => name === COACTION)))
+    console.log(COACTION_NOTE)
 }

@@ -23,13 +23,13 @@ function growth(workload: WorkloadName, title: string): Scenario {
 const windowOn = (size: number): Entrant => ({ name: rows(size), trial: ['window.ts', { size }] })
 
 export const scale: Scenario[] = [
-  { ...growth('edit', 'Edit 1 row'), publish: ['cpu'] },
-  growth('prepend', 'Prepend 1 row'),
-  growth('filter', 'Filter half into another key'),
-  growth('load', 'Load new rows'),
+  { ...growth('edit', 'Edit 1 of 1,000,000 rows'), publish: ['cpu'] },
+  growth('prepend', 'Prepend 1 to 1,000,000 rows'),
+  growth('filter', 'Filter half of 1,000,000 into another key'),
+  growth('load', 'Load 1,000,000 new rows'),
   {
     id: 'window',
-    title: 'Move a watched window of 50',
+    title: 'Move a window of 50 over 1,000,000 rows',
     entrants: [windowOn(BIG), windowOn(10_000)],
     metrics: ['cpu', 'latency', 'pageHeap'],
     publish: ['cpu'],

@@ -27,6 +27,8 @@ export const FLOOR = 'floor'
 export const NO_WORKER = 'no-worker'
 export const CLONE = 'clone'
 export const BEST_PEER = 'best peer'
+export const COACTION = 'coaction-0.1.5'
+export const COACTION_NOTE = 'Coaction 0.1.5 is the version measured, and its source is at 3.x.'
 
 /** One runner in a scenario. Entrants of one name are idioms of one library, and its best figures count. */
 export interface Entrant {

@@ -1,10 +1,10 @@
 import { modelOf, type Job, type WorkloadName } from '../workloads/index.ts'
 import { fewOperations, floorOn, noWorkerOn, peerOn, sidesagaOn } from './entrants.ts'
 import { SUBSCRIBED, subscribedOn, yardstickOn } from './entrants.ts'
-import { BEST_PEER, CLONE, FLOOR, target, type Entrant, type Scenario, type Target } from './scenario.ts'
+import { BEST_PEER, CLONE, COACTION, FLOOR, target } from './scenario.ts'
+import type { Entrant, Scenario, Target } from './scenario.ts'
 
 const ROWS = 100_000
-const COACTION = 'coaction-0.1.5'
 
 const entrantsOn = (job: Job, targets: Target[]): Entrant[] => [
   sidesagaOn(job),
@@ -30,14 +30,19 @@ const compare = (workload: WorkloadName, size: number, title: string, targets: T
     : ['cpu', 'latency'],
 })
 
-const whileSubscribed = target('cpu', 1, BEST_PEER, SUBSCRIBED)
+const flood = (workload: WorkloadName, title: string, atMost: number): Scenario => ({
+  ...compare(workload, 0, title, [target('cpu', atMost, BEST_PEER), target('cpu', 1, BEST_PEER, SUBSCRIBED)]),
+  // The compiler needs several floods to optimize both threads. The suite `cold` has the first ones.
+  budget: { ms: 400 },
+})
+
 const overWorkerStore = target('cpu', 1 / 20, 'worker-store')
 const spliceTargets = [target('cpu', 1 / 100, BEST_PEER), target('latency', 1 / 50, BEST_PEER)]
 
 export const stores: Scenario[] = [
   compare('increment', 0, 'One increment, round trip', [target('latency', 1.3, FLOOR)]),
-  compare('burst', 0, '10,000 dispatches in one loop', [target('cpu', 1 / 3, BEST_PEER), whileSubscribed]),
-  compare('puts', 0, '20,000 puts in one saga', [target('cpu', 1 / 10, BEST_PEER), whileSubscribed]),
+  flood('burst', '10,000 dispatches in one loop', 1 / 3),
+  flood('puts', '20,000 puts in one saga', 1 / 10),
   compare('edit', ROWS, 'Edit 1 of 100,000 rows', [
     target('cpu', 1.5, FLOOR),
     target('latency', 1.3, BEST_PEER),

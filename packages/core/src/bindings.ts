@@ -1,8 +1,11 @@
 // What the framework bindings share. Applications import a binding, not this entry.
+export { useTrackedAction } from './bindings/action.ts'
 export { createConnect } from './bindings/connect.ts'
+export { useFieldAt } from './bindings/field.ts'
 export { useSelection, useSource } from './bindings/hooks.ts'
 export { useProvider } from './bindings/provider.ts'
 export { useLiveQuery } from './bindings/query.ts'
+export type { ActionState, BoundAction, Field } from './bindings/form-types.ts'
 export type { Framework, Source } from './bindings/framework.ts'
 export type {
   Actions,

@@ -1,6 +1,7 @@
 export type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit } from './common/app.ts'
 export type { QueryArgs, QueryName, QueryResult, StateOf, Typed } from './common/app.ts'
 export type { ErrorCode, StoreError } from './common/errors.ts'
+export { predictions, type PredictionMap, type Predictions } from './page/predictions.ts'
 export { shallowEqual } from './page/shallow-equal.ts'
 export { createStore } from './page/store.ts'
 export type { Dispatch, PageOptions, Status, Store, WorkerLike } from './page/types.ts'

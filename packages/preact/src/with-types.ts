@@ -1,6 +1,7 @@
 import type { AnyApp } from 'sidesaga'
 import type { Hooks } from 'sidesaga/bindings'
 import { connect, type Connect } from './connect.ts'
+import { useAction, useField } from './forms.ts'
 import { useDispatch, useQuery, useSelector, useStore } from './hooks.ts'
 import { Provider, type ProviderProps } from './provider.ts'
 
@@ -12,5 +13,14 @@ export interface TypedBinding<App extends AnyApp> extends Hooks<App> {
 
 /** Gives the same `Provider`, `connect` and hooks, typed for the store that `App` describes. */
 export function withTypes<App extends AnyApp>(): TypedBinding<App> {
-  return { Provider, connect, useDispatch, useQuery, useSelector, useStore } as unknown as TypedBinding<App>
+  return {
+    Provider,
+    connect,
+    useAction,
+    useDispatch,
+    useField,
+    useQuery,
+    useSelector,
+    useStore,
+  } as unknown as TypedBinding<App>
 }

@@ -11,6 +11,7 @@ import type {
 } from '../common/app.ts'
 import type { StoreError } from '../common/errors.ts'
 import type { Dispatch, PageAction, Store } from '../page/types.ts'
+import type { FormHooks } from './form-types.ts'
 
 /** What `useQuery` gives. */
 export interface QueryState<Value> {
@@ -23,7 +24,7 @@ export interface QueryState<Value> {
 }
 
 /** The hooks, typed for one store. */
-export interface Hooks<App extends AnyApp> {
+export interface Hooks<App extends AnyApp> extends FormHooks<App> {
   useStore: () => Store<App>
   useDispatch: () => Dispatch<App>
   useSelector: <T>(selector: (state: StateOf<App>) => T, isEqual?: (a: T, b: T) => boolean) => T

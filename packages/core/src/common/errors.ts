@@ -1,9 +1,11 @@
 /** The `code` of an error that sidesaga itself raises. */
 export type ErrorCode =
+  | 'BAD_PATH'
   | 'BAD_RESULT'
   | 'CANCELLED'
   | 'CLOSED'
   | 'ENDLESS_LOOP'
+  | 'EARLY_WRITE'
   | 'MUTATED_STATE'
   | 'NOT_CLONEABLE'
   | 'PROTOCOL_MISMATCH'

@@ -1,3 +1,4 @@
+import type { Path } from '../common/set-in.ts'
 import { isPlainObject } from '../common/values.ts'
 import type { Store } from '../page/types.ts'
 import type { History } from './history.ts'
@@ -37,15 +38,20 @@ export async function importCalls(
   }
   await timeline.rewind(timeline.first, (commit) => history.startAt(commit))
   for (const [, [name, args]] of [...calls].sort(([a], [b]) => a - b)) {
-    const call = name === '@setState' ? store.setState(args[0] as object) : store.dispatch(name, ...args)
     // A call that fails may have failed the first time too.
-    await Promise.allSettled([call])
+    await Promise.allSettled([callAgain(store, name, args)])
   }
   if (!isLike(lines[lines.length - 1], store.getState())) {
     throw new RangeError(
       "The file's calls were made again, but did not lead to its last state. Some of its commits had another cause, or depend on time or chance.",
     )
   }
+}
+
+function callAgain(store: Store, name: string, args: unknown[]): Promise<unknown> {
+  if (name === '@setState') return store.setState(args[0] as object)
+  if (name === '@setIn') return store.setIn(args[0] as Path, args[1])
+  return store.dispatch(name, ...args)
 }
 
 const isLike = (line: Exported, state: unknown): boolean =>

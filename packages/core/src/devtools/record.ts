@@ -4,10 +4,10 @@ import { isPlainObject } from '../common/values.ts'
 import type { Caller } from '../page/calls.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'
-import { DISPATCH, SET_STATE, type CallMessage } from '../protocol/messages.ts'
-import { LOG_VERSION, readLog, type Log, type Step } from './log.ts'
+import { DISPATCH, SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { isPath, readLog, versionFor, type Log, type Step } from './log.ts'
 
-/** Notes this page's dispatches and `setState` calls, and when each ends, until `stop` returns the log. */
+/** Notes this page's dispatches and its `setState` and `setIn` calls, and when each ends, until `stop` returns the log. */
 export function record<App extends AnyApp>(store: Store<App>): { stop(this: void): Log } {
   const { taps, waiting } = internals(store).calls
   const steps: Step[] = []
@@ -31,7 +31,7 @@ export function record<App extends AnyApp>(store: Store<App>): { stop(this: void
   return {
     stop() {
       taps.delete(note)
-      return { version: LOG_VERSION, steps }
+      return { version: versionFor(steps), steps }
     },
   }
 }
@@ -44,6 +44,10 @@ function stepFor(message: CallMessage): Step | undefined {
     }
     if (message[0] === SET_STATE && isPlainObject(message[2])) {
       return { kind: 'setState', patch: structuredClone(message[2]), overwrite: !!message[3] }
+    }
+    if (message[0] === SET_IN) {
+      const [, , value, ...path] = message
+      if (isPath(path)) return { kind: 'setIn', path, value: structuredClone(value) }
     }
   } catch {
     // What cannot be cloned never reaches the worker, and the call itself fails with the reason.
@@ -67,6 +71,7 @@ export async function replay(store: Store, log: unknown): Promise<PromiseSettled
   for (const [index, step] of readLog(log).steps.entries()) {
     if (step.kind === 'dispatch') track(index, store.dispatch(step.name, ...step.args))
     else if (step.kind === 'setState') track(index, store.setState(step.patch, step.overwrite))
+    else if (step.kind === 'setIn') track(index, store.setIn(step.path, step.value))
     else {
       const earlier = made.get(step.step)
       if (step.kind === 'cancelled') earlier?.cancel?.()

@@ -2,7 +2,7 @@ import { ignore } from '../common/values.ts'
 import type { Caller, Calls } from '../page/calls.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'
-import { DISPATCH, SET_STATE, TOOL, type CallMessage } from '../protocol/messages.ts'
+import { DISPATCH, SET_IN, SET_STATE, TOOL, type CallMessage } from '../protocol/messages.ts'
 import type { History } from './history.ts'
 import { toJson } from './json.ts'
 import type { ListedAction } from './monitor.ts'
@@ -62,13 +62,10 @@ export class Timeline {
   readonly #note = (message: CallMessage): void => {
     // The worker is restarting, and its successor must hear the request before this call.
     if (this.#isKeeping && this.#store.status === 'connecting') this.#startKeeping()
-    const [kind, call] = message
+    const [, call] = message
     const caller = this.#calls.waiting.get(call) as Caller
-    if (this.#notes.has(caller) || (kind !== DISPATCH && kind !== SET_STATE)) return
-    const [type, args] =
-      kind === DISPATCH ? [message[2] as string, message.slice(3)] : ['@setState', message.slice(2)]
-    if (kind === SET_STATE && !args[1]) args.pop()
-    this.#notes.set(caller, { type, args: toJson(args) as unknown[], call })
+    const listed = !this.#notes.has(caller) && describe(message)
+    if (listed) this.#notes.set(caller, { type: listed.type, args: toJson(listed.args) as unknown[], call })
   }
 
   #ask(message: CallMessage, then: OnCommit): Promise<unknown> {
@@ -138,4 +135,21 @@ export class Timeline {
   #use(tool: string, args: unknown[] = [], caller: Caller = { resolve: ignore, reject: ignore }): void {
     if (!this.#calls.refusal) this.#calls.send([TOOL, 0, tool, ...args], caller)
   }
+}
+
+/** A call that can commit, with the arguments that the page gave it. */
+function describe(message: CallMessage): { type: string; args: unknown[] } | undefined {
+  if (message[0] === DISPATCH) {
+    const [, , name, ...args] = message
+    return { type: name, args }
+  }
+  if (message[0] === SET_STATE) {
+    const [, , patch, overwrite] = message
+    return { type: '@setState', args: overwrite ? [patch, overwrite] : [patch] }
+  }
+  if (message[0] === SET_IN) {
+    const [, , value, ...path] = message
+    return { type: '@setIn', args: [path, value] }
+  }
+  return undefined
 }

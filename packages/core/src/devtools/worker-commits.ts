@@ -38,13 +38,13 @@ export function onWorkerCommit(store: Store, listener: Listener): () => void {
 function intercept(mirror: Mirror): Set<Listener> {
   const listeners = new Set<Listener>()
   const receive = mirror.receive.bind(mirror)
-  mirror.receive = (state, action, call) => {
+  mirror.receive = (state, action, call, ended) => {
     try {
       for (const listener of listeners) listener({ number: mirror.commits, state, action, call })
     } catch (error) {
       throwUncaught(error)
     }
-    receive(state, action, call)
+    receive(state, action, call, ended)
   }
   listenersOf.set(mirror, listeners)
   return listeners

@@ -15,7 +15,7 @@ import { createInlineChannel } from './channel.ts'
 export function createInlineStore<App extends AnyApp, State>(
   initialState: NoInfer<Partial<StateOf<App>>>,
   definition: Definition<App, State>,
-  options?: PageOptions & RunOptions<NoInfer<State>>,
+  options?: PageOptions<NoInfer<App>> & RunOptions<NoInfer<State>>,
 ): Store<App>
 export function createInlineStore(
   initialState: unknown,

@@ -1,7 +1,7 @@
 import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { ignore, isPlainPrimitive } from '../common/values.ts'
-import { SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import type { Failures } from './failures.ts'
 import { IdMap } from './id-map.ts'
@@ -62,9 +62,10 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
     overload = undefined
     for (const tap of calls.taps) tap(message)
     if (message.every(isPlainPrimitive)) return link.send(message)
-    const isPatch = message[0] === SET_STATE
-    const data = isPatch ? message[2] : { args: message.slice(3) }
-    const subject = `${isPatch ? 'setState' : `"${String(message[2])}"`} was given`
+    const [kind, , nameOrValue, ...args] = message
+    const method = kind === SET_STATE ? 'setState' : kind === SET_IN && 'setIn'
+    const data = method ? nameOrValue : { args }
+    const subject = `${method || `"${String(nameOrValue)}"`} was given`
     const buffers = takeMarks(inspect(data, subject))
     explainingFaults(data, subject, () => link.sendObjects(message, buffers))
   }

@@ -1,120 +1,143 @@
 import type { Commit } from '../common/app.ts'
 import { broadcaster, tellEach, type Guard } from '../common/broadcast.ts'
-import { isObject, isPlainObject, setOwn, type Dictionary } from '../common/values.ts'
+import { isSame, reuse } from './reuse.ts'
 
 export type Subscriber = (commit: Commit<unknown>) => void
 
-/** The last state received from the worker, with the page's unacknowledged patches laid over it. */
+/** A change that the page shows ahead of the worker: a `setState`, a `setIn` or a prediction. */
+export interface Change {
+  /** The name under which subscribers hear of it. */
+  action: string
+  /**
+   * Gives the changed state, or nothing if the change does not fit this one. It is pure, and runs again over each state
+   * that arrives. It may alter the objects in `unshared`, which earlier changes made and nobody else has seen.
+   */
+  apply: (state: unknown, unshared: Set<object>) => unknown
+  /** Whether subscribers have heard of it. */
+  isTold?: boolean
+}
+
+/** The last state received from the worker, with the page's pending changes applied in order. */
 export interface Mirror {
   /** What the worker has sent, and so what its next delta applies to. */
   confirmed: unknown
-  state: unknown
   action: string | null
   /** For debugging tools: how many commits this connection has brought. */
   commits: number
   subscribers: Set<Subscriber>
   observers: Set<() => void>
-  /** `call` is the id of this page's call that made the commit, or 0. */
-  receive: (state: unknown, action: string, call: number) => void
-  /** Returns the function that shows the patch. An inline host may have answered before there is need to. */
-  addPatch: (id: number, patch: unknown, overwrite?: boolean) => () => void
-  /** Ends a patch's time on top, whether the worker took it or not. Other ids are ignored. */
-  dropPatch: (id: number) => void
-  /** Tells the observers, if the state has changed since they last heard. */
+  getState: () => unknown
+  /**
+   * `call` is the id of this page's call that made the commit, or 0. `ended` are the calls, in any order, whose
+   * changes this state takes the place of.
+   */
+  receive: (state: unknown, action: string, call: number, ended?: number[]) => void
+  /** Shows a change for as long as the call `id`, which `send` makes, is unanswered. */
+  add: <Result>(id: number, change: Change, send: () => Result) => Result
+  /** Takes a call's change away, if it has one. Listeners hear of that at the next `notify`. */
+  drop: (id: number) => void
+  /** Tells the listeners, if the state has changed since they last heard. */
   notify: () => void
 }
 
-interface Pending {
-  patch: Dictionary
-  overwrite?: boolean
-  isShown?: boolean
-}
-
 export function createMirror(initialState: unknown, guarded: Guard): Mirror {
-  const patches = new Map<number, Pending>()
+  /** By the id of the call, oldest first. */
+  const pending = new Map<number, Change>()
   const subscribers = new Set<Subscriber>()
+  const observers = new Set<() => void>()
   const broadcast = broadcaster(subscribers, guarded)
+  /** The last state that was worked out, and the confirmed one that it was made from. */
+  let shown = initialState
+  let base = initialState
+  /** The changes that `shown` lacks. There is no such list when it must be made anew from the confirmed state. */
+  let unapplied: Change[] | undefined = []
+  /** The last states that the subscribers and the observers have heard of. */
+  let told = initialState
   let observed = initialState
-  /** Whether the state that is shown has patches on top. */
-  let isPatched = false
 
-  function layPatches(): unknown {
-    let state = mirror.confirmed
-    if (!isPatched && !patches.size) return state
-    for (const { patch, overwrite } of patches.values())
-      state = overwrite ? patch : { ...(state as object), ...patch }
-    isPatched = patches.size > 0
-    if (!isSame(state, mirror.state, 1)) return state
-    return isPatched ? mirror.state : (mirror.confirmed = mirror.state)
+  /** The state is worked out only when somebody looks, so a burst of changes or answers costs one pass. */
+  function getState(): unknown {
+    const changes = unapplied
+    unapplied = []
+    if (changes) shown = applyAll(changes, shown)
+    else {
+      shown = reuse(applyAll(pending.values(), mirror.confirmed), shown, base)
+      base = mirror.confirmed = pending.size ? mirror.confirmed : shown
+    }
+    if (!subscribers.size) told = shown
+    if (!observers.size) observed = shown
+    return shown
   }
 
-  function show(action: string, onlyIfChanged?: boolean): void {
-    const state = layPatches()
-    if (onlyIfChanged && state === mirror.state) return
-    mirror.state = state
+  function tell(action: string, onlyIfChanged?: boolean): void {
     mirror.action = action
+    if (!subscribers.size) return
+    const state = getState()
+    if (onlyIfChanged && state === told) return
+    told = state
     broadcast({ state, action })
   }
 
-  /** The worker's echo of a patch is a clone. Where that equals the patch, the page keeps its own objects. */
-  function takePatch(id: number): Pending | undefined {
-    const pending = patches.get(id)
-    if (!pending) return undefined
-    patches.delete(id)
-    for (const [key, own] of Object.entries(pending.patch)) {
-      const echo = (mirror.confirmed as Dictionary | undefined)?.[key]
-      if (!Object.is(echo, own) && isSame(echo, own, 100)) {
-        setOwn((mirror.confirmed = { ...(mirror.confirmed as object) }), key, own)
-      }
+  /** The confirmed state with the changes applied that are no newer than the call `last`. */
+  function stateAfter(last: number): unknown {
+    const changes: Change[] = []
+    for (const [id, change] of pending) {
+      if (id > last) break
+      changes.push(change)
     }
-    return pending
+    return applyAll(changes, mirror.confirmed)
   }
 
   const mirror: Mirror = {
     confirmed: initialState,
-    state: initialState,
     action: null,
     commits: 0,
     subscribers,
-    observers: new Set(),
-    receive(state, action, call) {
-      mirror.confirmed = state
-      const own = takePatch(call)
-      // Calls start in order, so a commit that has merged with earlier patches already has them.
-      if (patches.size) for (const id of patches.keys()) if (id < call) takePatch(id)
-      show(action, own?.isShown)
+    observers,
+    getState,
+    receive(state, action, call, ended = []) {
+      const own = pending.get(call)
+      if (ended.length) getState()
+      // If the worker did just what the ended changes foretold, the newer ones need not be applied again. That keeps
+      // the cost of n answers linear in n.
+      const last = unapplied && pending.size > ended.length && ended.reduce((a, b) => Math.max(a, b), 0)
+      const foretold = last && stateAfter(last)
+      for (const id of ended) pending.delete(id)
+      mirror.confirmed = last ? reuse(state, shown, base) : state
+      if (!last || !pending.size || !isSame(stateAfter(last), foretold)) unapplied = undefined
+      if (ended.length && !pending.size) getState()
+      tell(action, own?.isTold && own.action === action)
     },
-    addPatch(id, patch, overwrite) {
-      const pending: Pending = { patch: { ...(patch as object) }, overwrite }
-      patches.set(id, pending)
-      return () => {
-        pending.isShown = true
-        show('@setState')
-        mirror.notify()
-      }
+    add(id, change, send) {
+      pending.set(id, change)
+      unapplied?.push(change)
+      // Sent before any listener hears of it, so that what a listener dispatches comes after. An inline host may
+      // answer at once.
+      const result = send()
+      change.isTold = true
+      if (pending.has(id)) tell(change.action)
+      mirror.notify()
+      return result
     },
-    dropPatch: (id) => takePatch(id) && show('@setState', true),
+    drop(id) {
+      const change = pending.get(id)
+      if (!change) return
+      pending.delete(id)
+      unapplied = undefined
+      mirror.action = change.action
+    },
     notify() {
-      if (observed === mirror.state) return
-      observed = mirror.state
-      tellEach(mirror.observers, undefined, guarded)
+      if (mirror.action) tell(mirror.action, true)
+      if (!observers.size || observed === getState()) return
+      observed = shown
+      tellEach(observers, undefined, guarded)
     },
   }
   return mirror
 }
 
-/** Compares plain objects, arrays, Maps, Sets and Dates, order included, down to `depth` levels. */
-function isSame(a: unknown, b: unknown, depth: number): boolean {
-  if (Object.is(a, b)) return true
-  if (!depth || !isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b))
-    return false
-  if (a instanceof Date) return +a === +b
-  if (a instanceof Map || a instanceof Set) return isSame([...a], [...(b as typeof a)], depth)
-  const [one, other] = [a, b] as Dictionary[]
-  const [keys, otherKeys] = [one, other].map(Object.getOwnPropertyNames)
-  return (
-    (Array.isArray(a) || isPlainObject(a)) &&
-    keys.length === otherKeys.length &&
-    keys.every((key, at) => key === otherKeys[at] && isSame(one[key], other[key], depth - 1))
-  )
+function applyAll(changes: Iterable<Change>, state: unknown): unknown {
+  let unshared: Set<object> | undefined
+  for (const change of changes) state = change.apply(state, (unshared ??= new Set())) ?? state
+  return state
 }

@@ -46,7 +46,7 @@ export function createSession(
     { hello, receive, settle: mirror.notify, doubt, lose },
     inline,
   )
-  const calls = createCalls(link, failures, mirror.dropPatch)
+  const calls = createCalls(link, failures, mirror.drop)
   const watches = createWatches(link, calls, failures)
   let resumed = false
   let lastAction = ''
@@ -69,6 +69,7 @@ export function createSession(
       resumed,
       hasOnError: !!onError,
       wantsEveryCommit: mirror.subscribers.size > 0,
+      predicted: options.optimistic?.['~predictions'].names,
     }
   }
 
@@ -81,10 +82,10 @@ export function createSession(
     return value
   }
 
-  function showState(action: string, call: number): void {
+  function showState(action: string, call: number, ended?: number[]): void {
     const state = built(mirror.confirmed)
     if (DEVELOPMENT) audit?.remember(state)
-    mirror.receive(state, action, call)
+    mirror.receive(state, action, call, ended)
     // By now it may hold arrays from `setState`.
     if (DEVELOPMENT) audit?.remember(mirror.confirmed)
   }
@@ -97,10 +98,10 @@ export function createSession(
       ready.resolve(names)
       showState('@init', 0)
     },
-    [COMMIT](call, action = lastAction, merged = 1) {
+    [COMMIT](call, action = lastAction, merged = 1, ended) {
       mirror.commits += merged
       lastAction = action
-      showState(action, call)
+      showState(action, call, ended)
     },
     [VALUE](feed, ids) {
       const value = built(watches.values.get(feed))

@@ -1,12 +1,13 @@
 import type { AnyApp, Call, StateOf } from '../common/app.ts'
 import { storeError } from '../common/errors.ts'
-import { isFunction, isObject, isThenable, type Dictionary } from '../common/values.ts'
-import { CANCEL, DISPATCH, QUERY, SET_STATE, SUBSCRIBE } from '../protocol/messages.ts'
+import { isFunction, isObject, type Dictionary } from '../common/values.ts'
+import { CANCEL, DISPATCH, QUERY, SUBSCRIBE } from '../protocol/messages.ts'
 import { promised } from './calls.ts'
 import { INTERNALS, type Internals } from './internals.ts'
 import type { Subscriber } from './mirror.ts'
 import { createSession } from './session.ts'
 import type { PageOptions, Store, WorkerLike } from './types.ts'
+import { createWrites } from './writes.ts'
 
 type Listener = (value: unknown, previous?: unknown) => unknown
 
@@ -18,7 +19,7 @@ type Listener = (value: unknown, previous?: unknown) => unknown
 export function createStore<App extends AnyApp = never>(
   initialState: [App] extends [never] ? never : NoInfer<Partial<StateOf<App>>>,
   worker: WorkerLike,
-  options?: PageOptions,
+  options?: PageOptions<NoInfer<App>>,
 ): Store<App>
 /** Connects the page to a store that runs in `worker`. Without the worker's type, any action name compiles. */
 export function createStore<State>(
@@ -37,44 +38,23 @@ export function openStore(
   options: PageOptions = {},
   inline?: boolean,
 ): Store {
-  const { link, calls, mirror, watches, failures, ready, lose } = createSession(
-    state,
-    worker,
-    options,
-    inline,
-  )
-  const { subscribers, observers } = mirror
-  const getState = (): unknown => mirror.state
+  const session = createSession(state, worker, options, inline)
+  const { link, calls, mirror, watches, failures, ready, lose } = session
+  const { subscribers, observers, getState } = mirror
+  const { setState, setIn, runOnPage } = createWrites(session)
+  const predictions = options.optimistic?.['~predictions']
   let destroyed = false
 
   function dispatch(name: unknown, ...args: unknown[]): unknown {
     if (isFunction(name)) return name(dispatch, getState)
     if (isObject(name)) return dispatch(String((name as { type?: string }).type), name)
     while (isEvent(args.at(-1))) args.pop()
+    const prediction = predictions?.predict(name as string, args, failures.report)
     const id = ++calls.lastId
-    const call = calls.send([DISPATCH, id, name as string, ...args], promised()).promise as Call<unknown>
+    const send = (): unknown => calls.send([DISPATCH, id, name as string, ...args], promised()).promise
+    const call = (prediction ? mirror.add(id, prediction, send) : send()) as Call<unknown>
     call.cancel = () => void (calls.waiting.get(id) && link.send([CANCEL, id]))
     return call
-  }
-
-  function setState(patch: unknown, overwrite?: boolean): Promise<unknown> {
-    const id = ++calls.lastId
-    const show = mirror.addPatch(id, patch, overwrite)
-    // Sent before any listener hears of it, so that what a listener dispatches comes after.
-    const { promise } = calls.send([SET_STATE, id, patch, overwrite], promised())
-    if (calls.waiting.get(id)) show()
-    return promise
-  }
-
-  function runOnPage(action: Listener, args: unknown[]): Promise<unknown> {
-    const caller = promised()
-    const run = async (): Promise<unknown> => {
-      const result: unknown = (action as (...all: unknown[]) => unknown)(mirror.state, ...args)
-      const patch = isThenable(result) ? await result : result
-      return patch ? setState(patch) : undefined
-    }
-    run().then(caller.resolve, (error: unknown) => calls.rejectCaller(caller, error))
-    return caller.promise
   }
 
   function unsubscribe(listener: Subscriber): void {
@@ -90,15 +70,17 @@ export function openStore(
     getState,
     dispatch,
     setState,
+    setIn,
     unsubscribe,
     subscribe(listener: Subscriber) {
       if (!subscribers.size) link.send([SUBSCRIBE, true])
+      const present = { state: getState(), action: mirror.action }
       subscribers.add(listener)
-      failures.guarded(() => listener({ state: mirror.state, action: mirror.action }))
+      failures.guarded(() => listener(present))
       return () => unsubscribe(listener)
     },
     observe(first: Listener, second?: Listener) {
-      const select = (): unknown => (second ? first(mirror.state) : mirror.state)
+      const select = (): unknown => (second ? first(getState()) : getState())
       let last: unknown
       failures.guarded(() => (last = select()))
       const observer = (): void => {

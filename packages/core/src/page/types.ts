@@ -1,8 +1,11 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit } from '../common/app.ts'
 import type { QueryArgs, QueryName, QueryResult, StateOf } from '../common/app.ts'
 import type { StoreError } from '../common/errors.ts'
+import type { Path } from '../common/set-in.ts'
 import type { Endpoint, EventSource } from '../protocol/endpoint.ts'
 import type { Names } from '../protocol/messages.ts'
+import type { PathIn, ValueAt } from './path-types.ts'
+import type { Predictions } from './predictions.ts'
 
 /** A Worker, a SharedWorker, a MessagePort, a Node `Worker`, or what `supervise` returns. */
 export type WorkerLike = Endpoint | (EventSource & { port: Endpoint })
@@ -11,13 +14,15 @@ export type WorkerLike = Endpoint | (EventSource & { port: Endpoint })
 export type Status = 'connecting' | 'ready' | 'failed' | 'closed'
 
 /** The options of `createStore`. */
-export interface PageOptions {
+export interface PageOptions<App extends AnyApp = AnyApp> {
   /** Hears each failure once, whether or not it has a caller and whether or not the page catches it. */
   onError?: (error: StoreError) => void
   /** The page's functions that sagas may run with `callPage`. */
   expose?: Record<string, (...args: never[]) => unknown>
   /** How many milliseconds the worker may take to start. The default is 30,000. */
   connectTimeout?: number
+  /** What some actions will do, to show as soon as they are dispatched. Make it with `predictions`. */
+  optimistic?: Predictions<App>
 }
 
 /** The object that `dispatch({ type })` takes: an action's name, and the fields of its first argument. */
@@ -72,6 +77,12 @@ export interface Store<App extends AnyApp = AnyApp> {
   ): () => void
   /** Shows a patch at once and sends it to the worker, in order with dispatches. It is undone if refused. */
   setState(this: void, patch: Partial<StateOf<App>>, overwrite?: boolean): Promise<void>
+  /** The same for one place in the state, such as `['form', 'title']`. It sends only that value, and changes no other. */
+  setIn<const Segments extends Path>(
+    this: void,
+    path: PathIn<StateOf<App>, Segments>,
+    value: NoInfer<ValueAt<StateOf<App>, Segments>>,
+  ): Promise<void>
   /** Binds a function that runs on the page, and whose patch goes to `setState`. */
   action<Args extends unknown[]>(
     this: void,

@@ -44,6 +44,7 @@ export const TOOL = 13
 export const LEAVE = 14
 /** Stands for a DISPATCH of the same action as the message before, under the next id. */
 export const AGAIN = 15
+export const SET_IN = 16
 
 /** What a page says of itself when it connects. */
 export interface Greeting {
@@ -52,6 +53,8 @@ export interface Greeting {
   resumed: boolean
   hasOnError: boolean
   wantsEveryCommit: boolean
+  /** The actions whose dispatches it shows ahead of the worker. */
+  predicted?: string[]
 }
 
 export type PageMessage =
@@ -73,7 +76,14 @@ export type CallMessage =
       name: string,
       ...args: unknown[],
     ]
-  | [kind: typeof SET_STATE, id: number, patch: unknown, overwrite?: boolean]
+  | [
+      kind: typeof SET_STATE,
+      id: number,
+      patch: unknown,
+      overwrite?: boolean,
+      assumed?: Record<string, unknown>,
+    ]
+  | [kind: typeof SET_IN, id: number, value: unknown, ...path: (string | number)[]]
   | [kind: typeof PING, id: number]
 
 // From host to page. Kinds below 20 are the steps of a delta. READY, COMMIT, VALUE and DONE show what those have built.
@@ -83,7 +93,10 @@ export const LISTENING = 20
 /** Says that the delta which follows is to the value of a call or a feed. Any other is to the state. */
 export const TARGET = 21
 export const READY = 22
-/** Leaves out the action's name if the last had the same. In development it says how many commits have merged in it. */
+/**
+ * Leaves out the action's name if the last had the same. In development it says how many commits have merged in it.
+ * `ended` are calls that the page shows as pending changes, and that this state takes the place of.
+ */
 export const COMMIT = 23
 /**
  * A page's equal watches share one feed, which has the id of the first. This gives the feed's value to the watches that
@@ -115,7 +128,7 @@ export type HostMessage =
   | [kind: typeof GUARDED, isHeld: boolean]
   | [kind: typeof TARGET, id: number]
   | [kind: typeof READY, names: Names, msToClose: number]
-  | [kind: typeof COMMIT, call: number, action?: string, merged?: number]
+  | [kind: typeof COMMIT, call: number, action?: string, merged?: number, ended?: number[]]
   | [kind: typeof VALUE, feed: number, watches?: number[]]
   | [kind: typeof LAGGING, watches: number[], isLagging: boolean]
   | [kind: typeof DONE, id: number, value?: unknown]

@@ -50,6 +50,8 @@ export interface Origin {
   page?: unknown
   /** The page's id for the dispatch. */
   call?: number
+  /** For the commit of a `setIn`, the place that it set. */
+  path?: readonly (string | number)[]
 }
 
 /** One run of an action, or of a spawned saga: a tree of tasks, which settles when the last has cleaned up. */

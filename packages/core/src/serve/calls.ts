@@ -1,12 +1,11 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, cancellation, storeError } from '../common/errors.ts'
-import { replace } from '../common/replace.ts'
-import { isThenable, type Dictionary } from '../common/values.ts'
-import { toUpdate } from '../host/scope.ts'
+import { cancellation } from '../common/errors.ts'
+import { isThenable } from '../common/values.ts'
 import type { Seam } from '../host/seam.ts'
-import { DISPATCH, PING, QUERY, read, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
+import { DISPATCH, PING, QUERY, read, SET_IN, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
 import type { CallMessage, Readers } from '../protocol/messages.ts'
 import type { Connection } from './connection.ts'
+import { assertAssumed, commitPatch, commitPlace } from './writes.ts'
 
 /** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
 export function acceptCall(host: Seam, page: Connection, call: CallMessage): void {
@@ -20,6 +19,9 @@ export function acceptCall(host: Seam, page: Connection, call: CallMessage): voi
     }
   }
   page.calls.set(id, undefined)
+  const isShownEarly =
+    kind === DISPATCH ? page.predicted?.includes(name) : kind === SET_STATE || kind === SET_IN
+  if (isShownEarly) page.outbox.pending.add(id)
   host.inbox.addCall(
     ifWanted(() => read(starters, call, host, page)),
     supersede && ifWanted(() => supersede(host.sagas, name as string, args)),
@@ -54,15 +56,14 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
     if (page.status === 'open') page.watches.add(id, name, args)
   },
 
-  [SET_STATE](host, page, id, patch, overwrite) {
-    const update = toUpdate(patch, '@setState') as Dictionary | undefined
-    if (update && overwrite && host.options.view) refuseHidden('overwrite the state')
-    if (update) {
-      const origin = { page, call: id }
-      host.commit(overwrite ? replace(update) : update, '@setState', origin, (view) =>
-        assertShows(view, update),
-      )
-    }
+  [SET_STATE](host, page, id, patch, overwrite, assumed) {
+    if (assumed) assertAssumed(host, assumed)
+    commitPatch(host, { page, call: id }, patch, overwrite)
+    page.answer(id)
+  },
+
+  [SET_IN](host, page, id, value, ...path) {
+    commitPlace(host, { page, call: id }, path, value)
     page.answer(id)
   },
 
@@ -81,17 +82,4 @@ function answerWith(host: Seam, page: Connection, id: number, result: unknown, s
     failed ? page.fail(id, { error: value }) : page.answer(id, value, subject)
   if (isThenable(result)) host.scheduler.await(result, settle)
   else settle(result)
-}
-
-/** A page may set only keys that the view passes through unchanged. */
-function assertShows(view: unknown, patch: Dictionary): void {
-  const shown = Object(view) as Dictionary
-  for (const key of Object.keys(patch)) {
-    if (!Object.hasOwn(shown, key) || !Object.is(shown[key], patch[key])) refuseHidden(`set "${key}"`)
-  }
-}
-
-function refuseHidden(what: string): never {
-  const remedy = advice(DEVELOPMENT && 'Use an action.')
-  throw storeError('READ_ONLY', `setState cannot ${what}, which the view does not pass through.${remedy}`)
 }

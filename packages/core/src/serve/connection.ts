@@ -36,6 +36,7 @@ export class Connection implements Client {
   state: unknown
   readonly resumed: boolean
   readonly hasOnError: boolean
+  readonly predicted?: string[]
   commits = 0
   readonly outbox: Outbox
   /** The highest id among the calls that have arrived. */
@@ -59,6 +60,7 @@ export class Connection implements Client {
     this.state = greeting.state
     this.resumed = greeting.resumed
     this.hasOnError = greeting.hasOnError
+    this.predicted = greeting.predicted
     outbox.wantsEveryCommit = greeting.wantsEveryCommit
   }
 
@@ -104,7 +106,11 @@ export class Connection implements Client {
     const { page, call = 0 } = change.origin
     this.commits++
     this.watches.noteCommit(change)
+    const { pending } = this.outbox
+    const wasUndecided = pending.undecided
     this.outbox.addCommit(change, page === this ? call : 0)
+    // If the call is still under way when all that follows from this commit has run, it is waiting for something.
+    if (pending.undecided && !wasUndecided) this.#host.scheduler.later(() => (pending.undecided = 0))
   }
 
   send(message: HostMessage, buffers?: Transferable[]): void {
@@ -133,12 +139,14 @@ export class Connection implements Client {
       } else if (value === undefined) this.outbox.answers.addDone(id)
       else this.send([DONE, id, value])
       this.calls.delete(id)
+      this.outbox.pending.end(id)
     } catch (error) {
       this.fail(id, { error })
     }
   }
 
   fail(id: number, failure: Failure): void {
+    this.outbox.pending.end(id)
     if (this.calls.delete(id)) this.send([FAILED, id, wireOf(failure)])
   }
 
@@ -155,7 +163,7 @@ export class Connection implements Client {
     if (this.status !== 'open') return
     const due = idle && watches.areDue
     if (outbox.isEmpty && !due) return
-    if (outbox.isBehind || (outbox.isCrowded && !idle)) return
+    if (outbox.isBehind || outbox.pending.undecided || (outbox.isCrowded && !idle)) return
     try {
       if (due) {
         // Commits do not wait for queries, and answers do.

@@ -5,6 +5,7 @@ import { post, type Endpoint } from '../protocol/endpoint.ts'
 import { COMMIT, CONFIRM_EVERY, type HostMessage } from '../protocol/messages.ts'
 import { diff } from '../sync/diff.ts'
 import { Batch } from './batch.ts'
+import { PendingChanges } from './pending-changes.ts'
 
 const FRAME_MS = 16
 const MOST_PER_FRAME = 16
@@ -34,6 +35,7 @@ export class Outbox {
   wantsEveryCommit = false
   /** The number of the last envelope that the page has confirmed. */
   confirmed = 0
+  readonly pending = new PendingChanges()
   readonly #endpoint: Endpoint
   readonly #page: number
   #merge?: Merge
@@ -71,6 +73,7 @@ export class Outbox {
     const earlier = this.#merge
     const { shownBefore } = earlier ?? last
     this.#merge = { count: (earlier?.count ?? 0) + 1, shownBefore, last, call }
+    this.pending.noteCommit(call)
     const hasBacklog = ++this.#unsentCommits > MOST_COMMITS || this.updates.weight > MOST_WEIGHT
     if (this.wantsEveryCommit && !hasBacklog && !earlier) this.#endMerge()
   }
@@ -78,6 +81,7 @@ export class Outbox {
   /** Posts the updates, and with `answers` those too. Throws if they cannot be cloned. */
   post(answers?: boolean): void {
     this.#endMerge()
+    this.pending.notePost(answers)
     if (answers) this.updates.takeFrom(this.answers)
     // Merged commits count one by one. A burst of them starts the frame anew, so that the next burst waits a whole frame.
     this.#sentInFrame += Math.max(this.#unsentCommits, 1)
@@ -99,7 +103,9 @@ export class Outbox {
     const { count, shownBefore, last, call } = this.#merge
     const { action, shown, delta } = last
     this.updates.addDelta(shownBefore === last.shownBefore ? delta : diff(shownBefore, shown))
-    if (DEVELOPMENT && count > 1) this.updates.add([COMMIT, call, action, count])
+    const ended = this.pending.takeList()
+    if (ended) this.updates.add([COMMIT, call, action, count, ended])
+    else if (DEVELOPMENT && count > 1) this.updates.add([COMMIT, call, action, count])
     else this.updates.add(action === this.#lastAction ? [COMMIT, call] : [COMMIT, call, action])
     this.#lastAction = action
     this.#merge = undefined

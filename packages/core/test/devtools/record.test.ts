@@ -113,7 +113,7 @@ describe.each(modes)('record and replay %s', (_, start) => {
   test.each([
     [null, 'no known version'],
     [JSON.stringify(logV1), 'Parse it first'],
-    [{ version: 2, steps: [good] }, 'version 2'],
+    [{ version: 3, steps: [good] }, 'version 3'],
     [{ version: '1', steps: [good] }, 'no known version'],
     [{ version: 1 }, 'no array of steps'],
     [{ version: 1, steps: [good, null] }, 'steps[1] needs the kind'],

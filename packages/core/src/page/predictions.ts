@@ -1,0 +1,99 @@
+import type { ActionArgs, ActionName, AnyApp, StateOf } from '../common/app.ts'
+import { storeError } from '../common/errors.ts'
+import { Replacement } from '../common/replace.ts'
+import { isFunction, isPlainObject, isPlainPrimitive } from '../common/values.ts'
+import type { Change } from './mirror.ts'
+
+type Patch<State> = Partial<State> | Replacement<State> | null | undefined | false | void
+
+/** Without the worker's type, a prediction is typed as a method, whose parameters may have any annotation. */
+type UntypedPrediction<State> = {
+  method(state: State, ...args: unknown[]): unknown
+}['method']
+
+/** For some of a store's actions, a pure function from the page's whole state and the arguments to a patch. */
+export type PredictionMap<App extends AnyApp> = {
+  [Name in ActionName<App>]?: string extends Name
+    ? UntypedPrediction<StateOf<App>>
+    : (state: StateOf<App>, ...args: ActionArgs<App, Name>) => Patch<StateOf<App>>
+}
+
+/** What `predictions` makes, for the option `optimistic`. */
+export interface Predictions<App extends AnyApp = AnyApp> {
+  /** Exists only for the type checker. */
+  readonly '~app'?: App
+  /** For the store: the names that are predicted, and the pending change that stands for a dispatch. */
+  readonly '~predictions': {
+    names: string[]
+    predict(name: string, args: unknown[], report: (error: unknown) => void): Change | undefined
+  }
+}
+
+type Predict = (state: unknown, ...args: unknown[]) => unknown
+
+/**
+ * Says what some actions will do, so that the page shows it as soon as they are dispatched. A prediction lies over the
+ * worker's state until its dispatch settles. It is never sent or stored.
+ *
+ * @example createStore<App>(initial, worker, { optimistic: predictions({ rate: (_state, stars) => ({ stars }) }) })
+ */
+export function predictions<App extends AnyApp = AnyApp>(map: NoInfer<PredictionMap<App>>): Predictions<App>
+export function predictions(map: unknown): Predictions {
+  const byName = new Map(Object.entries(Object(map) as Record<string, Predict>))
+  const wrong = [...byName.keys()].find((name) => !isFunction(byName.get(name)))
+  if (wrong !== undefined || !isPlainObject(map)) {
+    const fault = wrong === undefined ? 'no object' : `no function for "${wrong}"`
+    throw new TypeError(
+      `predictions was given ${fault}. Write predictions({ name: (state, ...args) => patch }).`,
+    )
+  }
+  return {
+    '~predictions': {
+      names: [...byName.keys()],
+      predict(name, args, report) {
+        const predict = byName.get(name)
+        const copy = predict && copyOf(args)
+        return copy && toChange(name, (state) => predict(state, ...copy), report)
+      },
+    },
+  }
+}
+
+/** The arguments as the worker gets them, which the caller can no longer change. */
+function copyOf(args: unknown[]): unknown[] | undefined {
+  try {
+    return args.every(isPlainPrimitive) ? args : structuredClone(args)
+  } catch {
+    // The dispatch fails for the same reason, and says where.
+    return undefined
+  }
+}
+
+function toChange(name: string, predict: Predict, report: (error: unknown) => void): Change {
+  let hasFailed = false
+  return {
+    action: '@prediction',
+    apply(state, unshared) {
+      // The user's function may keep what it sees, as a memoised selector does, so none of that may change later.
+      unshared.clear()
+      try {
+        return patched(state, predict(state), name)
+      } catch (error) {
+        // This may be the middle of a render, where `onError` must not run.
+        if (!hasFailed) queueMicrotask(() => report(error))
+        hasFailed = true
+        return undefined
+      }
+    },
+  }
+}
+
+function patched(state: unknown, patch: unknown, name: string): unknown {
+  if (patch === undefined || patch === null || patch === false) return undefined
+  if (patch instanceof Replacement) return patch.state
+  if (isPlainObject(patch) && !(Symbol.iterator in patch)) return { ...(state as object), ...patch }
+  throw storeError(
+    'BAD_RESULT',
+    `The prediction of "${name}" gave no patch. Return a plain object at once, or nothing.`,
+  )
+}

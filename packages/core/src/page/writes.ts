@@ -1,0 +1,84 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { setIn, type Path } from '../common/set-in.ts'
+import { isThenable, type Dictionary } from '../common/values.ts'
+import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { promised } from './calls.ts'
+import type { Change } from './mirror.ts'
+import type { Session } from './session.ts'
+
+/** The page's own ways to change the state. Each shows at once, as a pending change, and is sent in order with dispatches. */
+interface Writes {
+  setState: (patch: unknown, overwrite?: boolean) => Promise<unknown>
+  setIn: (path: Path, value: unknown) => Promise<unknown>
+  /** Runs an action on the page, and gives its patch to `setState`. */
+  runOnPage: (action: (...args: unknown[]) => unknown, args: unknown[]) => Promise<unknown>
+}
+
+export function createWrites({ link, calls, mirror }: Session): Writes {
+  function write(message: CallMessage, change: Change): Promise<unknown> {
+    const id = (message[1] = ++calls.lastId)
+    return mirror.add(id, change, () => calls.send(message, promised()).promise)
+  }
+
+  /** The worker refuses the patch unless its state has the values in `assumed`. */
+  function setState(given: unknown, overwrite?: boolean, assumed?: Dictionary): Promise<unknown> {
+    const patch: Dictionary = { ...(given as object) }
+    return write([SET_STATE, 0, given, overwrite, assumed], {
+      action: '@setState',
+      apply: (state, unshared) =>
+        overwrite
+          ? patch
+          : Object.keys(patch).reduce<unknown>(
+              (next, key) => setIn(next, [key], patch[key], unshared),
+              state ?? {},
+            ),
+    })
+  }
+
+  async function run(action: (...args: unknown[]) => unknown, args: unknown[]): Promise<unknown> {
+    const state = mirror.getState() as Dictionary
+    // Until the store is ready its state is only a guess. A key that is worked out from its own guessed value would
+    // wipe out the real one, so the worker is told what was read.
+    const read = link.status === 'connecting' && new Set<string>()
+    const result = action(read ? notingReads(state, read) : state, ...args)
+    const patch = isThenable(result) ? await result : result
+    if (!patch) return undefined
+    const guessed = read && Object.keys({ ...patch }).filter((key) => read.has(key))
+    return setState(
+      patch,
+      false,
+      guessed ? Object.fromEntries(guessed.map((key) => [key, state[key]])) : undefined,
+    )
+  }
+
+  return {
+    setState: (patch, overwrite) => setState(patch, overwrite),
+    setIn(given, value) {
+      if (DEVELOPMENT && !Array.isArray(given)) {
+        throw new TypeError("setIn needs a path as an array, as in setIn(['form', 'title'], value).")
+      }
+      const path = [...given]
+      return write([SET_IN, 0, value, ...path], {
+        action: '@setIn',
+        apply: (state, unshared) => setIn(state, path, value, unshared),
+      })
+    },
+    runOnPage(action, args) {
+      const caller = promised()
+      run(action, args).then(caller.resolve, (error: unknown) => calls.rejectCaller(caller, error))
+      return caller.promise
+    },
+  }
+}
+
+/**
+ * Stands in for `state`, and adds each key that is read to `read`. A Proxy could not be cloned if the action put it into
+ * its patch, so one serves only as the prototype, for the keys that are missing.
+ */
+function notingReads(state: Dictionary, read: Set<string>): unknown {
+  const get = (_target: unknown, key: string): unknown => read.add(key) && state[key]
+  const standIn: unknown = Object.create(new Proxy(Object.prototype, { get }))
+  for (const key in state)
+    Object.defineProperty(standIn, key, { enumerable: true, get: () => get(state, key) })
+  return standIn
+}

@@ -72,8 +72,8 @@ export class Host implements Seam {
     this.actions.fallback = (name) =>
       name === '@init' ? { fn: (_, patch) => patch, scope: rootScope } : undefined
 
-    const addOns = [options.wrapper, options.persist?.['~persistence']] as (AddOn | undefined)[]
-    for (const addOn of addOns) addOn?.(this)
+    const addOns = [options.wrapper, options.persist?.['~persistence'], options.history?.['~history']]
+    for (const addOn of addOns as (AddOn | undefined)[]) addOn?.(this)
   }
 
   get state(): unknown {
@@ -94,8 +94,12 @@ export class Host implements Seam {
 
   commit(update: object, action: string, origin: Origin = {}, checkView?: (view: unknown) => void): void {
     const phase = this.#phase
-    if (!phase.updates) this.#announce(this.#state.commit(update, action, origin, this.#check, checkView))
-    else if (update instanceof Replacement) phase.updates = [update]
+    if (!phase.updates) {
+      const old = this.state
+      const change = this.#state.commit(update, action, origin, this.#check, checkView)
+      this.sagas.oldStates?.noteCommit(old, change.state)
+      this.#announce(change)
+    } else if (update instanceof Replacement) phase.updates = [update]
     else phase.updates.push(update)
   }
 

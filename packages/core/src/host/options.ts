@@ -1,6 +1,7 @@
 import type { Dictionary } from '../common/values.ts'
 import type { ActionFunction } from '../saga/action.ts'
 import type { Scope } from '../saga/run.ts'
+import type { History } from './history.ts'
 
 /* The options as the host sees them. `types.ts` has the forms from which users' types are inferred. */
 
@@ -29,6 +30,7 @@ export interface HostOptions {
   context?: Dictionary
   start?: ActionFunction
   persist?: Persistence
+  history?: History
   mutable?: boolean
   /** The add-on of a definition that wraps another library's store. */
   wrapper?: (host: never) => unknown

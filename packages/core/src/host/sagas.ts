@@ -7,6 +7,7 @@ import type { Environment, Origin, Run } from '../saga/run.ts'
 import type { Scheduler } from '../saga/scheduler.ts'
 import { TaskTree } from '../saga/task-tree.ts'
 import { failureOf, type Failure } from './failure.ts'
+import { OldStates } from './old-states.ts'
 import type { HostOptions } from './options.ts'
 import type { Entry, Registry } from './registry.ts'
 import { rootScope } from './scope.ts'
@@ -31,6 +32,7 @@ export class Sagas implements Environment {
   readonly runs = new Set<Run>()
   /** The user's code that hears of each commit, after the add-ons have. */
   readonly listeners = new Set<(action: string) => void>()
+  readonly oldStates?: OldStates
   announce?: Environment['announce']
   readonly #store: Store
   readonly #onRun: (run: Run) => void
@@ -40,15 +42,18 @@ export class Sagas implements Environment {
     this.#onRun = onRun
     this.scheduler = store.scheduler
     this.actions = store.actions
-    this.context = store.options.context ?? {}
+    const { context = {}, mutable, slices = {} } = store.options
+    this.context = context
+    if (mutable) this.oldStates = new OldStates(Object.keys(slices))
   }
 
   getState(): unknown {
     return this.#store.state
   }
 
-  commit(result: unknown, { scope, action, origin }: Run): void {
-    const update = scope.write(this.#store.state, result, action)
+  commit(result: unknown, run: Run): void {
+    const { scope, action, origin } = run
+    const update = scope.write(this.#store.state, this.oldStates?.rebase(result, run) ?? result, action)
     if (update) this.#store.commit(update, action, origin)
   }
 

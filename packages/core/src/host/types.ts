@@ -2,6 +2,7 @@ import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit, QueryA
 import type { QueryName, QueryResult, Signature, Signatures, Typed } from '../common/app.ts'
 import type { Action, ActionMap, ActionSignatures, Checked } from './action-types.ts'
 import type { QueryMap, QuerySignatures, SliceUpdate } from './action-types.ts'
+import type { History, HistoryActions, HistoryQueries } from './history.ts'
 import type { Persistence } from './options.ts'
 
 /** The worker's own way into its store. Its type, `typeof app`, is the `App` that the page's types come from. */
@@ -115,6 +116,7 @@ interface StoreOptions<
   Slices extends SliceMap,
   View,
   Queries,
+  Undo,
   Whole = NoInfer<WithSlices<State, Slices>>,
 > extends Omit<RunOptions<Whole>, 'state'> {
   /** The initial state. The first page's is merged over it, and stored state over both. */
@@ -125,12 +127,16 @@ interface StoreOptions<
   view?: (state: Whole) => View
   /** Functions of the state, for the page's `query` and `watch`. */
   queries?: MapOrFactory<Queries, Whole>
+  /** Adds undo and redo: `undoHistory({ keys })`. */
+  history?: Undo
 }
 
-type AppOf<State, Slices extends SliceMap, View, Actions, Queries> = Typed<
+type With<Option, Added> = [Option] extends [undefined] ? unknown : Added
+
+type AppOf<State, Slices extends SliceMap, View, Actions, Queries, Undo> = Typed<
   [View] extends [never] ? State : View,
-  AllSignatures<ActionSignatures<Actions> & SliceSignatures<Slices, 'actions'>>,
-  AllSignatures<QuerySignatures<Given<Queries>> & SliceSignatures<Slices, 'queries'>>
+  AllSignatures<ActionSignatures<Actions> & SliceSignatures<Slices, 'actions'> & With<Undo, HistoryActions>>,
+  AllSignatures<QuerySignatures<Given<Queries>> & SliceSignatures<Slices, 'queries'> & With<Undo, HistoryQueries>>
 >
 
 /** What `defineStore` returns. Its type, like a handle's, can be the page's `App`. */
@@ -169,15 +175,16 @@ export type Describe<Kind extends 'handle' | 'definition', MoreOptions> = <
   Slices extends SliceMap = None,
   View = never,
   Defined extends AnyApp = never,
+  Undo extends History | undefined = undefined,
 >(
   actions:
     | Definition<Defined, State>
     | MapOrFactory<Actions & NoInfer<ActionsFor<State, Slices, Actions>>, NoInfer<WithSlices<State, Slices>>>,
-  options?: StoreOptions<State, Slices, View, Queries> & MoreOptions,
+  options?: StoreOptions<State, Slices, View, Queries, Undo> & MoreOptions,
 ) => [Defined] extends [never]
   ? Made<
       Kind,
-      AppOf<StateFrom<State, Slices, Actions>, Slices, View, Actions, Queries>,
+      AppOf<StateFrom<State, Slices, Actions>, Slices, View, Actions, Queries, Undo>,
       StateFrom<State, Slices, Actions>
     >
   : Made<Kind, Defined, State>

@@ -88,7 +88,9 @@ test.each(['restart', 'destroy'])(
     const flag = new Int32Array(new SharedArrayBuffer(4))
     const script = `
     const { workerData: flag } = await import('node:worker_threads')
-    process.on('exit', () => (Atomics.store(flag, 0, 1), Atomics.notify(flag, 0)))
+    // Node calls this once it has posted the error to the parent.
+    const { exit } = process
+    process.exit = () => (Atomics.store(flag, 0, 1), Atomics.notify(flag, 0), exit())
     runStore({ crash: () => void setTimeout(() => { throw new Error('late') }) })`
     const threads = []
     const supervisor = supervise(() => (threads.push(thread(script, { workerData: flag })), threads.at(-1)))

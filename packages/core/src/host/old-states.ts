@@ -1,0 +1,48 @@
+import { replace, Replacement } from '../common/replace.ts'
+import { isPlainObject, type Dictionary } from '../common/values.ts'
+import type { Run } from '../saga/run.ts'
+
+/**
+ * Under `mutable`, an action may wait, change the state that it was given, and return that. Each commit made meanwhile
+ * has put a new object in that one's place, so committing all of its keys would undo them.
+ */
+export class OldStates {
+  /** For each state or slice that has been superseded, its keys as they were then. */
+  readonly #left = new WeakMap<object, Dictionary>()
+  /** What each run has committed in patches of its own. */
+  readonly #patches = new WeakMap<Run, Dictionary>()
+  readonly #sliceKeys: string[]
+
+  constructor(sliceKeys: string[]) {
+    this.#sliceKeys = sliceKeys
+  }
+
+  noteCommit(old: unknown, present: unknown): void {
+    if (!isPlainObject(old)) return
+    const slices = this.#sliceKeys.filter((key) => old[key] !== Object(present)[key]).map((key) => old[key])
+    for (const part of [old, ...slices]) if (isPlainObject(part)) this.#left.set(part, { ...part })
+  }
+
+  /** If a result is an old state, gives one that has only what the run did to it. */
+  rebase(result: unknown, run: Run): unknown {
+    const given: unknown = result instanceof Replacement ? result.state : result
+    const present = run.state
+    if (given === present || !isPlainObject(given) || !isPlainObject(present)) return result
+    const left = this.#left.get(given)
+    const own = this.#patches.get(run) ?? {}
+    if (!left) {
+      this.#patches.set(run, { ...own, ...given })
+      return result
+    }
+    const isOthers = (key: string): boolean =>
+      Object.is(given[key], left[key]) && !(key in own && Object.is(own[key], present[key]))
+    const state = Object.fromEntries(
+      Object.keys({ ...present, ...given })
+        .map((key) => [key, isOthers(key) ? present : given] as const)
+        .filter(([key, source]) => Object.hasOwn(source, key))
+        .map(([key, source]) => [key, source[key]]),
+    )
+    this.#left.set(given, { ...given })
+    return given === result ? state : replace(state)
+  }
+}

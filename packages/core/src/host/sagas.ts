@@ -100,6 +100,7 @@ export class Sagas implements Environment {
 
   #start(action: string, { fn, scope }: Entry, args: unknown[], origin: Origin, settled: Settled): Run {
     const run = new TaskTree(this, action, scope, origin, action)
+    this.oldStates?.noteRun(run)
     this.#onRun(run)
     run.whenSettled(() => settled(run.task.outcome as Outcome))
     run.task.start(actionBody(run, fn, args))

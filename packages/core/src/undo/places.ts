@@ -1,3 +1,4 @@
+import { unpack } from '../common/frames.ts'
 import { replace, type Replacement } from '../common/replace.ts'
 import { isPlainObject, setOwn, type Dictionary } from '../common/values.ts'
 import type { Seam } from '../host/seam.ts'
@@ -82,7 +83,7 @@ function withHolder(node: object, [key, ...rest]: Path, edit: (holder: Dictionar
 function share(earlier: unknown, copy: unknown): unknown {
   try {
     const slots = [earlier]
-    for (const { steps } of diff(earlier, copy).pieces) for (const step of steps) slots.push(apply(slots, step))
+    for (const { steps } of diff(earlier, copy).pieces) unpack(steps, (step) => slots.push(apply(slots, step)))
     return slots.at(-1)
   } catch {
     // Behind a view, the state may hold what cannot be compared.

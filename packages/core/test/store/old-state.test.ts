@@ -64,15 +64,12 @@ describe.each([
   })
 })
 
-test('under mutable, an old state that an action has kept in the state can still be restored', async () => {
-  const actions = {
-    keep: (state) => ({ doc: { n: 1 }, kept: state.doc }),
-    restore: (state) => ({ doc: state.kept }),
-  }
-  const { store } = inlineStore(actions, { state: { doc: { n: 0 } }, mutable: true })
-  await store.dispatch('keep')
-  await store.dispatch('restore')
-  expect(store.getState().doc).toEqual({ n: 0 })
+test('under mutable, a state that an earlier action has kept can be restored', async () => {
+  let kept
+  const actions = { keep: (state) => void (kept = state), inc: patching, restore: () => replace(kept) }
+  const { store } = inlineStore(actions, { state: { n: 0 }, mutable: true })
+  for (const name of ['keep', 'inc', 'restore']) await store.dispatch(name)
+  expect(store.getState()).toEqual({ n: 0 })
 })
 
 test('actions that a query dispatches after an await each see the earlier commits', async () => {

@@ -1,42 +1,73 @@
 import { storeError } from '../common/errors.ts'
-import { isPlainObject } from '../common/values.ts'
+import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
 
 /**
- * Deltas name rows by position, so an array that the page sorts or fills in place spoils the mirror. This notices that
- * for the arrays near the top of a value. A production bundle leaves it out.
+ * Deltas name rows by position, so an array, Map or Set that the page sorts or fills in place spoils the mirror. This
+ * notices that when a delta builds on it. A production bundle leaves it out.
  */
 export interface Audit {
-  /** Notes how the arrays in a value are now. */
-  remember(value: unknown): void
-  /** Reports any of these values that is a remembered array, and has changed since. */
-  check(values: unknown[]): void
+  /** Notes how the collections in a value are now. What it shares with `earlier`, a value already noted, is skipped. */
+  remember(value: unknown, earlier?: unknown): void
+  /** Reports any of these values that is a remembered collection and has changed since. Returns whether one has. */
+  check(values: unknown[]): boolean
 }
 
-/** Freezing would catch more, but would cost the page a walk through every row. */
-const DEEPEST = 4
-const MOST_KEYS = 100
+/** A path, as a list that leads from its last key up to the top. */
+interface Place {
+  key: unknown
+  parent?: Place
+}
 
 export function createAudit(report: (error: unknown) => void): Audit {
-  const seen = new WeakMap<object, { path: string; items?: unknown[] }>()
+  const noted = new WeakMap<object, { place?: Place; items: unknown[] }>()
 
-  function remember(value: unknown, path: string[] = []): void {
-    if (seen.has(value as object)) return
-    if (Array.isArray(value)) seen.set(value, { path: path.join('.') || 'the top', items: value.slice() })
-    else if (isPlainObject(value) && path.length < DEEPEST) {
-      seen.set(value, { path: '' })
-      for (const key of Object.keys(value).slice(0, MOST_KEYS)) remember(value[key], [...path, key])
+  function remember(root: unknown, earlierRoot?: unknown): void {
+    const visited = new Set<unknown>()
+    const stack: [value: unknown, earlier: unknown, place?: Place][] = [[root, earlierRoot]]
+    for (let next = stack.pop(); next; next = stack.pop()) {
+      const [value, earlier, parent] = next
+      if (!isObject(value) || value === earlier || noted.has(value) || visited.has(value)) continue
+      const visit = (key: unknown, child: unknown, old: unknown): void => {
+        if (!isObject(child) || child === old) return
+        visited.add(value)
+        stack.push([child, old, { key, parent }])
+      }
+      const items = itemsOf(value)
+      if (items) noted.set(value, { place: parent, items })
+      const old = Object(earlier) as Dictionary
+      if (Array.isArray(value)) {
+        // After an insertion or a removal, the later rows lie at the same distance from the end.
+        const shift = Array.isArray(old) ? old.length - value.length : 0
+        value.forEach((row, at) => row !== old[at + shift] && visit(at, row, old[at]))
+      } else if (value instanceof Map) {
+        value.forEach((child, key) => visit(key, child, old instanceof Map && old.get(key)))
+      } else if (isPlainObject(value)) for (const key in value) visit(key, value[key], old[key])
     }
   }
 
-  function check(value: unknown): void {
-    const { path, items } = seen.get(value as object) ?? {}
-    const list = value as unknown[]
-    if (!items || (list.length === items.length && items.every((item, at) => Object.is(item, list[at]))))
-      return
-    seen.delete(list)
-    const message = `The page changed the array at ${path} in place, so the mirror may now be wrong. Change a copy, as toSorted() does.`
+  function isChanged(value: unknown): boolean {
+    const note = isObject(value) && noted.get(value)
+    if (!note) return false
+    const items = itemsOf(value) ?? []
+    if (items.length === note.items.length && items.every((item, at) => Object.is(item, note.items[at]))) return false
+    noted.delete(value)
+    const noun = Array.isArray(value) ? 'array' : value instanceof Map ? 'Map' : 'Set'
+    const message = `The page changed the ${noun} at ${pathOf(note.place)} in place. Change a copy, as toSorted() does.`
     report(storeError('MUTATED_STATE', message))
+    return true
   }
 
-  return { remember, check: (values) => values.forEach(check) }
+  return { remember, check: (values) => values.filter(isChanged).length > 0 }
+}
+
+/** A copy of a collection's items. Other objects have none. */
+function itemsOf(value: object): unknown[] | undefined {
+  if (Array.isArray(value)) return Array.from(value)
+  return value instanceof Map || value instanceof Set ? [...value.values()] : undefined
+}
+
+function pathOf(place?: Place): string {
+  let path = ''
+  for (; place; place = place.parent) path = (typeof place.key === 'number' ? `[${place.key}]` : `.${String(place.key)}`) + path
+  return path.replace(/^\./, '') || 'the top'
 }

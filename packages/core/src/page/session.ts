@@ -84,10 +84,10 @@ export function createSession(
 
   function showState(action: string, call: number, ended?: number[]): void {
     const state = built(mirror.confirmed)
-    if (DEVELOPMENT) audit?.remember(state)
+    if (DEVELOPMENT) audit?.remember(state, mirror.confirmed)
     mirror.receive(state, action, call, ended)
     // By now it may hold arrays from `setState`.
-    if (DEVELOPMENT) audit?.remember(mirror.confirmed)
+    if (DEVELOPMENT) audit?.remember(mirror.confirmed, state)
   }
 
   const readers: Readers<HostMessage> = {
@@ -105,7 +105,7 @@ export function createSession(
     },
     [VALUE](feed, ids) {
       const value = built(watches.values.get(feed))
-      if (DEVELOPMENT) audit?.remember(value)
+      if (DEVELOPMENT) audit?.remember(value, watches.values.get(feed))
       watches.receive(feed, value, ids)
     },
     [LAGGING](ids, isLagging) {

@@ -18,16 +18,23 @@ function breachesOf([file, imported]: [string, string[]]): string[] {
   const layer = layers.find(({ folders }) => folders.includes(folder))
   if (!layer) return [`${folder}/ has no row in the table of layers in docs/architecture.md.`]
   const mayImport = (other: string): boolean =>
-    posix.dirname(other) !== '.' && isUnder(other, [folder, ...layer.allowed]) && !isUnder(other, layer.excepted)
+    posix.dirname(other) !== '.' &&
+    isUnder(other, [folder, ...layer.allowed]) &&
+    !isUnder(other, layer.excepted)
   return imported
     .filter((other) => !mayImport(other))
-    .map((other) => `${file} imports ${other}, which the table of layers in docs/architecture.md does not allow.`)
+    .map(
+      (other) =>
+        `${file} imports ${other}, which the table of layers in docs/architecture.md does not allow.`,
+    )
 }
 
 function circlesOf(folder: string): string[] {
   return circlesIn(importsUnder(folder))
     .filter((circle) => !recursions.some((group) => circle.every((file) => group.test(file))))
-    .map((circle) => `In ${relative(root, folder)}, these import each other in a circle: ${circle.join(', ')}.`)
+    .map(
+      (circle) => `In ${relative(root, folder)}, these import each other in a circle: ${circle.join(', ')}.`,
+    )
 }
 
 const core = importsUnder(join(root, 'packages/core/src'))
@@ -35,4 +42,7 @@ const problems = [
   ...new Set([...core].flatMap(breachesOf)),
   ...packageFolders.flatMap((folder) => circlesOf(join(folder, 'src'))),
 ]
-report(problems, `All ${core.size} files of the core keep to their layers, and no package has a circle of imports.`)
+report(
+  problems,
+  `All ${core.size} files of the core keep to their layers, and no package has a circle of imports.`,
+)

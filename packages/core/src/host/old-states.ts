@@ -26,7 +26,8 @@ export class OldStates {
     if (!isPlainObject(old)) return
     const slices = this.#sliceKeys.filter((key) => old[key] !== Object(present)[key]).map((key) => old[key])
     const commit = ++this.#commits
-    for (const part of [old, ...slices]) if (isPlainObject(part)) this.#left.set(part, { keys: { ...part }, commit })
+    for (const part of [old, ...slices])
+      if (isPlainObject(part)) this.#left.set(part, { keys: { ...part }, commit })
   }
 
   /** If a result is an old state, gives one that has only what the run did to it. */

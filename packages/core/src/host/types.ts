@@ -136,7 +136,9 @@ type With<Option, Added> = [Option] extends [undefined] ? unknown : Added
 type AppOf<State, Slices extends SliceMap, View, Actions, Queries, Undo> = Typed<
   [View] extends [never] ? State : View,
   AllSignatures<ActionSignatures<Actions> & SliceSignatures<Slices, 'actions'> & With<Undo, HistoryActions>>,
-  AllSignatures<QuerySignatures<Given<Queries>> & SliceSignatures<Slices, 'queries'> & With<Undo, HistoryQueries>>
+  AllSignatures<
+    QuerySignatures<Given<Queries>> & SliceSignatures<Slices, 'queries'> & With<Undo, HistoryQueries>
+  >
 >
 
 /** What `defineStore` returns. Its type, like a handle's, can be the page's `App`. */

@@ -49,7 +49,8 @@ export function createAudit(report: (error: unknown) => void): Audit {
     const note = isObject(value) && noted.get(value)
     if (!note) return false
     const items = itemsOf(value) ?? []
-    if (items.length === note.items.length && items.every((item, at) => Object.is(item, note.items[at]))) return false
+    if (items.length === note.items.length && items.every((item, at) => Object.is(item, note.items[at])))
+      return false
     noted.delete(value)
     const noun = Array.isArray(value) ? 'array' : value instanceof Map ? 'Map' : 'Set'
     const message = `The page changed the ${noun} at ${pathOf(note.place)} in place. Change a copy, as toSorted() does.`
@@ -68,6 +69,7 @@ function itemsOf(value: object): unknown[] | undefined {
 
 function pathOf(place?: Place): string {
   let path = ''
-  for (; place; place = place.parent) path = (typeof place.key === 'number' ? `[${place.key}]` : `.${String(place.key)}`) + path
+  for (; place; place = place.parent)
+    path = (typeof place.key === 'number' ? `[${place.key}]` : `.${String(place.key)}`) + path
   return path.replace(/^\./, '') || 'the top'
 }

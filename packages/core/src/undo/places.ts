@@ -83,7 +83,8 @@ function withHolder(node: object, [key, ...rest]: Path, edit: (holder: Dictionar
 function share(earlier: unknown, copy: unknown): unknown {
   try {
     const slots = [earlier]
-    for (const { steps } of diff(earlier, copy).pieces) unpack(steps, (step) => slots.push(apply(slots, step)))
+    for (const { steps } of diff(earlier, copy).pieces)
+      unpack(steps, (step) => slots.push(apply(slots, step)))
     return slots.at(-1)
   } catch {
     // Behind a view, the state may hold what cannot be compared.

@@ -303,17 +303,24 @@ const filler = Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`k${at
 
 test.each([
   ['columns[0].cards', (cards) => ({ columns: [{ cards }] }), (state) => state.columns[0].cards],
-  ['byId.k200.cards', (cards) => ({ byId: { ...filler, k200: { cards } } }), (state) => state.byId.k200.cards],
+  [
+    'byId.k200.cards',
+    (cards) => ({ byId: { ...filler, k200: { cards } } }),
+    (state) => state.byId.k200.cards,
+  ],
   ['map.a[0]', (cards) => ({ map: new Map([['a', [cards]]]) }), (state) => state.map.get('a')[0]],
-])('in development, a sort in place is reported however deep it lies: %s', async (path, stateWith, cardsOf) => {
-  const cards = Array.from({ length: 40 }, (_, id) => ({ id }))
-  const drop = (state) => stateWith(cardsOf(state).slice(1))
-  const { store, errors } = portStore({ drop }, { state: stateWith(cards) })
-  await store.dispatch('drop')
-  cardsOf(store.getState()).sort((a, b) => b.id - a.id)
-  await store.dispatch('drop')
-  expect(errors).toMatchObject([{ code: 'MUTATED_STATE', message: expect.stringContaining(path) }])
-})
+])(
+  'in development, a sort in place is reported however deep it lies: %s',
+  async (path, stateWith, cardsOf) => {
+    const cards = Array.from({ length: 40 }, (_, id) => ({ id }))
+    const drop = (state) => stateWith(cardsOf(state).slice(1))
+    const { store, errors } = portStore({ drop }, { state: stateWith(cards) })
+    await store.dispatch('drop')
+    cardsOf(store.getState()).sort((a, b) => b.id - a.id)
+    await store.dispatch('drop')
+    expect(errors).toMatchObject([{ code: 'MUTATED_STATE', message: expect.stringContaining(path) }])
+  },
+)
 
 test("a query's result is the caller's own, to change and to set", async () => {
   const drop = ({ rows }) => ({ rows: rows.slice(1) })

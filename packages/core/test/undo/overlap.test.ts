@@ -113,7 +113,10 @@ test('cyclic values are compared and merged', async () => {
 const changes = [
   (who, n) => (doc) => ({ ...doc, rows: doc.rows.toSpliced(n % (doc.rows.length + 1), 0, { who, n }) }),
   (who) => (doc) => ({ ...doc, rows: doc.rows.filter((row) => row !== doc.rows.find((r) => r.who === who)) }),
-  (who, n) => (doc) => ({ ...doc, rows: doc.rows.map((row) => (row.who === who ? { ...row, edit: n } : row)) }),
+  (who, n) => (doc) => ({
+    ...doc,
+    rows: doc.rows.map((row) => (row.who === who ? { ...row, edit: n } : row)),
+  }),
   (who, n) => (doc) => ({ ...doc, byId: { ...doc.byId, [`${who}-${n % 2}`]: n } }),
   (who, n) => (doc) => ({ ...doc, shared: { ...doc.shared, [who]: n } }),
   (who, n) => (doc) => ({ ...doc, cells: doc.cells.with(who, n % 2) }),
@@ -130,7 +133,10 @@ test('however sagas interleave, each undo takes away all of one saga and nothing
     const first = { rows, byId: {}, shared: {}, cells: [0, 0, 0], map: new Map(), set: new Set() }
     const { handle, begin, undoAll } = await storeWithHistory({ doc: first }, { keys: ['doc'] })
     const sagas = [await begin(), await begin(), await begin()]
-    const log = Array.from({ length: 9 }, (_, n) => [below(3), n]).map(([who, n]) => [who, pick(changes)(who, n)])
+    const log = Array.from({ length: 9 }, (_, n) => [below(3), n]).map(([who, n]) => [
+      who,
+      pick(changes)(who, n),
+    ])
     // Each ends on a change that no earlier one can cancel out, so that each is a step.
     for (const who of [0, 1, 2]) log.push([who, changes[4](who, 99)])
     for (const [who, change] of log) await sagas[who].commit(({ doc }) => ({ doc: change(doc) }))

@@ -5,7 +5,8 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { failureOf, inlineStore, sleep } from '../support/stores.ts'
 import { storeWithHistory } from './support.ts'
 
-const counter = (history, options) => storeWithHistory({ n: 0, other: 0 }, { keys: ['n'], ...history }, options)
+const counter = (history, options) =>
+  storeWithHistory({ n: 0, other: 0 }, { keys: ['n'], ...history }, options)
 const counts = (states) => states.map(({ n }) => n)
 
 describe('a step', () => {
@@ -127,7 +128,10 @@ describe('the history is cleared by', () => {
   })
 
   test('the loss of the object that holds a place', async () => {
-    const { store, undoAll } = await storeWithHistory({ doc: { id: 1, body: '' } }, { keys: [['doc', 'body']] })
+    const { store, undoAll } = await storeWithHistory(
+      { doc: { id: 1, body: '' } },
+      { keys: [['doc', 'body']] },
+    )
     await store.dispatch('set', { doc: { id: 1, body: 'a' } })
     await store.dispatch('set', { doc: null })
     expect(await undoAll()).toEqual([])
@@ -166,7 +170,9 @@ test('an undo that is refused keeps its step', async () => {
 })
 
 test('it covers a slice, and what a view hides', async () => {
-  const slices = { todos: slice({ state: { items: [] }, actions: { add: (_, item) => ({ items: [item] }) } }) }
+  const slices = {
+    todos: slice({ state: { items: [] }, actions: { add: (_, item) => ({ items: [item] }) } }),
+  }
   const view = (state) => ({ count: state.todos.items.length })
   const history = { keys: [['todos', 'items']], actions: ['todos/add'] }
   const { store, undoAll } = await storeWithHistory({}, history, { slices, view })

@@ -21,7 +21,9 @@ export function importsUnder(folder: string): Imports {
 /** Each group of files that all lead to one another. */
 export function circlesIn(imports: Imports): string[][] {
   const reach = new Map([...imports.keys()].map((file) => [file, reachedFrom(file, imports)]))
-  const circles = [...reach].map(([file, reached]) => [...reached].filter((other) => reach.get(other)?.has(file)))
+  const circles = [...reach].map(([file, reached]) =>
+    [...reached].filter((other) => reach.get(other)?.has(file)),
+  )
   const distinct = new Map(circles.map((circle) => [circle.sort().join(), circle]))
   return [...distinct.values()].filter((circle) => circle.length > 0)
 }

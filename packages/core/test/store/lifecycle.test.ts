@@ -199,7 +199,7 @@ test('actions that a query dispatches each see the commits before them', async (
   )
   await store.ready
   await sleep()
-  handle.query('thrice')
+  void handle.query('thrice')
   await vi.waitFor(() => expect(store.getState()).toEqual({ n: 3 }))
 })
 

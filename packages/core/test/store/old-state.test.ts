@@ -74,16 +74,3 @@ test('under mutable, a state that an earlier action has kept can be restored', a
   for (const name of ['keep', 'inc', 'restore']) await store.dispatch(name)
   expect(store.getState()).toEqual({ n: 0 })
 })
-
-test('actions that a query dispatches after an await each see the earlier commits', async () => {
-  const queries = (handle) => ({
-    thrice() {
-      for (let count = 0; count < 3; count++) void handle.dispatch('inc')
-    },
-  })
-  const { store, handle } = inlineStore({ inc: patching }, { state: { n: 0 }, queries })
-  await store.ready
-  await sleep()
-  handle.query('thrice')
-  await expect.poll(() => store.getState().n).toBe(3)
-})

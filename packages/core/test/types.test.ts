@@ -1,10 +1,42 @@
 import { spawnSync } from 'node:child_process'
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+
+const cwd = fileURLToPath(new URL('types', import.meta.url))
+const root = join(cwd, '../../../..')
 
 test('right programs compile with exact types, and wrong ones do not', { timeout: 60_000 }, () => {
-  const cwd = fileURLToPath(new URL('types', import.meta.url))
   const { stdout, status } = spawnSync('npx', ['tsc', '-p', cwd], { cwd, encoding: 'utf8' })
   expect(stdout).toBe('')
   expect(status).toBe(0)
+})
+
+test.each([
+  ['the present compiler', join(root, 'node_modules/.bin/tsc')],
+  ['the oldest compiler', join(root, 'tests/checks/node_modules/.bin/tsc')],
+])('%s reports a wrong put on its own line, in under 400 characters', { timeout: 60_000 }, (_, tsc) => {
+  const folder = mkdtempSync(join(tmpdir(), 'wrong-puts-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  cpSync(join(cwd, 'app'), folder, { recursive: true })
+  symlinkSync(join(root, 'tests/checks/node_modules'), join(folder, 'node_modules'))
+  const source = readFileSync(join(folder, 'wrong-puts.ts'), 'utf8')
+  writeFileSync(join(folder, 'wrong-puts.ts'), source.replaceAll('@ts-expect-error', ''))
+  const compilerOptions = { noEmit: true, module: 'preserve' }
+  const config = { extends: join(root, 'tsconfig.base.json'), compilerOptions, files: ['wrong-puts.ts'] }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+
+  const errors = spawnSync(tsc, { cwd: folder, encoding: 'utf8' }).stdout.split(/\n(?=\S)/)
+  const expected = source.split('\n').flatMap((line, at) => {
+    const [, words] = line.split('@ts-expect-error ')
+    return words ? { place: `wrong-puts.ts(${at + 2},`, words } : []
+  })
+  expect(errors).toHaveLength(expected.length)
+  for (const [at, { place, words }] of expected.entries()) {
+    expect(errors[at]).toContain(place)
+    expect(errors[at]).toContain(words)
+    expect(errors[at].length).toBeLessThan(400)
+  }
 })

@@ -1,9 +1,8 @@
 import type { Replacement } from '../common/replace.ts'
-import type { AnyGenerator, DispatchResult, Final, KeysOf, Loose, Needs } from '../saga/types.ts'
+import type { AllKeys, AnyGenerator, DispatchResult, Final, KeysOf, Loose } from '../saga/types.ts'
+import type { Needs, Primitive, Unmerged } from '../saga/types.ts'
 
 /* What an action may be, and what its signature on the page is. */
-
-type Primitive = string | number | bigint | boolean | symbol | null | undefined
 
 /** Without these exclusions, a generator or a promise would pass for a patch and hide its mistakes. */
 type Patch<State> = Partial<Loose<State>> & {
@@ -17,11 +16,7 @@ export type Update<State> = Patch<State> | Replacement<Loose<State>> | undefined
 
 /** What a slice takes as a commit. */
 export type SliceUpdate<State> =
-  | (State extends Iterable<unknown> | Date | Primitive ? Loose<State> : Patch<State>)
-  | Replacement<Loose<State>>
-  | undefined
-
-type AllKeys<State> = State extends unknown ? keyof State : never
+  (State extends Unmerged ? Loose<State> : Patch<State>) | Replacement<Loose<State>> | undefined
 
 /** What a saga may yield or return: anything, but an effect only if it fits the state. */
 type Yieldable<State, Commits> = Primitive | void | (object & Needs<State, Commits, AllKeys<State>>)
@@ -51,8 +46,17 @@ type Literal = '' | 0 | true | readonly Literal[] | { readonly [key: string]: Li
  */
 export type ActionMap<State, Commits = Update<State>> = Record<
   string,
-  ((state: State, ...args: never[]) => Outcome<State, Commits | Literal, unknown>) | CallableFunction
+  Expected<State, Commits> | CallableFunction
 >
+
+/**
+ * The second signature changes nothing for a function that is written here. It is for Immer's curried `produce`, which
+ * would otherwise take this type for its result, and lose the parameters of its recipe.
+ */
+interface Expected<State, Commits> {
+  (state: State, ...args: never[]): Outcome<State, Commits | Literal, unknown>
+  (state: State, ...args: never[]): unknown
+}
 
 /** Asks nothing more of right actions. As a condition, it stays out of the inference of their parameters. */
 export type Checked<Actions, State, Commits = Update<State>> =

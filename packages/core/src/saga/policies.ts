@@ -2,24 +2,47 @@ import { effect, type Runner } from './effect.ts'
 import { cancel, join, spawn } from './effects/tasks.ts'
 import { assertMilliseconds, delay } from './effects/work.ts'
 import { value } from './outcome.ts'
-import { withPolicy, type Action, type Lane, type PolicyOptions, type Turn } from './policy.ts'
-import type { Task } from './run.ts'
+import { withPolicy, type Lane, type PolicyOptions, type Turn } from './policy.ts'
+import type { ActionFunction, Task } from './run.ts'
+
+type Action<State, Args extends unknown[], Result> = (state: State, ...args: Args) => Result
+type AnyAction = Action<unknown, unknown[], unknown> | CallableFunction
+type OptionsFor<Fn> = Fn extends Action<never, infer Args, unknown> ? PolicyOptions<Args> : never
+
+/** An action keeps its type under a policy, but may be given a state that it does not declare. */
+type Wrapped<Fn> = Fn extends (...all: infer All) => infer Result
+  ? All extends []
+    ? (state?: unknown) => Result
+    : Fn
+  : Fn
+
+/*
+ * Each policy has two signatures. The first takes the action's type whole, so that what the map of actions expects
+ * reaches the selectors inside a saga. The second takes type arguments. As it returns a function type, it also makes
+ * TypeScript infer the store's state before it looks at the action.
+ */
 
 /** Wraps an action to decide when its calls run. One that it drops rejects with `CANCELLED`. */
-export type Policy = <State, Args extends unknown[], Result>(
-  action: Action<State, Args, Result>,
-  options?: NoInfer<PolicyOptions<Args>>,
-) => Action<State, Args, NoInfer<Result>>
+export type Policy = {
+  <Fn extends AnyAction>(action: Fn, options?: NoInfer<OptionsFor<Fn>>): Wrapped<Fn>
+  <State, Args extends unknown[], Result>(
+    action: Action<State, Args, Result>,
+    options?: NoInfer<PolicyOptions<Args>>,
+  ): Action<State, Args, NoInfer<Result>>
+}
 
 /** A policy with a time in milliseconds. */
-export type TimedPolicy = <State, Args extends unknown[], Result>(
-  ms: number,
-  action: Action<State, Args, Result>,
-  options?: NoInfer<PolicyOptions<Args>>,
-) => Action<State, Args, NoInfer<Result>>
+export type TimedPolicy = {
+  <Fn extends AnyAction>(ms: number, action: Fn, options?: NoInfer<OptionsFor<Fn>>): Wrapped<Fn>
+  <State, Args extends unknown[], Result>(
+    ms: number,
+    action: Action<State, Args, Result>,
+    options?: NoInfer<PolicyOptions<Args>>,
+  ): Action<State, Args, NoInfer<Result>>
+}
 
 /** A new call cancels the one that is running. */
-export const latest: Policy = (action, options) =>
+export const latest: Policy = (action: ActionFunction, options?: PolicyOptions) =>
   withPolicy(action, options, {
     usage: 'latest(action, options)',
     ahead: (lane) => lane.replace(),
@@ -30,7 +53,7 @@ export const latest: Policy = (action, options) =>
   })
 
 /** A new call is dropped while one is running. */
-export const leading: Policy = (action, options) =>
+export const leading: Policy = (action: ActionFunction, options?: PolicyOptions) =>
   withPolicy(action, options, {
     usage: 'leading(action, options)',
     admit: (lane, turn) => (lane.turns.first === turn ? [] : [cancel()]),
@@ -44,7 +67,7 @@ const runWaitTurn: Runner<[turn: Turn]> = (_task, resume, turn) => {
 }
 
 /** Calls run one at a time, in order. Each gets the state as of its real start. */
-export const serial: Policy = (action, options) =>
+export const serial: Policy = (action: ActionFunction, options?: PolicyOptions) =>
   withPolicy(action, options, {
     usage: 'serial(action, options)',
     admit: (lane, turn) => (lane.turns.first === turn ? [] : [effect('waitTurn', runWaitTurn, turn)]),
@@ -58,7 +81,7 @@ function* standBy(lane: Lane, task: Task, until: unknown): Generator<unknown, vo
 }
 
 /** A call runs once `ms` have passed with no newer one. It does not cancel a call that has started. */
-export const debounce: TimedPolicy = (ms, action, options) => {
+export const debounce: TimedPolicy = (ms: number, action: ActionFunction, options?: PolicyOptions) => {
   assertMilliseconds('debounce', ms)
   return withPolicy(action, options, {
     usage: 'debounce(ms, action, options)',
@@ -67,7 +90,7 @@ export const debounce: TimedPolicy = (ms, action, options) => {
 }
 
 /** Calls start at most once in `ms`: the first at once, and the last of those that came meanwhile after that. */
-export const throttle: TimedPolicy = (ms, action, options) => {
+export const throttle: TimedPolicy = (ms: number, action: ActionFunction, options?: PolicyOptions) => {
   assertMilliseconds('throttle', ms)
   const windows = new WeakMap<Lane, Task>()
   return withPolicy(action, options, {

@@ -6,9 +6,6 @@ import { actionBody } from './action.ts'
 import { currentTask } from './effect.ts'
 import type { ActionFunction, Environment, Task } from './run.ts'
 
-/** An action, of the same type once a policy has wrapped it. */
-export type Action<State, Args extends unknown[], Result> = (state: State, ...args: Args) => Result
-
 /** One call of an action under a policy. It stays in its lane until its cleanup is over. */
 export interface Turn {
   task: Task
@@ -70,11 +67,6 @@ export interface Rule {
 }
 
 /** Wraps an action so that each call passes through the lane of its key. */
-export function withPolicy<State, Args extends unknown[], Result>(
-  action: Action<State, Args, Result>,
-  options: PolicyOptions<Args> | undefined,
-  rule: Rule,
-): Action<State, Args, Result>
 export function withPolicy(
   action: ActionFunction,
   options: PolicyOptions | undefined,

@@ -121,3 +121,10 @@ export type KeysOf<Patch> = Patch extends
     : Patch extends object
       ? keyof Patch
       : never
+
+export type AllKeys<State> = State extends unknown ? keyof State : never
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined
+
+/** The values that a slice takes whole, where a plain object would be merged. */
+export type Unmerged = Iterable<unknown> | Date | Primitive

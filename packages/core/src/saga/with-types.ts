@@ -1,7 +1,7 @@
-import type { Replacement } from '../common/replace.ts'
 import { put, select, selectRoot, until } from './effects/state.ts'
 import { getContext } from './effects/work.ts'
-import type { Effect, KeysOf, Loose, Needs } from './types.ts'
+import type { TypedPut } from './typed-put.ts'
+import type { Effect, Needs } from './types.ts'
 
 /** The types that `withTypes` takes. An effect whose type is left out stays as it is without `withTypes`. */
 interface Types {
@@ -12,29 +12,6 @@ interface Types {
   /** The store's `context` option, for `getContext`. */
   context?: object
 }
-
-type Primitive = string | number | bigint | boolean | symbol | null | undefined
-
-/** An object is patched, and any other value of a slice is replaced. */
-type Change<State> = State extends Iterable<unknown> | Date | Primitive ? Loose<State> : Partial<Loose<State>>
-
-type AllKeys<State> = State extends unknown ? keyof State : never
-
-/** TypeScript lets a function return more keys than its type has, so a misspelt one needs this check. */
-type OnlyKnownKeys<Patch, State, Unknown = Exclude<KeysOf<Patch>, AllKeys<State>>> = [Unknown] extends [never]
-  ? unknown
-  : string extends AllKeys<State>
-    ? unknown
-    : { unknownKey: Unknown }
-
-/** One signature for patches and updaters, since an error against overloads repeats itself for each. */
-type TypedPut<State> = <Patch extends Change<State> | Replacement<Loose<State>> | undefined = never>(
-  patch:
-    | Change<State>
-    | Replacement<Loose<State>>
-    | undefined
-    | (((state: State) => Patch) & NoInfer<OnlyKnownKeys<Patch, State>>),
-) => Effect<void, Needs<State>>
 
 type TypedSelect<State, Yields> = <Value = State, Args extends unknown[] = []>(
   selector?: (state: State, ...args: Args) => Value,

@@ -1,3 +1,4 @@
+import { produce } from 'immer'
 import { createStore } from 'sidesaga'
 import {
   actionChannel,
@@ -21,6 +22,7 @@ import {
   race,
   replace,
   retry,
+  slice,
 } from 'sidesaga/worker'
 import { runStore, select, serial, signal, spawn, take, takeEvery, until, type Task } from 'sidesaga/worker'
 import { typeOf, worker } from './expect.ts'
@@ -178,3 +180,64 @@ debounce(100, 'search', helper)
   // @ts-expect-error a selector for another state
   runStore({ *bad() { yield* select((state: { other: 1 }) => state.other) } }, { state })
 }
+
+runStore(
+  {
+    inferred: latest(function* (_state) {
+      const count = yield* select((state) => state.count)
+      typeOf(count).is<number>()
+    }),
+    withoutParameters: latest(function* () {
+      const count = yield* select((state) => state.count)
+      typeOf(count).is<number>()
+    }),
+    nested: debounce(
+      100,
+      latest(function* (_state, by: number) {
+        const count = yield* select((state) => state.count)
+        yield* put((state) => ({ count: state.count + by }))
+        yield* until((state) => state.status === 'done')
+        return count
+      }),
+    ),
+  },
+  { state },
+)
+
+// A policy outside the map
+const alone = latest(function* () {
+  return yield* call(load, 1)
+})
+typeOf(alone(state).next().done).is<boolean | undefined>()
+const explicit = serial<State, [by: number], { count: number }>(({ count }, by) => ({ count: count + by }))
+const unannotated = latest((state, by: number) =>
+  typeOf([state, by] as const).is<readonly [unknown, number]>(),
+)
+const policies = runStore(
+  {
+    alone,
+    explicit,
+    unannotated,
+    literal: latest(() => ({ status: 'done' })),
+    withDefault: latest((state, by = 1) => ({ count: state.count + by })),
+    produced: latest(produce((draft: State, by: number) => void (draft.count += by))),
+  },
+  { state },
+)
+typeOf(await policies.dispatch('alone')).is<Hit>()
+void policies.dispatch('withDefault', 2)
+void policies.dispatch('produced', 2)
+// @ts-expect-error wrong argument
+void policies.dispatch('produced', 'x')
+// @ts-expect-error a key function for other arguments
+latest((_state: State, _id: number) => {}, { key: (id: string) => id })
+
+slice({
+  state,
+  actions: {
+    inSlice: latest(function* (_state) {
+      const count = yield* select((state) => state.count)
+      typeOf(count).is<number>()
+    }),
+  },
+})

@@ -46,3 +46,19 @@ export const app = runStore(
 export const extended = app.registerActions({ clear: () => ({ text: '' }) })
 export const { dispatch, subscribe } = app
 export type App = typeof app
+
+export const typed = saga.withTypes<{
+  state: { text: string }
+  root: { n: number }
+  context: { now: Date }
+}>()
+export const { put: typedPut, select, selectRoot, until, getContext } = typed
+export function* typedSaga() {
+  yield* typedPut({ text: String(yield* selectRoot((root) => root.n)) })
+  yield* saga.ensure(helper, '')
+  return [yield* saga.take(search), yield* saga.callAction(search, ''), yield* getContext('now')] as const
+}
+export const bare = latest(function* () {
+  yield* typedSaga()
+})
+export const policies = [latest, saga.debounce] as const

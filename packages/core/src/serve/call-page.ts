@@ -1,6 +1,8 @@
 import { storeError } from '../common/errors.ts'
 import { CALL_PAGE } from '../protocol/messages.ts'
+import { fromWire } from '../protocol/wire-error.ts'
 import { effect, type Runner } from '../saga/effect.ts'
+import { error as failed, value } from '../saga/outcome.ts'
 import type { Effect } from '../saga/types.ts'
 import { pagesOf } from './pages.ts'
 
@@ -14,9 +16,10 @@ const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume
   const request = ++lastRequest
   const forget = (): void => void page.requests.delete(request)
   page.sendData([CALL_PAGE, request, name, ...args], { args }, `callPage("${name}") was given`)
-  page.requests.set(request, (outcome) => {
+  page.requests.set(request, (result, error) => {
     forget()
-    resume(outcome)
+    if (page.signal.aborted) resume(failed(storeError('CLOSED', 'The page closed before it answered callPage.')))
+    else resume(error ? failed(fromWire(error)) : value(result))
   })
   return forget
 }

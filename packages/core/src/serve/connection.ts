@@ -8,7 +8,6 @@ import type { StateChange } from '../host/state.ts'
 import { CLOSED, DONE, FAILED, READY, type Greeting, type HostMessage } from '../protocol/messages.ts'
 import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
-import { error as failed, type Resume } from '../saga/outcome.ts'
 import type { Run } from '../saga/run.ts'
 import { diff, type Delta } from '../sync/diff.ts'
 import type { Outbox } from './outbox.ts'
@@ -44,8 +43,8 @@ export class Connection implements Client {
   /** The unanswered calls. A dispatch that has started has its run here. */
   readonly calls = new Map<number, Run | undefined>()
   readonly watches: Watches
-  /** The sagas that wait in `callPage`. */
-  readonly requests = new Map<number, Resume>()
+  /** The sagas that wait in `callPage`. Each hears its answer, or that the page has closed. */
+  readonly requests = new Map<number, (result?: unknown, error?: WireError) => void>()
   readonly #host: Seam
   readonly #presence = new AbortController()
   readonly signal = this.#presence.signal
@@ -84,8 +83,7 @@ export class Connection implements Client {
     this.#presence.abort()
     this.watches.clear()
     const runs = this.#cancelCalls()
-    const gone = failed(storeError('CLOSED', 'The page closed before it answered callPage.'))
-    for (const resume of this.requests.values()) resume(gone)
+    for (const settle of this.requests.values()) settle()
     void this.#host.finish(runs).then(() => {
       this.#onClosed()
       this.outbox.postAtOnce(reason ? [CLOSED, toWire(reason)] : [CLOSED])

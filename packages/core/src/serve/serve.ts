@@ -15,8 +15,7 @@ import {
   VERSION,
 } from '../protocol/messages.ts'
 import type { CallMessage, PageMessage, Readers } from '../protocol/messages.ts'
-import { fromWire, toWire } from '../protocol/wire-error.ts'
-import { error as failed, value } from '../saga/outcome.ts'
+import { toWire } from '../protocol/wire-error.ts'
 import { acceptCall, cancelCall } from './calls.ts'
 import type { Connection } from './connection.ts'
 import { guard } from './guard.ts'
@@ -50,8 +49,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     [CONFIRM]: (page, serial) => (page.outbox.confirmed = serial),
     [SUBSCRIBE]: (page, everyCommit) => (page.outbox.wantsEveryCommit = everyCommit),
     [CANCEL]: (page, id) => host.inbox.addCancellation(() => cancelCall(page, id)),
-    [ANSWER]: (page, request, result, error) =>
-      page.requests.get(request)?.(error ? failed(fromWire(error)) : value(result)),
+    [ANSWER]: (page, request, result, error) => page.requests.get(request)?.(result, error),
     [AGAIN]: (page, ...args) => receiveCall(page, [DISPATCH, last.id + 1, last.name, ...args]),
   }
 

@@ -11,6 +11,10 @@ export interface Outbox {
   clear(): void
 }
 
+/** Whether `next` dispatches the same name under the next id. It indexes, as destructuring is slow in a fresh page. */
+const repeats = (last: PageMessage, next: PageMessage): boolean =>
+  last[0] === DISPATCH && next[0] === DISPATCH && next[1] === last[1] + 1 && next[2] === last[2]
+
 export function createOutbox(endpoint: Endpoint): Outbox {
   let body: Frames<PageMessage> = []
   let buffers: Transferable[] = []
@@ -24,10 +28,7 @@ export function createOutbox(endpoint: Endpoint): Outbox {
   return {
     isEmpty: () => !body.length,
     add(message, moved) {
-      const [kind, id, name, ...args] = message
-      const [lastKind, lastId, lastName] = body.length ? last : []
-      const repeats = kind === DISPATCH && lastKind === DISPATCH && id === lastId + 1 && name === lastName
-      pack(body, repeats ? [AGAIN, ...args] : message)
+      pack(body, body.length && repeats(last, message) ? [AGAIN, ...message.slice(3)] : message)
       if (moved) buffers.push(...moved)
       last = message
     },

@@ -40,6 +40,8 @@ interface Turn {
  *    and the next call sees its saga's commits. One that outlasts the turn is a real wait, and holds nothing up.
  */
 export class Scheduler {
+  /** True during the flush between two slices of long work. That is `idle`, though the work goes on right after it. */
+  isBetweenSlices = false
   readonly #hooks: SchedulerHooks
   readonly #jobs = new JobStack()
   #isRunning = false
@@ -205,7 +207,12 @@ export class Scheduler {
 
   #startTurn(): void {
     const jobs = this.#jobs
-    jobs.added.push(() => this.#hooks.flush(true))
+    const goesOn = jobs.isPaused || this.#haveCallsRunLong() || this.#sleeping.length > 0
+    jobs.added.push(() => {
+      this.isBetweenSlices = goesOn
+      this.#hooks.flush(true)
+      this.isBetweenSlices = false
+    })
     if (jobs.isPaused) jobs.added.push(this.#hooks.interrupt)
     jobs.isPaused = false
     this.#turn = undefined

@@ -161,7 +161,9 @@ export class Connection implements Client {
     if (this.status !== 'open') return
     const due = idle && watches.areDue
     if (outbox.isEmpty && !due) return
-    if (outbox.isBehind || outbox.pending.undecided || (outbox.isCrowded && !idle)) return
+    // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
+    const mayWait = !idle || (this.#host.scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
+    if (outbox.isBehind || outbox.pending.undecided || (outbox.isCrowded && mayWait)) return
     try {
       if (due) {
         // Commits do not wait for queries, and answers do.

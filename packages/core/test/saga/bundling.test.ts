@@ -24,7 +24,9 @@ async function bundle(...names) {
 
 /** For each export, a name that only its code has. */
 const TRACES = {
-  select: 'runSelect',
+  select: 'runSelect ',
+  selectRoot: 'runSelectRoot',
+  ensure: 'countCleanup',
   until: 'runUntil',
   call: 'runCall ',
   delay: 'LONGEST_TIMER',
@@ -32,6 +34,7 @@ const TRACES = {
   signal: 'runSignal',
   getContext: 'runGetContext',
   callAction: 'runCallAction',
+  actionChannel: 'runActionChannel',
   callPage: 'runCallPage',
   take: 'watchActions',
   takeEvery: 'runHandler',
@@ -50,7 +53,9 @@ const TRACES = {
 const tracesIn = (code) => Object.keys(TRACES).filter((name) => code.includes(TRACES[name]))
 
 test('a worker bundles only the effects that it imports', { timeout: 30_000 }, async () => {
-  expect(tracesIn(await bundle('runStore', 'put'))).toEqual([])
+  const smallest = await bundle('runStore', 'put')
+  expect(tracesIn(smallest)).toEqual([])
+  expect(smallest).not.toMatch(/function (namesOf|functionOf|withTypes|carries)\b/)
   expect(tracesIn(await bundle('runStore', 'latest', 'call'))).toEqual(['call', 'latest'])
   expect(tracesIn(await bundle(...Object.keys(TRACES)))).toEqual(Object.keys(TRACES))
 })

@@ -1,9 +1,11 @@
 import {
   all,
+  call,
   cancel,
   channel,
   debounce,
   delay,
+  ensure,
   eventChannel,
   fork,
   latest,
@@ -78,6 +80,24 @@ test('100,000 finished, failed and cancelled dispatches leave no task, timer, li
     return call
   }, kept)
   expect(listeners).toBe(0)
+})
+
+test('100,000 cleanups and returned channels under one lasting saga leave nothing behind', async () => {
+  const kept = []
+  let open = 0
+  function* connect() {
+    yield* ensure(() => {})
+    return eventChannel(() => (open++, () => open--))
+  }
+  function* handler({ args: [id] }) {
+    open++
+    yield* ensure((_held) => open--, token(id, kept))
+    const events = yield* call(connect)
+    if (id % 2 === 0) yield* take(events)
+  }
+  const { store } = inlineStore({ job() {} }, { start: () => takeLatest('job', handler) })
+  await expectNoLeak((id) => store.dispatch('job', id), kept)
+  expect(open).toBe(0)
 })
 
 test('100,000 debounced and throttled calls leave no timer or key', async () => {

@@ -1,4 +1,4 @@
-import { all, call, callAction, channel, delay, fork, put, race, select, take } from 'sidesaga/worker'
+import { all, call, callAction, channel, delay, ensure, fork, put, race, select, take } from 'sidesaga/worker'
 import { describe, expect, test, vi } from 'vitest'
 import { inlineStore } from '../support/stores.ts'
 import { outcomes } from './clock.ts'
@@ -55,6 +55,27 @@ test('nested combinators and called actions run in constant stack', async () => 
     return left ? 1 + (yield* callAction('down', left - 1)) : (yield nested).length
   }
   expect(await run(() => callAction('down', 20_000), { down })).toBe(20_001)
+})
+
+test('more sagas than a call can have arguments wait at a bare yield together', async () => {
+  function* one() {
+    yield
+    return 1
+  }
+  const results = await run(() => all(Array.from({ length: 1.5 * MANY }, () => call(one))))
+  expect(results).toHaveLength(1.5 * MANY)
+})
+
+test('20,000 nested tasks with a cleanup each are cancelled in constant stack, innermost first', async () => {
+  const left = []
+  function* link(depth) {
+    yield* ensure([left, 'push'], depth)
+    yield* depth ? call(link, depth - 1) : delay(60_000)
+  }
+  const started = run(() => link(20_000))
+  started.cancel()
+  await outcomes(started)
+  expect(left).toEqual(Array.from({ length: 20_001 }, (_, depth) => depth))
 })
 
 test('two tasks pass a value back and forth 100,000 times', async () => {

@@ -61,4 +61,3 @@ export function* typedSaga() {
 export const bare = latest(function* () {
   yield* typedSaga()
 })
-export const policies = [latest, saga.debounce] as const

@@ -2,7 +2,7 @@ import { DEVELOPMENT } from '../../common/development.ts'
 import { advice } from '../../common/errors.ts'
 import { assertCallable, bodyOf, nameOf, type Invocation } from '../callable.ts'
 import { effect, instant, type Runner } from '../effect.ts'
-import { value, type Body, type Outcome } from '../outcome.ts'
+import { CANCELLED, value, type Body, type Outcome, type Resume } from '../outcome.ts'
 import type { Task as Performer } from '../run.ts'
 import { TaskTree } from '../task-tree.ts'
 import { RunningTask } from '../task.ts'
@@ -94,8 +94,11 @@ function asTask(effectName: string, candidate: unknown): RunningTask {
   )
 }
 
-const runJoin: Runner<[joined: Task]> = (task, resume, given) => {
+const runJoin: Runner<[joined: Task]> = (task, resumeWith, given) => {
   const joined = asTask('join', given)
+  // Nothing outside a cleanup may cancel it, so there a cancelled task just has no result.
+  const isShielded = task.cleansUpAfter && task.cleansUpAfter !== joined.cleansUpAfter
+  const resume: Resume = (result) => resumeWith(isShielded && result === CANCELLED ? value() : result)
   const { outcome } = joined
   if (outcome && outcome.kind !== 'error') return resume(outcome)
   // A joiner stays in the set once the task has ended. That is how `spawn` knows that a failure was heard.

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { chromium } from '@playwright/test'
 import { chromiumArgs, findBrowser } from '../../browser/browsers.ts'
 import { compilers, run, tool } from './commands.ts'
+import { testHotSwap, testHotSwapInFull } from './install/hot-swap.ts'
 import { viteBuild, viteDev, webpack, type Toolchain } from './install/servers.ts'
 import { noBundler } from './install/unbundled.ts'
 import { expectSeparateBundles, useCounter, useWorkerStoreProgram, visit } from './install/visits.ts'
@@ -75,6 +76,7 @@ await describe('from tarballs', () => {
   for (const bundler of bundlers) {
     for (const page of [...frameworks, 'vanilla']) testCounter(installed, bundler, page)
   }
+  testHotSwapInFull(browser, installed)
   for (const page of ['preact', 'vanilla']) testCounter(installed, noBundler, page)
   for (const [way, ...args] of [
     ['server.deps.inline', 'own-scope', '--config=inline.config.js'],
@@ -94,6 +96,7 @@ await describe('from git', () => {
   for (const bundler of bundlers) {
     for (const page of frameworks) testCounter(installed, bundler, page, importBindingsFromRoot)
   }
+  testHotSwap(browser, installed)
   void test('a typed program compiles', async () => {
     const app = addApp(await installed(), 'library')
     importBindingsFromRoot(app)

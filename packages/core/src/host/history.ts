@@ -4,6 +4,8 @@
 export interface History {
   /** An add-on. Its parameter is the host's seam, whose type is no part of the public API. */
   readonly '~history': (host: never) => unknown
+  /** @internal Hot swap reloads the page when these change. */
+  readonly settings?: object
 }
 
 /** The value of the query `'history/status'`. */

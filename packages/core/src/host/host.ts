@@ -9,7 +9,7 @@ import type { Failure } from './failure.ts'
 import { createHandle } from './handle.ts'
 import { Inbox } from './inbox.ts'
 import { mutation } from './mutable.ts'
-import type { Functions, FunctionsOrFactory, HostOptions } from './options.ts'
+import type { Code, Functions, FunctionsOrFactory, HostOptions } from './options.ts'
 import { Registry } from './registry.ts'
 import { Sagas } from './sagas.ts'
 import { rootScope } from './scope.ts'
@@ -63,12 +63,7 @@ export class Host implements Seam {
     })
 
     if (options.mutable) mutation.stores++
-    this.addActions(options.actions)
-    this.#register(this.queries, options.queries)
-    for (const [key, { actions, queries, scope }] of slices) {
-      this.#register(this.actions, actions, scope(key), `${key}/`)
-      this.#register(this.queries, queries, scope(key), `${key}/`)
-    }
+    this.define(options)
     this.actions.fallback = (name) =>
       name === '@init' ? { fn: (_, patch) => patch, scope: rootScope } : undefined
 
@@ -86,6 +81,16 @@ export class Host implements Seam {
 
   use(hooks: Hooks): void {
     this.#hooks.push(hooks)
+  }
+
+  define(options: Code): void {
+    Object.assign(this.options, options)
+    this.addActions(options.actions)
+    this.#register(this.queries, options.queries)
+    for (const [key, { actions, queries, scope }] of Object.entries(options.slices ?? {})) {
+      this.#register(this.actions, actions, scope(key), `${key}/`)
+      this.#register(this.queries, queries, scope(key), `${key}/`)
+    }
   }
 
   addActions(actions: FunctionsOrFactory): void {

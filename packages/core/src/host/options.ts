@@ -19,6 +19,8 @@ export interface SliceOptions {
 export interface Persistence {
   /** An add-on. Its parameter is the host's seam, whose type is no part of the public API. */
   readonly '~persistence': (host: never) => unknown
+  /** @internal Hot swap reloads the page when these change. */
+  readonly settings?: object
 }
 
 export interface HostOptions {
@@ -35,3 +37,9 @@ export interface HostOptions {
   /** The add-on of a definition that wraps another library's store. */
   wrapper?: (host: never) => unknown
 }
+
+/** The options that may change while a store runs. The host and its add-ons read all others once, as it is made. */
+export type Code = Pick<
+  HostOptions,
+  'actions' | 'queries' | 'slices' | 'state' | 'view' | 'start' | 'context'
+>

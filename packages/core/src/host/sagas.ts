@@ -27,7 +27,6 @@ interface Store {
 /** The runs of one store. To them, this is the store. */
 export class Sagas implements Environment {
   readonly scheduler: Scheduler
-  readonly context: Dictionary
   readonly actions: Registry
   readonly runs = new Set<Run>()
   /** The user's code that hears of each commit, after the add-ons have. */
@@ -42,9 +41,12 @@ export class Sagas implements Environment {
     this.#onRun = onRun
     this.scheduler = store.scheduler
     this.actions = store.actions
-    const { context = {}, mutable, slices = {} } = store.options
-    this.context = context
+    const { mutable, slices = {} } = store.options
     if (mutable) this.oldStates = new OldStates(Object.keys(slices))
+  }
+
+  get context(): Dictionary {
+    return (this.#store.options.context ??= {})
   }
 
   getState(): unknown {

@@ -3,7 +3,7 @@ import type { Scheduler } from '../saga/scheduler.ts'
 import type { Delta } from '../sync/diff.ts'
 import type { Failure } from './failure.ts'
 import type { Inbox } from './inbox.ts'
-import type { FunctionsOrFactory, HostOptions } from './options.ts'
+import type { Code, FunctionsOrFactory, HostOptions } from './options.ts'
 import type { Registry } from './registry.ts'
 import type { Sagas } from './sagas.ts'
 import type { StateChange } from './state.ts'
@@ -34,6 +34,8 @@ export interface Seam {
 
   /** Adds hooks, which are called after those of earlier add-ons. */
   use(hooks: Hooks): void
+  /** Takes these options in place of its own, and adds or replaces their actions and queries. It commits nothing. */
+  define(options: Code): void
   /** Adds or replaces actions outside any slice. */
   addActions(actions: FunctionsOrFactory): void
   /**

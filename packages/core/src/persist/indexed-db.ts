@@ -35,5 +35,8 @@ export function indexedDb<Stored extends object = Record<string, unknown>>(
     'keys to be an array of strings',
   )
   demand(migrate === undefined || isFunction(migrate), 'migrate to be a function')
-  return { '~persistence': (host: Seam) => host.use(new Keeper(host, options as IndexedDbOptions)) }
+  return {
+    '~persistence': (host: Seam) => host.use(new Keeper(host, options as IndexedDbOptions)),
+    settings: options,
+  }
 }

@@ -1,5 +1,6 @@
 import { plainCopy } from '../common/plain-copy.ts'
 import { isThenable } from '../common/values.ts'
+import type { Entry } from '../host/registry.ts'
 import type { Seam } from '../host/seam.ts'
 import { EVERYTHING } from '../host/state.ts'
 import { track } from '../host/track.ts'
@@ -18,7 +19,7 @@ const liveQueriesOf = /* @__PURE__ */ new WeakMap<Seam, Map<string, LiveQuery[]>
 
 /**
  * A query with its arguments, which all equal watches of all pages share. It runs again only when a top-level key that
- * it read has changed, or a watch has joined.
+ * it read has changed, a watch has joined, or its function was replaced.
  */
 export class LiveQuery {
   readonly name: string
@@ -31,6 +32,8 @@ export class LiveQuery {
   readonly #forget: () => void
   #watches = 0
   #hasNewWatch = false
+  /** The function that the latest run used. */
+  #entry?: Entry
   #read = new Set<PropertyKey>()
   /** The keys committed since the latest run began. An async query may yet read one. */
   readonly #changed = new Set<PropertyKey>()
@@ -65,7 +68,7 @@ export class LiveQuery {
   get isStale(): boolean {
     for (const key of this.#changed)
       if (key === EVERYTHING || this.#read.has(key) || this.#read.has(EVERYTHING)) return true
-    return this.#hasNewWatch
+    return this.#hasNewWatch || this.#entry !== this.#host.queries.entries.get(this.name)
   }
 
   /** Whether `outcome` is that of the present state. */
@@ -96,6 +99,7 @@ export class LiveQuery {
 
     this.#changed.clear()
     this.#hasNewWatch = false
+    this.#entry = this.#host.queries.entries.get(this.name)
     try {
       const result = this.#host.query(this.name, this.#args, tracked)
       if (!isThenable(result)) return settle(result)

@@ -7,6 +7,7 @@ import type { Describe } from '../host/types.ts'
 import { listen, type Endpoint, type EventSource } from '../protocol/endpoint.ts'
 import type { ServeOptions } from './define-store.ts'
 import { Pages } from './pages.ts'
+import { RUN_STORE_HOOK, type RunStoreHook } from './run-store-hook.ts'
 import { serve } from './serve.ts'
 
 declare const process: { getBuiltinModule?(name: string): { parentPort: Endpoint | null } } | undefined
@@ -22,7 +23,12 @@ const retirements = /* @__PURE__ */ new WeakMap<object, () => void>()
  * export type App = typeof app
  */
 export const runStore = ((actions: unknown, overrides?: object): unknown => {
-  const options: HostOptions & ServeOptions = optionsOf(actions, overrides)
+  const options = optionsOf(actions, overrides)
+  const hook = DEVELOPMENT && (globalThis as { [RUN_STORE_HOOK]?: RunStoreHook })[RUN_STORE_HOOK]
+  return hook ? hook(options, start) : start(options).handle
+}) as Describe<'handle', ServeOptions>
+
+function start(options: HostOptions & ServeOptions): Host {
   const scope = options.endpoint ?? ownScope()
   const host = new Host(options)
   const pages = new Pages(host)
@@ -48,8 +54,8 @@ export const runStore = ((actions: unknown, overrides?: object): unknown => {
     // A tab's port is not tied to the signal, which would keep it for as long as the worker lives.
     listen(scope, 'connect', signal, ({ ports = [] }) => serve(pages, ports[0]))
   } else serve(pages, scope as Endpoint, signal)
-  return host.handle
-}) as Describe<'handle', ServeOptions>
+  return host
+}
 
 function ownScope(): EventSource {
   const isWorker =

@@ -42,6 +42,7 @@ export function undoHistory(options: UndoHistoryOptions): History {
   return {
     '~history': (host: Seam) =>
       keepHistory(host, new Places(host, paths), new Authors(actions), new Steps<Snapshot>({}, limit)),
+    settings: options,
   }
 }
 

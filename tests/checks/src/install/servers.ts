@@ -1,21 +1,22 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { run, tool } from '../commands.ts'
+import { write } from '../projects.ts'
 
 /** An app that is being served. */
 export interface Site {
   url: string
-  /** Whether the server has reloaded its pages, as Vite does once on finding the imports of a worker. */
-  hasReloaded?(): boolean
+  /** What the server has printed so far. */
+  output?(): string
   close(): void
 }
 
-/** A way to serve an app with the tools of its project, none of which is given a configuration file. */
+/** A way to serve an app with the tools of its project. Only Vite has a configuration, which is the plugin. */
 export interface Toolchain {
   name: string
   production: boolean
@@ -42,17 +43,25 @@ export async function serveFiles(folder: string): Promise<Site> {
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`, close: () => server.close() }
 }
 
+function addVitePlugin(project: string, app: string): void {
+  const name = existsSync(join(project, 'node_modules/worker-store')) ? 'worker-store' : 'sidesaga'
+  // With a cache of its own, each app meets Vite's first start.
+  const config = `export default { plugins: [sidesaga()], cacheDir: 'node_modules/.vite' }`
+  write(join(app, 'vite.config.js'), `import sidesaga from '${name}/vite'\n${config}\n`)
+}
+
 export const viteDev: Toolchain = {
   name: 'Vite in development',
   production: false,
   serve: (project, app) =>
     new Promise((resolve, reject) => {
+      addVitePlugin(project, app)
       const vite = spawn(tool(project, 'vite'), ['--host', '127.0.0.1', '--port', '0'], { cwd: app })
       let output = ''
       function read(chunk: Buffer): void {
         output += stripVTControlCharacters(String(chunk))
         const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(output)?.[0]
-        if (url) resolve({ url, hasReloaded: () => output.includes('reloading'), close: () => vite.kill() })
+        if (url) resolve({ url, output: () => output, close: () => vite.kill() })
       }
       vite.stdout.on('data', read)
       vite.stderr.on('data', read)
@@ -64,6 +73,7 @@ export const viteBuild: Toolchain = {
   name: 'Vite in production',
   production: true,
   async serve(project, app) {
+    addVitePlugin(project, app)
     await run(app, tool(project, 'vite'), 'build', '--sourcemap')
     return serveFiles(join(app, 'dist'))
   },

@@ -4,36 +4,24 @@ import type { Site } from './servers.ts'
 
 const expect = baseExpect.configure({ timeout: 30_000 })
 
-/** Opens a site, uses it, and closes both. Anything that the page reports as an error fails the visit. */
+/** Opens a site, uses it, and closes both. An error on the page fails the visit, and so does a reload by the server. */
 export async function visit(browser: Browser, site: Site, use: (page: Page) => Promise<void>): Promise<void> {
-  try {
-    let errors = await errorsOfVisit(browser, site.url, use)
-    if (errors.length && site.hasReloaded?.()) errors = await errorsOfVisit(browser, site.url, use)
-    assert(errors.length === 0, errors.join('\n'))
-  } finally {
-    site.close()
-  }
-}
-
-async function errorsOfVisit(
-  browser: Browser,
-  url: string,
-  use: (page: Page) => Promise<void>,
-): Promise<string[]> {
   const errors: string[] = []
   let page: Page | undefined
   try {
     page = await browser.newPage()
     page.on('pageerror', (error) => errors.push(String(error)))
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-    await page.goto(url)
+    await page.goto(site.url)
     await use(page)
   } catch (error) {
     errors.push(String(error))
   } finally {
     await page?.close()
+    site.close()
   }
-  return errors
+  assert(errors.length === 0, errors.join('\n'))
+  assert.doesNotMatch(site.output?.() ?? '', /reloading/)
 }
 
 /** Counts, and finds the count in storage after a reload. */
@@ -77,7 +65,7 @@ export async function expectSeparateBundles(page: Page, framework: string): Prom
   const frameworksIn = (sources: string): string[] => [
     ...new Set(sources.match(/(?<=node_modules\/)p?react(?=\/)/g)),
   ]
-  const host = /\/host\/run-store\./
+  const host = /\/serve\/run-store\./
   const worker = page.workers().at(-1)!
   const inPage = await sourcesOf((await page.evaluate(loadedUrls)).filter((url) => url !== worker.url()))
   const inWorker = await sourcesOf(await worker.evaluate(loadedUrls))
@@ -85,4 +73,5 @@ export async function expectSeparateBundles(page: Page, framework: string): Prom
   assert.deepEqual(frameworksIn(inWorker), [])
   assert.match(inWorker, host)
   assert.doesNotMatch(inPage, host)
+  assert.doesNotMatch(inPage + inWorker, /\/hot\//)
 }

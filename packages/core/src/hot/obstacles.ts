@@ -1,0 +1,35 @@
+import type { Dictionary } from '../common/values.ts'
+import type { Code, HostOptions } from '../host/options.ts'
+
+const SWAPPED: ReadonlySet<string> = new Set<keyof Code>([
+  'actions',
+  'queries',
+  'slices',
+  'state',
+  'view',
+  'start',
+  'context',
+])
+
+/** Why a store that runs with these options can take no edit at all. */
+export function lastingObstacle({ wrapper }: HostOptions): string | undefined {
+  return wrapper && 'the worker hosts a Redux store, which owns its state'
+}
+
+/** Why a store that runs with one set of options cannot go on with another. */
+export function obstacleBetween(before: HostOptions, after: HostOptions): string | undefined {
+  if (after.wrapper) return lastingObstacle(after)
+  for (const option of Object.keys({ ...before, ...after })) {
+    const [old, now] = [before, after].map((options) => (options as object as Dictionary)[option])
+    if (SWAPPED.has(option) || old === now) continue
+    if (option === 'endpoint') return 'the option endpoint has changed'
+    if (describe(old) !== describe(now))
+      return `the option ${option} has changed from ${describe(old)} to ${describe(now)}`
+  }
+}
+
+/** An add-on's option carries its settings as data, beside a function that is new with every load. */
+function describe(option: unknown): string {
+  const settings = (option as Dictionary | undefined)?.settings ?? option
+  return JSON.stringify(settings) ?? 'nothing'
+}

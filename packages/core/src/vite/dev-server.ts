@@ -1,0 +1,98 @@
+import { relative } from 'node:path'
+import type { DevEnvironment, EnvironmentModuleNode as Module, HotPayload } from 'vite'
+import { RELOAD, STATUS, WARNING, type Remark, type Status } from '../hot/events.ts'
+import { isConstructor, isEntry, library } from './inject.ts'
+
+/** The plugin's part in a running dev server: it knows the workers, and chooses between a swap and a reload. */
+export class DevServer {
+  /** The ids of the modules that start a worker. */
+  readonly starters = new Set<string>()
+  /** When all pages were last told to reload, or else when the server started. */
+  lastReload = Date.now()
+  readonly #environment: DevEnvironment
+  /** The workers that have a store, by their connections. */
+  readonly #workers = new Map<object, Status>()
+  /** The ids of the entries that have ever had one. Other workers are left to Vite. */
+  readonly #storeEntries = new Set<string | null>()
+
+  constructor(environment: DevEnvironment) {
+    const { hot } = environment
+    this.#environment = environment
+    hot.on(STATUS, (status: Status, worker) => {
+      this.#workers.set(worker, status)
+      this.#storeEntries.add(status.entry)
+    })
+    hot.on('vite:client:disconnect', (_data, worker) => this.#workers.delete(worker))
+    hot.on(WARNING, (remark: Remark) => hot.send(WARNING, remark))
+    hot.on(RELOAD, ({ text }: Remark, worker) => {
+      // Each tab's worker asks, and the first is heard.
+      if (!this.#workers.has(worker)) return
+      this.#explainReload(text)
+      hot.send({ type: 'full-reload' })
+    })
+
+    // Vite has no hook for a reload, which it and any plugin may order.
+    const send = hot.send.bind(hot) as (...args: unknown[]) => void
+    hot.send = (...args: unknown[]): void => {
+      const payload = args[0] as HotPayload
+      if (payload.type === 'full-reload' && !payload.path?.endsWith('.html')) this.#retireWorkers()
+      send(...args)
+    }
+  }
+
+  /** Makes the entries that an edit reaches accept it, if their stores can. Gives the modules for Vite to update. */
+  prepareUpdate(file: string, modules: Module[]): Module[] | undefined {
+    // A worker's constructor holds only a URL, but Vite counts it as a module of the same file.
+    const edited = modules.filter(({ id }) => !isConstructor(id ?? ''))
+    const reached = reachedFrom(edited)
+    const entries = [...reached].filter(({ id }) => this.#storeEntries.has(id))
+    const workers = [...this.#workers.values()].filter(({ entry }) => entries.some(({ id }) => id === entry))
+    const obstacle =
+      workers.find((worker) => worker.obstacle)?.obstacle ?? this.#obstacleOnPage(file, reached)
+
+    // Where no entry accepts, Vite reloads. That is also what a worker needs that has failed to start.
+    for (const entry of entries)
+      entry.isSelfAccepting = !obstacle && workers.some((worker) => worker.entry === entry.id)
+    if (!workers.length) return undefined
+    if (obstacle) this.#explainReload(obstacle)
+    return edited
+  }
+
+  #obstacleOnPage(file: string, reached: Set<Module>): string | undefined {
+    if (file.startsWith(library)) return 'sidesaga itself has changed'
+    // To run a starter again would make a second worker.
+    const needsReload = (module: Module): boolean =>
+      !isEntry(module.id ?? '') &&
+      (this.starters.has(module.id ?? '') || (module.isSelfAccepting === false && !module.importers.size))
+    if (![...reached].some(needsReload)) return undefined
+    const name = relative(this.#environment.config.root, file)
+    return `the page imports ${name} too, and cannot take the edit in place`
+  }
+
+  #explainReload(reason: string): void {
+    const text = `Reloaded the page, because ${reason}.`
+    this.#environment.logger.info(`[sidesaga] ${text}`, { timestamp: true })
+    this.#environment.hot.send(RELOAD, { text } satisfies Remark)
+  }
+
+  /** The pages that load next start workers of their own, even shared ones. */
+  #retireWorkers(): void {
+    const { moduleGraph } = this.#environment
+    this.lastReload = Date.now()
+    this.#workers.clear()
+    for (const id of this.starters) {
+      const starter = moduleGraph.getModuleById(id)
+      if (starter) moduleGraph.invalidateModule(starter)
+    }
+  }
+}
+
+/** The modules that run again after an edit: its importers, as far as those that accept it. */
+function reachedFrom(edited: Module[]): Set<Module> {
+  const reached = new Set(edited)
+  for (const module of reached) {
+    if (module.isSelfAccepting) continue
+    for (const importer of module.importers) if (!importer.acceptedHmrDeps.has(module)) reached.add(importer)
+  }
+  return reached
+}

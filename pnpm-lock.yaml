@@ -11,6 +11,9 @@ importers:
       idb:
         specifier: ^8.0.4
         version: 8.0.4
+      preact:
+        specifier: ^10.19.0 || ^11.0.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
     devDependencies:
       '@types/node':
         specifier: ^20
@@ -30,9 +33,6 @@ importers:
       oxlint-tsgolint:
         specifier: 7.1.2000
         version: 7.1.2000
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0(preact-render-to-string@6.8.4)
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -144,6 +144,9 @@ importers:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@sidesaga/inspector':
+        specifier: workspace:*
+        version: link:../packages/inspector
       '@sidesaga/preact':
         specifier: workspace:*
         version: link:../packages/preact
@@ -221,6 +224,19 @@ importers:
       redux-saga:
         specifier: ^1.5.1
         version: 1.5.1
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
+
+  packages/inspector:
+    dependencies:
+      preact:
+        specifier: ^10.19.0 || ^11.0.0
+        version: 11.3.0(preact-render-to-string@6.8.4)
+    devDependencies:
+      sidesaga:
+        specifier: ^0.1.0
+        version: link:../core
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -311,6 +327,9 @@ importers:
       '@playwright/test':
         specifier: 1.66.1
         version: 1.66.1
+      '@sidesaga/inspector':
+        specifier: workspace:*
+        version: link:../../packages/inspector
       puppeteer-core:
         specifier: 24.43.1
         version: 24.43.1(bare-buffer@3.7.4)(supports-color@8.1.1)
@@ -335,6 +354,9 @@ importers:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
         version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+      '@sidesaga/inspector':
+        specifier: workspace:*
+        version: link:../../packages/inspector
       '@sidesaga/preact':
         specifier: workspace:*
         version: link:../../packages/preact

@@ -1,4 +1,5 @@
 import { render } from 'preact'
+import { addInspectorButton } from '../common/inspector-button.ts'
 import { Cities } from './Cities.tsx'
 import { openStore, Provider, type Thread } from './store.ts'
 
@@ -7,6 +8,7 @@ function show(thread: Thread, store: ReturnType<typeof openStore>): void {
     show(to, openStore(to, store.getState()))
     store.destroy()
   }
+  addInspectorButton(store)
   render(
     <Provider store={store}>
       <Cities thread={thread} onMove={move} />

@@ -5,7 +5,7 @@ import { createStore } from 'sidesaga'
 import type { App } from './worker.ts'
 
 const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-const store = createStore<App>({ count: 0 }, worker)
+export const store = createStore<App>({ count: 0 }, worker)
 const { Provider, useSelector, useDispatch } = withTypes<App>()
 
 function Counter() {

@@ -2,6 +2,7 @@ import { render } from 'preact'
 import { useErrorBoundary } from 'preact/hooks'
 import { createStore, supervise } from 'sidesaga'
 import { showFailure } from '../common/failure.ts'
+import { addInspectorButton } from '../common/inspector-button.ts'
 import { Provider } from './hooks.ts'
 import { initialState } from './state.ts'
 import { Todos } from './Todos.tsx'
@@ -14,6 +15,7 @@ const worker = supervise(() =>
     : new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 )
 const store = createStore<App>(initialState, worker, { onError: showFailure })
+addInspectorButton(store)
 
 function Page() {
   // `Provider` throws if the store cannot start. The banner already gives the reason.

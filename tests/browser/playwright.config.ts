@@ -21,6 +21,7 @@ export default defineConfig<object, SiteOptions & EngineOption>({
       testIgnore: 'hot-reload.spec.ts',
       use: { mode: 'production' },
     },
+    { name: 'inspector', testDir: 'inspector' },
     ...conformanceProjects(),
   ],
 })

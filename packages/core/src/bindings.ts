@@ -1,4 +1,8 @@
-// What the framework bindings share. Applications import a binding, not this entry.
+// What the framework bindings and the inspector share. Applications import those, not this entry.
+import type * as Inspection from './devtools/probe-types.ts'
+
+export { openProbe } from './devtools/probe.ts'
+export type { Inspection }
 export { useTrackedAction } from './bindings/action.ts'
 export { createConnect } from './bindings/connect.ts'
 export { useFieldAt } from './bindings/field.ts'

@@ -5,7 +5,7 @@ import { test } from './site.ts'
 for (const library of ['preact', 'react', 'vanilla']) {
   test(`the ${library} counter counts in a worker`, async ({ page }) => {
     await page.goto(`/counter-${library}/`)
-    const button = page.getByRole('button')
+    const button = page.getByRole('main').getByRole('button')
     await expect(button).toHaveText('Count: 0')
     await button.click({ clickCount: 3 })
     await expect(button).toHaveText('Count: 3')

@@ -40,8 +40,8 @@ test('editing a worker’s module three times leaves one worker and one root sag
         expect(page.workers()).toHaveLength(1)
       }).toPass({ timeout: 30_000 })
     }
-    await page.getByRole('button').click()
-    await expect(page.getByRole('button')).toHaveText('Count: 4')
+    await page.getByRole('main').getByRole('button').click()
+    await expect(page.getByRole('main').getByRole('button')).toHaveText('Count: 4')
   } finally {
     await server.close()
     await rm(scratch, { recursive: true })

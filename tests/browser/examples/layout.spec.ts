@@ -12,7 +12,7 @@ test('the front page leads to cities, which links to examples that all fit a pho
     await links.getByText(label, { exact: true }).click()
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(label)
     await expect(page.locator('[aria-current=page]')).toHaveText(label)
-    await expect(page.getByRole('button').first()).toBeVisible()
+    await expect(page.getByRole('main').getByRole('button').first()).toBeVisible()
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
   }
 })

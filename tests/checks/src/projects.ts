@@ -20,7 +20,7 @@ export function edit(path: string, change: (text: string) => string): void {
   write(path, change(readFileSync(path, 'utf8')))
 }
 
-/** Packs the three packages, and gives the tarballs' paths. */
+/** Packs the packages, and gives the tarballs' paths. */
 export async function pack(): Promise<string[]> {
   const folder = temporaryFolder('packed')
   await run(folder, 'npm', 'pack', ...packageFolders)
@@ -42,7 +42,7 @@ export function addApp(project: string, app: string): string {
   return folder
 }
 
-/** Makes an app import the bindings as an install from git offers them. */
+/** Makes an app import the other packages as an install from git offers them. */
 export function importBindingsFromRoot(app: string): void {
   for (const file of readdirSync(app))
     edit(join(app, file), (text) => text.replaceAll('@sidesaga/', 'sidesaga/'))

@@ -18,7 +18,9 @@ export interface Entry {
 
 export const root = join(import.meta.dirname, '../../..')
 export const checksFolder = join(root, 'tests/checks')
-export const packageFolders = ['core', 'preact', 'react'].map((name) => join(root, 'packages', name))
+export const packageFolders = ['core', 'preact', 'react', 'inspector'].map((name) =>
+  join(root, 'packages', name),
+)
 
 export function readManifest(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))

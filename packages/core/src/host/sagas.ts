@@ -33,6 +33,7 @@ export class Sagas implements Environment {
   readonly listeners = new Set<(action: string) => void>()
   readonly oldStates?: OldStates
   announce?: Environment['announce']
+  declare tracer?: Environment['tracer']
   readonly #store: Store
   readonly #onRun: (run: Run) => void
 

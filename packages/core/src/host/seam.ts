@@ -31,6 +31,8 @@ export interface Seam {
   readonly scheduler: Scheduler
   /** Where calls wait for their turn. */
   readonly inbox: Inbox
+  /** A debugger sets this and `sagas.tracer`. Only development builds call them. */
+  queryTracer?: QueryTracer
 
   /** Adds hooks, which are called after those of earlier add-ons. */
   use(hooks: Hooks): void
@@ -84,6 +86,20 @@ export interface Hooks {
   finish?(): PromiseLike<unknown> | undefined
   /** Lets go of what the add-on holds, as the last step of the stop. */
   close?(): PromiseLike<unknown> | undefined
+}
+
+/** Follows the live queries. Equal watches share one. */
+export interface QueryTracer {
+  watch(query: TracedQuery, args: unknown[]): void
+  unwatch(query: TracedQuery): void
+  /** A run begins. Returns the function to call when it has an outcome. */
+  run(query: TracedQuery): (() => void) | undefined
+}
+
+/** A query with its arguments, and how its newest run came out. */
+export interface TracedQuery {
+  readonly name: string
+  readonly outcome?: { result: unknown; failed?: boolean }
 }
 
 /** Whoever keeps a copy of the state outside the store. serve/ makes one for each page. */

@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { ignore, isPlainPrimitive } from '../common/values.ts'
@@ -37,6 +38,8 @@ export interface Calls {
   waiting: IdMap<Caller>
   /** Each sees every call as it is made, before its arguments are sent. */
   taps: Set<(call: CallMessage) => void>
+  /** In development, times what the worker's messages cost the page. */
+  meter?: Link['meter']
   /** Why no call can be answered any more. */
   refusal?: StoreError
   /** Sends a call under the next id. Its caller is rejected if it cannot be sent. */
@@ -102,5 +105,6 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
       caller.reject(error)
     },
   }
+  if (DEVELOPMENT) calls.meter = link.meter
   return calls
 }

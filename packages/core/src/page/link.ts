@@ -7,6 +7,7 @@ import { LISTENING, read, READY, VERSION } from '../protocol/messages.ts'
 import type { Greeting, HostMessage, PageMessage, Readers } from '../protocol/messages.ts'
 import { capture, explainingFaults } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
+import { Meter } from './meter.ts'
 import { createOutbox } from './outbox.ts'
 import type { Status, WorkerLike } from './types.ts'
 
@@ -26,6 +27,7 @@ export interface LinkHandlers {
 /** The page's connection to its host: the handshake, batching, and noticing that the worker has gone. */
 export interface Link {
   status: Status
+  meter?: Meter
   /** `pause` is how long the worker will be held back on purpose, which the timeout does not count. */
   connect(pause?: number): void
   /** Sends a message with the next batch. */
@@ -40,6 +42,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   const listening = new AbortController()
   const { signal } = listening
   const outbox = createOutbox(endpoint)
+  const meter = DEVELOPMENT ? new Meter() : undefined
   let page = 0
   let received = 0
   let greeted = false
@@ -127,7 +130,9 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     // A saga may yet fail while it cleans up.
     if (hasEnded() && kind !== CLOSED && kind !== FAILED) return
     read(handshake, message)
+    if (DEVELOPMENT) meter?.before(message)
     on.receive(message)
+    if (DEVELOPMENT) meter?.after(message)
   }
 
   listenToEnvelopes<HostMessage>(endpoint, signal, ({ sidesaga: version, page: to, serial, body }) => {
@@ -141,10 +146,13 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       const error = storeError('NOT_CLONEABLE', `A message from the worker was unreadable.${remedy}`)
       return link.status === 'ready' ? reconnect(error) : end('failed', error)
     }
+    if (DEVELOPMENT) meter?.arrive(body)
     unpack(body, receive)
     // The event keeps its data until a full garbage collection, which makes all that it holds expensive to free.
     if (serial) body.length = 0
+    if (DEVELOPMENT) meter?.endReading()
     on.settle()
+    if (DEVELOPMENT) meter?.endNotifying()
     if (serial && serial % CONFIRM_EVERY === 0) link.send([CONFIRM, serial])
     flush()
   })
@@ -196,6 +204,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       if (!msToClose) release()
     },
   }
+  if (DEVELOPMENT) link.meter = meter
   // A shared worker outlives this tab, and would not notice it go.
   if (endpoint !== worker && 'onpagehide' in globalThis) {
     listen(globalThis, 'pagehide', signal, ({ persisted }) => persisted || postAlone(endpoint, page, [LEAVE]))

@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { pack, type Frames } from '../common/frames.ts'
 import { ignore } from '../common/values.ts'
 import { VERSION, type Envelope } from './messages.ts'
@@ -28,6 +29,19 @@ export interface EndpointEvent {
 type Listener = (event: EndpointEvent) => void
 type Methods = Partial<Record<string, (type: string, listener: Listener) => void>>
 
+/** In development, how long the body of each envelope took to decode. */
+export const decodingMs = /* @__PURE__ */ new WeakMap<object, number>()
+
+/** A browser may decode an event's data only when that is first read. A supervisor passes the same data on. */
+function timingDecoding(listener: Listener): Listener {
+  return (event) => {
+    const start = performance.now()
+    const body = (event.data as Partial<Envelope<unknown[]>> | undefined)?.body
+    if (Array.isArray(body) && !decodingMs.has(body)) decodingMs.set(body, performance.now() - start)
+    listener(event)
+  }
+}
+
 /** Adds a listener until `signal` aborts. */
 export function listen(
   source: EventSource,
@@ -35,6 +49,7 @@ export function listen(
   signal: AbortSignal | undefined,
   listener: Listener,
 ): void {
+  if (DEVELOPMENT && type === 'message') listener = timingDecoding(listener)
   const methods = source as unknown as Methods
   const isTarget = 'addEventListener' in source
   const handler: Listener = isTarget ? listener : (data) => listener({ data, error: data })

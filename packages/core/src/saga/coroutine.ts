@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { enter, isPerformedOnReturn, perform } from './effect.ts'
 import { CANCELLED, ENDED, error, value, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
 import type { Task } from './run.ts'
@@ -57,6 +58,7 @@ export class Coroutine {
   }
 
   #advance(outcome: Outcome): void {
+    if (DEVELOPMENT) this.#task.run.environment.tracer?.resume(this.#task)
     const { scheduler } = this.#task
     const ticket = ++this.#ticket
     const step = this.#execute(outcome)
@@ -104,6 +106,7 @@ export class Coroutine {
 
   /** The one place at which a task begins to wait for what it has yielded. */
   #wait(yielded: unknown): void {
+    if (DEVELOPMENT) this.#task.run.environment.tracer?.wait(this.#task, yielded)
     const resume = this.#resumer()
     if (yielded === undefined) return this.#task.scheduler.admitCalls(() => resume(value()))
     const ticket = this.#ticket

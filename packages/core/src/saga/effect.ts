@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { isFunction, isThenable } from '../common/values.ts'
 import { isReduxSagaEffect, wrongImport } from './redux-saga.ts'
 import { error, value, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
@@ -50,12 +51,14 @@ export let currentTask: Task | undefined
 /** Makes a task the current one, and returns the one to go back to. */
 export function enter(task: Task | undefined): Task | undefined {
   const outer = currentTask
+  if (DEVELOPMENT) (outer ?? task)?.run.environment.tracer?.switchFrom(outer)
   currentTask = task
   return outer
 }
 
 /** Does what a yielded value stands for. */
 export function perform(task: Task, yielded: unknown, resume: Resume): Stop | void {
+  if (DEVELOPMENT) task.run.environment.tracer?.perform(yielded)
   const outer = enter(task)
   try {
     if (isOwnEffect(yielded)) return yielded.run(task, resume, ...yielded.args)

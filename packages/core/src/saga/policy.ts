@@ -39,6 +39,7 @@ export class Lane {
 
   /** Cancels the replaceable call, and puts `task` in its place. */
   replace(task?: Task): void {
+    if (DEVELOPMENT) this.replaceable?.run.environment.tracer?.cancel(this.replaceable, 'by a later call')
     this.replaceable?.cancel()
     this.replaceable = task
   }

@@ -38,8 +38,23 @@ export interface Environment {
   startAction(action: string, args: unknown[], origin: Origin, settled: (outcome: Outcome) => void): Run
   /** Hears of each action after its synchronous part. The first `take` sets it. */
   announce?: (action: string, args: unknown[]) => void
+  tracer?: Tracer
   /** Takes a failure that has no caller. */
   report(failure: Outcome, run: Run): void
+}
+
+/** Follows tasks for a debugger. Only development builds call it. */
+export interface Tracer {
+  start(task: Task): void
+  wait(task: Task, yielded: unknown): void
+  /** What was yielded, or a part of it such as an entry of a race, is about to start. */
+  perform(yielded: unknown): void
+  resume(task: Task): void
+  /** The thread passes from this task, or from none, to another or to none. */
+  switchFrom(task: Task | undefined): void
+  /** The task is about to be cancelled. The first `cause` counts, in words that follow "cancelled". */
+  cancel(task: Task, cause?: string): void
+  over(task: Task): void
 }
 
 /** Who started a run. */

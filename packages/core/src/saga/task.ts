@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { Coroutine } from './coroutine.ts'
 import { CANCELLED, error, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
 import type { Run, Task } from './run.ts'
@@ -35,6 +36,7 @@ export class RunningTask implements Task {
     this.heir = parent
     this.cleansUpAfter = parent?.cleansUpAfter
     parent?.hold()
+    if (DEVELOPMENT) run.environment.tracer?.start(this)
   }
 
   isRunning(): boolean {
@@ -50,6 +52,7 @@ export class RunningTask implements Task {
   }
 
   cancel(): void {
+    if (DEVELOPMENT) this.run.environment.tracer?.cancel(this)
     this.scheduler.urgently(() => this.#cutShort(CANCELLED))
   }
 
@@ -83,6 +86,7 @@ export class RunningTask implements Task {
     // The child that it starts holds this task again, so its end leads back here.
     if (cleanup) return cleanup()
     if (!this.outcome) this.#announce(this.#decided as Outcome)
+    if (DEVELOPMENT) this.run.environment.tracer?.over(this)
     if (this === this.run.task) this.run.settle()
     const { parent } = this
     if (parent) this.scheduler.soon(() => parent.release())

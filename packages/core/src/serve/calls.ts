@@ -31,6 +31,7 @@ export function acceptCall(host: Seam, page: Connection, call: CallMessage): voi
 export function cancelCall(page: Connection, id: number): void {
   const run = page.calls.get(id)
   page.watches.delete(id)
+  if (DEVELOPMENT) run?.environment.tracer?.cancel(run.task, 'by its page')
   if (run) run.task.cancel()
   else if (page.calls.has(id)) page.fail(id, { error: cancellation() })
 }

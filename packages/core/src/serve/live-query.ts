@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { plainCopy } from '../common/plain-copy.ts'
 import { isThenable } from '../common/values.ts'
 import type { Entry } from '../host/registry.ts'
@@ -53,6 +54,7 @@ export class LiveQuery {
       alike.push(query)
     }
     query.#watches++
+    if (DEVELOPMENT) host.queryTracer?.watch(query, args)
     // A query may read more than the state, such as the time.
     query.#hasNewWatch = true
     return query
@@ -77,6 +79,7 @@ export class LiveQuery {
   }
 
   leave(): void {
+    if (DEVELOPMENT) this.#host.queryTracer?.unwatch(this)
     if (!--this.#watches) this.#forget()
   }
 
@@ -90,7 +93,9 @@ export class LiveQuery {
     const read = (this.#read = new Set())
     const { state, scheduler, options } = this.#host
     const tracked = track(state, read)
+    const endTrace = DEVELOPMENT ? this.#host.queryTracer?.run(this) : undefined
     const settle = (result: unknown, failed?: boolean): void => {
+      if (DEVELOPMENT) endTrace?.()
       if (this.outcome && this.outcome.run > run) return
       if (result === tracked) read.add(EVERYTHING)
       const value = result === tracked ? state : result

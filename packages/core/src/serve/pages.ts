@@ -3,6 +3,7 @@ import { throwUncaught, type StoreError } from '../common/errors.ts'
 import type { Failure } from '../host/failure.ts'
 import type { Hooks, Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
+import { inspection } from '../inspection/inspection.ts'
 import type { Greeting } from '../protocol/messages.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import type { Environment } from '../saga/run.ts'
@@ -29,6 +30,7 @@ export class Pages implements Hooks {
     pagesOf.set(host.sagas, this)
     host.use(this)
     if (DEVELOPMENT) timeTravel(host)
+    if (DEVELOPMENT) inspection(host)
   }
 
   get hasStarted(): boolean {

@@ -1,0 +1,111 @@
+import { now, type Command, type Report } from '../inspection/report.ts'
+import { internals, type Internals } from '../page/internals.ts'
+import type { MeterListener, Timing } from '../page/meter.ts'
+import { DISPATCH, TOOL, type CallMessage } from '../protocol/messages.ts'
+import { transfer } from '../protocol/transfer.ts'
+
+/** So many of the page's calls have their time of sending kept, for the reports that will tell of them. */
+const MOST_SENT = 5000
+
+/** Hears what a probe finds out. */
+export interface ProbeListener {
+  /** A worker has agreed to report. After a restart this comes again, and ids and numbers start anew. */
+  opened(): void
+  /** The worker is a production build, and reports nothing. */
+  refused(): void
+  report(report: Report): void
+  timing(timing: Timing): void
+}
+
+/** A line to the worker's half of the inspector. */
+export interface Probe {
+  /** The present moment, on the clock of the reports. */
+  now(): number
+  cancel(dispatch: number): void
+  /** Has the state reported, with the lines of these ids open. Without any, that ends. */
+  showState(open: string[] | undefined): void
+  close(): void
+}
+
+/** The page's half of the inspector, without its panel. It makes the worker report until it is closed. */
+export function openProbe(store: object, listener: ProbeListener): Probe {
+  const calls = callsOf(store)
+  /** A ring: a call's place in it follows from its id. */
+  const sent: { call: number; at: number }[] = []
+  let port: MessagePort | undefined
+  let isAnswered = false
+  let openLines: string[] | undefined
+
+  const send = (command: Command): void => port?.postMessage(command)
+
+  function tap([kind, call]: CallMessage): void {
+    if (kind === DISPATCH) sent[call % MOST_SENT] = { call, at: now() }
+  }
+
+  function receive(report: Report): void {
+    if (calls.refusal) return hangUp()
+    for (const dispatch of report.dispatches) {
+      const entry = sent[(dispatch.call ?? 0) % MOST_SENT]
+      if (entry && entry.call === dispatch.call) dispatch.sent = entry.at
+    }
+    listener.report(report)
+    send({ type: 'next' })
+  }
+
+  function hangUp(): void {
+    send({ type: 'close' })
+    if (port) port.onmessage = null
+    port?.close()
+    port = undefined
+  }
+
+  function open(): void {
+    hangUp()
+    if (calls.refusal) return
+    const { port1, port2 } = new MessageChannel()
+    port = port1
+    isAnswered = false
+    function resolve(agrees: unknown): void {
+      if (port !== port1) return
+      isAnswered = true
+      if (!agrees) return listener.refused()
+      listener.opened()
+      port1.onmessage = ({ data }: MessageEvent<Report>) => receive(data)
+    }
+    if (openLines) send({ type: 'show state', open: openLines })
+    calls.send([TOOL, 0, 'inspect', transfer(port2, [port2])], { resolve, reject: () => (isAnswered = true) })
+  }
+
+  const meterListener: MeterListener = {
+    timing: (timing) => listener.timing(timing),
+    connected() {
+      // A call that is still waiting goes to the new connection by itself.
+      if (isAnswered) open()
+    },
+  }
+  calls.taps.add(tap)
+  calls.meter?.listeners.add(meterListener)
+  open()
+
+  return {
+    now,
+    cancel: (dispatch) => send({ type: 'cancel', dispatch }),
+    showState(lines) {
+      openLines = lines
+      send({ type: 'show state', open: lines })
+    },
+    close() {
+      calls.taps.delete(tap)
+      calls.meter?.listeners.delete(meterListener)
+      hangUp()
+    },
+  }
+}
+
+function callsOf(store: unknown): Internals['calls'] {
+  const found: Internals | undefined = internals(Object(store) as object)
+  if (found) return found.calls
+  throw new TypeError(
+    'inspector() needs a store. Give it what createStore() or createInlineStore() returned.',
+  )
+}

@@ -1,0 +1,138 @@
+/*
+ * What the two halves of the inspector say to each other. They have a port of their own, so that neither a report nor
+ * a cancellation waits behind the calls that are being inspected. The user's values cross as short texts.
+ *
+ * Times are in milliseconds. A moment counts from 1970, since each thread has a time origin of its own.
+ */
+
+/** How a task or a dispatch came out. `text` is its result, its error, or why it was cancelled. */
+export interface Ending {
+  at: number
+  kind: 'done' | 'failed' | 'cancelled'
+  text: string
+}
+
+/** One run of an action. It is reported again whenever it has changed. */
+export interface DispatchRecord {
+  id: number
+  action: string
+  args: string
+  from: 'this page' | 'another page' | 'a saga' | 'the worker'
+  /** This page's id for the call. */
+  call?: number
+  /** When the page made it. The page fills this in. */
+  sent?: number
+  start: number
+  /** How long its code and effects have had the thread. It waited for the rest of its time. */
+  running: number
+  /** When that was. A long run's nearest spells are joined. */
+  spells: [from: number, to: number][]
+  commits: number
+  ending?: Ending
+}
+
+/** One task in the tree of sagas, which is listed from top to bottom. */
+export interface TaskRecord {
+  id: number
+  depth: number
+  name: string
+  start: number
+  /** On the first task of a dispatch that can be cancelled: that one's id. */
+  dispatch?: number
+  wait?: { effect: string; since: number }
+  /** Whether it was cut short, and is not over yet. */
+  isCleaningUp?: boolean
+  ending?: Ending
+}
+
+/** A value that a commit added, removed or replaced. */
+export interface ChangeRecord {
+  path: string
+  before?: string
+  after?: string
+}
+
+/** The part of a commit that is likeliest to have cost the page most. */
+export interface Burden {
+  path: string
+  /** The page has to copy a `wide` collection for a change inside it, and to receive a `big` new value. */
+  kind: 'wide' | 'big'
+  /** Entries for the one, and bytes for the other. */
+  amount: number
+  /** A rough guess at the page's milliseconds, good only for comparing burdens. */
+  cost: number
+}
+
+/** One commit. */
+export interface CommitRecord {
+  /** Counts the commits since the page connected. */
+  number: number
+  action: string
+  at: number
+  changes: ChangeRecord[]
+  /** How many more changes there are. */
+  unlisted: number
+  /** An estimate of the delta's size. It is 0 if pages see no change. */
+  bytes: number
+  burden?: Burden
+}
+
+/** One line of the state's tree. */
+export interface StateRecord {
+  id: string
+  depth: number
+  label: string
+  text: string
+  canOpen: boolean
+  /** On a top-level key that the store's `view` leaves out. */
+  isHidden?: boolean
+}
+
+/** One live query. */
+export interface QueryRecord {
+  id: number
+  name: string
+  args: string
+  watches: number
+  runs: number
+  lastMs: number
+  longestMs: number
+  totalMs: number
+  result: string
+  hasFailed: boolean
+}
+
+/** The worker's news. It sends no other until the page has asked for the next. */
+export interface Report {
+  /** Those that are new or have changed, and how many more began that there was no room for. */
+  dispatches: DispatchRecord[]
+  skippedDispatches: number
+  commits: CommitRecord[]
+  skippedCommits: number
+  /** The whole tree, or its first part. */
+  tasks: TaskRecord[]
+  liveTasks: number
+  queries: QueryRecord[]
+  liveQueries: number
+  /** Only while the page shows it. */
+  state?: StateRecord[]
+}
+
+/** What a panel asks of the worker. */
+export type Command =
+  | { type: 'next' }
+  /** `open` has the ids of the lines that are open. Without it, the state is not reported. */
+  | { type: 'show state'; open?: string[] }
+  | { type: 'cancel'; dispatch: number }
+  | { type: 'close' }
+
+const MOST_DRIFT_MS = 100
+let origin: number | undefined
+
+/** The fine clock stands still while the machine sleeps, so it is set again whenever it has drifted from the date. */
+export function now(): number {
+  const elapsed = performance.now()
+  origin ??= performance.timeOrigin
+  if (!(Math.abs(Date.now() - origin - elapsed) < MOST_DRIFT_MS)) origin = Date.now() - elapsed
+  return origin + elapsed
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact'
+import { useLayoutEffect } from 'preact/hooks'
+import type { Inspection } from 'sidesaga/bindings'
+import type { ViewProps } from './parts.tsx'
+import { Table, type Column } from './Table.tsx'
+
+type Line = Inspection.StateRecord
+
+/** The worker's whole state. It sends only the lines that are open, and only while this is shown. */
+export function State({ history, probe, matches, noMatch, openLines, setOpenLines }: ViewProps): JSX.Element {
+  const lines = history.state.filter(({ label, text }) => matches(label, text))
+  const isOpen = ({ id, canOpen }: Line): boolean | undefined =>
+    canOpen ? openLines.includes(id) : undefined
+
+  useLayoutEffect(() => probe.showState(openLines), [openLines])
+  useLayoutEffect(() => () => probe.showState(undefined), [])
+
+  function toggle(line: Line): Line {
+    if (line.canOpen)
+      setOpenLines(isOpen(line) ? openLines.filter((id) => id !== line.id) : [...openLines, line.id])
+    return line
+  }
+
+  function onKey(key: string, line: Line): Line | undefined {
+    const at = lines.indexOf(line)
+    if (key === 'Enter' || key === ' ') return toggle(line)
+    if (key === 'ArrowRight') return isOpen(line) ? lines[at + 1] : toggle(line)
+    if (key !== 'ArrowLeft') return undefined
+    return isOpen(line) ? toggle(line) : lines.slice(0, at).findLast(({ depth }) => depth < line.depth)
+  }
+
+  const columns: Column<Line>[] = [
+    {
+      title: 'Key',
+      width: 'minmax(0, 1fr)',
+      class: 'node',
+      cell: ({ label, isHidden }) => (
+        <>
+          <i class="twist" />
+          <code>
+            <b>{label}</b>
+          </code>{' '}
+          {isHidden && <span class="tag muted">worker only</span>}
+        </>
+      ),
+    },
+    {
+      title: 'Value',
+      width: 'minmax(0, 3fr)',
+      cell: (line) => (
+        <code class={line.canOpen ? 'muted' : 'value'} title={line.text}>
+          {line.text}
+        </code>
+      ),
+    },
+  ]
+
+  return (
+    <Table
+      label="State"
+      rows={lines}
+      keyOf={(line) => line.id}
+      columns={() => columns}
+      nodeOf={(line) => ({ depth: line.depth, isOpen: isOpen(line) })}
+      empty={noMatch ?? 'Waiting for the state…'}
+      onClick={toggle}
+      onKey={onKey}
+    />
+  )
+}

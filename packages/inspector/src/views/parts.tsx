@@ -1,0 +1,71 @@
+import type { ComponentChildren, JSX } from 'preact'
+import type { Inspection } from 'sidesaga/bindings'
+import { count } from '../format.ts'
+import { MOST_KEPT, type History } from '../history.ts'
+
+/** What each tab is given. */
+export interface ViewProps {
+  history: History
+  probe: Inspection.Probe
+  now: number
+  /** Whether any of a row's texts passes the filter. */
+  matches: (...texts: string[]) => boolean
+  /** What a table without rows says in place of its own words. */
+  noMatch?: string
+  /** The ids of the state's open lines. */
+  openLines: string[]
+  setOpenLines: (ids: string[]) => void
+}
+
+export const kindOf = (ending?: Inspection.Ending): string => ending?.kind ?? 'live'
+
+/** A name and its arguments, as the call would be written. */
+export const Call = ({ name, args }: { name: string; args: string }): JSX.Element => (
+  <code>
+    <b>{name}</b>
+    <span class="muted">({args})</span>
+  </code>
+)
+
+export function Outcome({ ending }: { ending?: Inspection.Ending }): JSX.Element {
+  if (!ending) return <span class="live">under way</span>
+  const { kind, text } = ending
+  return (
+    <>
+      <span class={kind}>{kind}</span>{' '}
+      {kind === 'cancelled' ? <span class="muted">{text}</span> : <code>{text}</code>}
+    </>
+  )
+}
+
+/** Its table has the key Delete for the same, so in a row it is no stop for the Tab key. */
+export function Cancel(props: { name: string; onCancel: () => void; isInRow?: boolean }): JSX.Element {
+  return (
+    <button
+      class="cancel"
+      aria-label={`Cancel ${props.name}`}
+      tabIndex={props.isInRow ? -1 : 0}
+      onClick={(event) => {
+        event.stopPropagation()
+        // The button is about to go, and would take the focus along.
+        event.currentTarget.closest('.view')?.querySelector<HTMLElement>('[aria-rowcount]')?.focus()
+        props.onCancel()
+      }}
+    >
+      Cancel
+    </button>
+  )
+}
+
+/** Labelled values. Those that are empty are left out. */
+export const Facts = ({ facts }: { facts: Record<string, ComponentChildren> }): JSX.Element => (
+  <dl>
+    {Object.entries(facts)
+      .filter(([, value]) => value)
+      .flatMap(([label, value]) => [<dt>{label}</dt>, <dd>{value}</dd>])}
+  </dl>
+)
+
+export const droppedNote = (dropped: number): string | false =>
+  dropped > 0 &&
+  `${count(dropped)} more are not listed. The panel keeps ${count(MOST_KEPT)}, and the end of each burst.`

@@ -350,7 +350,7 @@ describe('on a virtual clock', () => {
         const running = store.dispatch('plain', '0')
         let left
         void outcomes(running).then(() => (left = [...open]))
-        setTimeout(running.cancel, below(30))
+        setTimeout(() => running.cancel(), below(30))
         while (!left) await vi.runAllTimersAsync()
         expect({ faults, left }, `seed ${seed}`).toEqual({ faults: [], left: [] })
       }

@@ -12,6 +12,7 @@ const tick = (_state, done: boolean) => ({ done })
 const app = defineStore(
   {
     tick,
+    nothing() {},
     rate: ({ form }, rating: number) => ({ form: { ...form, rating } }),
     *save(_state, text: string) {
       return yield* call(() => new Promise<string>((resolve, reject) => saves.set(text, { resolve, reject })))
@@ -47,7 +48,7 @@ async function probe<Result>(useHook: (argument) => Result, first?: unknown) {
       page,
     )
   show(first)
-  const answered = () => settle(() => store.setState({}))
+  const answered = () => settle(() => store.dispatch('nothing'))
   return { store, handle, page, show, answered, results, last: () => results.at(-1)! }
 }
 

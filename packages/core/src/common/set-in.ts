@@ -13,19 +13,29 @@ export const takesKey = (node: unknown, key: string | number): node is Dictionar
 
 /** What `node` itself holds under a key. An inherited `constructor` or `__proto__` is no data. */
 export const childOf = (node: unknown, key: string | number): unknown =>
-  isContainer(node) && Object.hasOwn(node, key) ? node[key] : undefined
+  takesKey(node, key) && Object.hasOwn(node, key) ? node[key] : undefined
 
 /**
- * Gives a copy of `node` with `value` at `path`, or nothing if the path does not lead there. It copies only what lies
- * on the path, and adds those copies to `unshared`. What is in that set already it changes in place, so many changes
- * in a row copy each object once.
+ * Gives a copy of `node` with the keys of `patch`, and adds that to `unshared`. What is in that set already it changes
+ * in place, so many changes in a row copy each object once.
  */
-export function setIn(node: unknown, [key, ...rest]: Path, value: unknown, unshared: Set<object>): unknown {
-  if (!takesKey(node, key)) return undefined
-  const child = rest.length ? setIn(childOf(node, key), rest, value, unshared) : value
-  if (rest.length && !child) return undefined
-  const copy = unshared.has(node) ? node : Array.isArray(node) ? node.slice() : { ...node }
-  unshared.add(copy)
-  setOwn(copy, key as string, child)
+export function setKeys(node: unknown, patch: Dictionary, unshared?: Set<object>): object {
+  const given = node as object
+  const copy = unshared?.has(given) ? given : Array.isArray(node) ? node.slice() : { ...given }
+  unshared?.add(copy)
+  for (const key in patch) setOwn(copy, key, patch[key])
   return copy
+}
+
+/** The same for a value at a path. It copies only what lies on the path, and gives nothing if that leads nowhere. */
+export function setIn(
+  node: unknown,
+  [key, ...rest]: Path,
+  value: unknown,
+  unshared?: Set<object>,
+): object | undefined {
+  if (!takesKey(node, key)) return undefined
+  if (!rest.length) return setKeys(node, { [key]: value }, unshared)
+  const child = setIn(childOf(node, key), rest, value, unshared)
+  return child && setKeys(node, { [key]: child }, unshared)
 }

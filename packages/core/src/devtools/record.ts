@@ -43,10 +43,10 @@ function stepFor(message: CallMessage): Step | undefined {
       return { kind: 'dispatch', name: message[2], args: structuredClone(message.slice(3)) }
     }
     if (message[0] === SET_STATE && isPlainObject(message[2])) {
-      return { kind: 'setState', patch: structuredClone(message[2]), overwrite: !!message[3] }
+      return { kind: 'setState', patch: structuredClone(message[2]), overwrite: !!message[4] }
     }
     if (message[0] === SET_IN) {
-      const [, , value, ...path] = message
+      const [, , value, , ...path] = message
       if (isPath(path)) return { kind: 'setIn', path, value: structuredClone(value) }
     }
   } catch {

@@ -49,7 +49,7 @@ export class Timeline {
 
   /** The same, for a state from elsewhere. */
   overwrite(state: unknown, then: OnCommit): Promise<unknown> {
-    return this.#ask([SET_STATE, 0, state, true], then)
+    return this.#ask([SET_STATE, 0, state, true, true], then)
   }
 
   stop(): void {
@@ -144,11 +144,11 @@ function describe(message: CallMessage): { type: string; args: unknown[] } | und
     return { type: name, args }
   }
   if (message[0] === SET_STATE) {
-    const [, , patch, overwrite] = message
+    const [, , patch, , overwrite] = message
     return { type: '@setState', args: overwrite ? [patch, overwrite] : [patch] }
   }
   if (message[0] === SET_IN) {
-    const [, , value, ...path] = message
+    const [, , value, , ...path] = message
     return { type: '@setIn', args: [path, value] }
   }
   return undefined

@@ -38,7 +38,7 @@ export function onWorkerCommit(store: Store, listener: Listener): () => void {
 function intercept(mirror: Mirror): Set<Listener> {
   const listeners = new Set<Listener>()
   const receive = mirror.receive.bind(mirror)
-  mirror.receive = (state, action, call, ended) => {
+  mirror.receive = (state, action, call = 0, ended) => {
     try {
       for (const listener of listeners) listener({ number: mirror.commits, state, action, call })
     } catch (error) {

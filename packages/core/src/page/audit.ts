@@ -1,5 +1,8 @@
 import { storeError } from '../common/errors.ts'
+import { inspect } from '../common/inspect.ts'
 import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
+import { isPlainData } from './plain-data.ts'
+import { shallowEqual } from './shallow-equal.ts'
 
 /**
  * Deltas name rows by position, so an array, Map or Set that the page sorts or fills in place spoils the mirror. This
@@ -8,8 +11,8 @@ import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
 export interface Audit {
   /** Notes how the collections in a value are now. What it shares with `earlier`, a value already noted, is skipped. */
   remember(value: unknown, earlier?: unknown): void
-  /** Reports any of these values that is a remembered collection and has changed since. Returns whether one has. */
-  check(values: unknown[]): boolean
+  /** Reports any of these values that is a remembered collection and has changed since. */
+  check(values: unknown[]): void
 }
 
 /** A path, as a list that leads from its last key up to the top. */
@@ -45,20 +48,35 @@ export function createAudit(report: (error: unknown) => void): Audit {
     }
   }
 
-  function isChanged(value: unknown): boolean {
+  function check(value: unknown): void {
     const note = isObject(value) && noted.get(value)
-    if (!note) return false
+    if (!note) return
     const items = itemsOf(value) ?? []
     if (items.length === note.items.length && items.every((item, at) => Object.is(item, note.items[at])))
-      return false
+      return
     noted.delete(value)
     const noun = Array.isArray(value) ? 'array' : value instanceof Map ? 'Map' : 'Set'
     const message = `The page changed the ${noun} at ${pathOf(note.place)} in place. Change a copy, as toSorted() does.`
     report(storeError('MUTATED_STATE', message))
-    return true
   }
 
-  return { remember, check: (values) => values.filter(isChanged).length > 0 }
+  return { remember, check: (values) => values.forEach(check) }
+}
+
+/**
+ * The page keeps the value of a `setState` or `setIn` as its copy of the worker's. This returns a function that reports if
+ * the value has been changed in place since, in which case the two differ.
+ */
+export function watchForChanges(value: unknown, action: string): (report: (error: unknown) => void) => void {
+  const partsOf = (object: object): unknown[] =>
+    object instanceof Date ? [+object] : (itemsOf(object) ?? Object.values(object))
+  const objects = isPlainData(value) ? [...inspect(value)] : []
+  const before = objects.map(partsOf)
+  return (report) => {
+    if (objects.every((object, at) => shallowEqual(partsOf(object), before[at]))) return
+    const message = `The page changed a value after it gave it to ${action.slice(1)}. Change a copy, or give one.`
+    report(storeError('MUTATED_STATE', message))
+  }
 }
 
 /** A copy of a collection's items. Other objects have none. */

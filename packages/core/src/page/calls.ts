@@ -1,12 +1,11 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { storeError, type StoreError } from '../common/errors.ts'
-import { inspect } from '../common/inspect.ts'
+import { advice, storeError, type StoreError } from '../common/errors.ts'
 import { ignore, isPlainPrimitive } from '../common/values.ts'
-import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
-import { explainingFaults, takeMarks } from '../protocol/transfer.ts'
+import { PING, SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import type { Failures } from './failures.ts'
 import { IdMap } from './id-map.ts'
-import type { Link } from './link.ts'
+import type { Connection } from './connection.ts'
+import { isPlainData } from './plain-data.ts'
 
 const MOST_UNANSWERED = 1_000_000
 
@@ -19,6 +18,8 @@ export interface Caller {
   watch?: CallMessage
   value?: unknown
   onLag?: (isLagging: boolean) => void
+  /** In development, for a `setState` or `setIn`: reports if its value has been changed since the call. */
+  checkValue?: (report: (error: unknown) => void) => void
 }
 
 export type Promised = Caller & { promise: Promise<unknown> }
@@ -39,7 +40,7 @@ export interface Calls {
   /** Each sees every call as it is made, before its arguments are sent. */
   taps: Set<(call: CallMessage) => void>
   /** In development, times what the worker's messages cost the page. */
-  meter?: Link['meter']
+  meter?: Connection['meter']
   /** Why no call can be answered any more. */
   refusal?: StoreError
   /** Sends a call under the next id. Its caller is rejected if it cannot be sent. */
@@ -47,9 +48,15 @@ export interface Calls {
   resolve: (id: number, value?: unknown) => void
   reject: (id: number, error: unknown) => void
   rejectCaller: (caller: Caller, error: unknown) => void
+  /** Makes a call that does nothing, which shows both sides whether an earlier message was lost. */
+  ping: () => void
 }
 
-export function createCalls(link: Link, failures: Failures, onAnswer: (id: number) => void): Calls {
+export function createCalls(
+  connection: Connection,
+  failures: Failures,
+  onAnswer: (id: number) => void,
+): Calls {
   const waiting = new IdMap<Caller>()
   /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
   let overload: StoreError | undefined
@@ -57,20 +64,18 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
   function transmit(message: CallMessage): void {
     if (calls.refusal) throw calls.refusal
     if (waiting.size > MOST_UNANSWERED) {
-      throw (overload ??= storeError(
-        'TOO_MANY_CALLS',
-        'Over 1,000,000 calls are unanswered. Await some first.',
-      ))
+      const remedy = advice(DEVELOPMENT && 'Await some first.')
+      throw (overload ??= storeError('TOO_MANY_CALLS', `Over 1,000,000 calls are unanswered.${remedy}`))
     }
     overload = undefined
     for (const tap of calls.taps) tap(message)
-    if (message.every(isPlainPrimitive)) return link.send(message)
+    if (message.every(isPlainPrimitive)) return connection.send(message)
     const [kind, , nameOrValue, ...args] = message
     const method = kind === SET_STATE ? 'setState' : kind === SET_IN && 'setIn'
     const data = method ? nameOrValue : { args }
-    const subject = `${method || `"${String(nameOrValue)}"`} was given`
-    const buffers = takeMarks(inspect(data, subject))
-    explainingFaults(data, subject, () => link.sendObjects(message, buffers))
+    const isPlain = isPlainData(data)
+    if (method) message[3] ||= !isPlain
+    connection.sendData(message, data, `${method || `"${String(nameOrValue)}"`} was given`, isPlain)
   }
 
   function take(id: number): Caller | undefined {
@@ -104,7 +109,8 @@ export function createCalls(link: Link, failures: Failures, onAnswer: (id: numbe
       if (failures.tell(error)) caller.promise?.catch(ignore)
       caller.reject(error)
     },
+    ping: () => calls.send([PING, 0], { resolve: ignore, reject: ignore }),
   }
-  if (DEVELOPMENT) calls.meter = link.meter
+  if (DEVELOPMENT) calls.meter = connection.meter
   return calls
 }

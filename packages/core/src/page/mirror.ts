@@ -1,6 +1,5 @@
 import type { Commit } from '../common/app.ts'
 import { broadcaster, tellEach, type Guard } from '../common/broadcast.ts'
-import { isSame, reuse } from './reuse.ts'
 
 export type Subscriber = (commit: Commit<unknown>) => void
 
@@ -13,9 +12,10 @@ export interface Change {
    * that arrives. It may alter the objects in `unshared`, which earlier changes made and nobody else has seen.
    */
   apply: (state: unknown, unshared: Set<object>) => unknown
-  /** Whether subscribers have heard of it. */
-  isTold?: boolean
 }
+
+/** Gives a value equal to `next`. It may take objects from `shown`, which is `base` with some changes applied. */
+export type Reuse = (next: unknown, shown: unknown, base: unknown) => unknown
 
 /** The last state received from the worker, with the page's pending changes applied in order. */
 export interface Mirror {
@@ -27,65 +27,58 @@ export interface Mirror {
   subscribers: Set<Subscriber>
   observers: Set<() => void>
   getState: () => unknown
-  /**
-   * `call` is the id of this page's call that made the commit, or 0. `ended` are the calls, in any order, whose
-   * changes this state takes the place of.
-   */
-  receive: (state: unknown, action: string, call: number, ended?: number[]) => void
-  /** Shows a change for as long as the call `id`, which `send` makes, is unanswered. */
+  /** Shows a change until the call `id`, which `send` makes, is confirmed or dropped. */
   add: <Result>(id: number, change: Change, send: () => Result) => Result
+  /** Makes the changes of these calls a part of the confirmed state. */
+  confirm: (ids: number[]) => void
   /** Takes a call's change away, if it has one. Listeners hear of that at the next `notify`. */
   drop: (id: number) => void
-  /** Tells the listeners, if the state has changed since they last heard. */
+  /**
+   * Takes in a commit. `call` is the id of this page's call that made it, or 0. `ended` are the calls whose changes it
+   * takes the place of.
+   */
+  receive: (state: unknown, action: string, call?: number, ended?: number[]) => void
+  /** Tells the listeners, if the state may have changed since they last heard. */
   notify: () => void
 }
 
-export function createMirror(initialState: unknown, guarded: Guard): Mirror {
+export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse = (next) => next): Mirror {
   /** By the id of the call, oldest first. */
   const pending = new Map<number, Change>()
   const subscribers = new Set<Subscriber>()
   const observers = new Set<() => void>()
   const broadcast = broadcaster(subscribers, guarded)
-  /** The last state that was worked out, and the confirmed one that it was made from. */
+  /** The last state that was worked out, and the confirmed one that it started from. */
   let shown = initialState
   let base = initialState
   /** The changes that `shown` lacks. There is no such list when it must be made anew from the confirmed state. */
   let unapplied: Change[] | undefined = []
-  /** The last states that the subscribers and the observers have heard of. */
-  let told = initialState
-  let observed = initialState
+  /** The last state that the subscribers heard of. */
+  let told: unknown
+  let hasNews = false
 
   /** The state is worked out only when somebody looks, so a burst of changes or answers costs one pass. */
   function getState(): unknown {
-    const changes = unapplied
-    unapplied = []
-    if (changes) shown = applyAll(changes, shown)
-    else {
+    if (unapplied?.length) shown = applyAll(unapplied.splice(0), shown)
+    else if (!unapplied) {
+      unapplied = []
       shown = reuse(applyAll(pending.values(), mirror.confirmed), shown, base)
-      base = mirror.confirmed = pending.size ? mirror.confirmed : shown
+      if (!pending.size) mirror.confirmed = shown
+      base = mirror.confirmed
     }
-    if (!subscribers.size) told = shown
-    if (!observers.size) observed = shown
     return shown
   }
 
-  function tell(action: string, onlyIfChanged?: boolean): void {
-    mirror.action = action
-    if (!subscribers.size) return
-    const state = getState()
-    if (onlyIfChanged && state === told) return
-    told = state
-    broadcast({ state, action })
+  function startOver(): void {
+    unapplied = undefined
+    hasNews = true
   }
 
-  /** The confirmed state with the changes applied that are no newer than the call `last`. */
-  function stateAfter(last: number): unknown {
-    const changes: Change[] = []
-    for (const [id, change] of pending) {
-      if (id > last) break
-      changes.push(change)
-    }
-    return applyAll(changes, mirror.confirmed)
+  function tellSubscribers(action: string, onlyIfChanged?: unknown): void {
+    const before = told
+    mirror.action = action
+    told = subscribers.size && getState()
+    if (!onlyIfChanged || told !== before) broadcast({ state: told, action })
   }
 
   const mirror: Mirror = {
@@ -95,41 +88,45 @@ export function createMirror(initialState: unknown, guarded: Guard): Mirror {
     subscribers,
     observers,
     getState,
-    receive(state, action, call, ended = []) {
-      const own = pending.get(call)
-      if (ended.length) getState()
-      // If the worker did just what the ended changes foretold, the newer ones need not be applied again. That keeps
-      // the cost of n answers linear in n.
-      const last = unapplied && pending.size > ended.length && ended.reduce((a, b) => Math.max(a, b), 0)
-      const foretold = last && stateAfter(last)
-      for (const id of ended) pending.delete(id)
-      mirror.confirmed = last ? reuse(state, shown, base) : state
-      if (!last || !pending.size || !isSame(stateAfter(last), foretold)) unapplied = undefined
-      if (ended.length && !pending.size) getState()
-      tell(action, own?.isTold && own.action === action)
-    },
     add(id, change, send) {
       pending.set(id, change)
       unapplied?.push(change)
-      // Sent before any listener hears of it, so that what a listener dispatches comes after. An inline host may
-      // answer at once.
+      hasNews = true
+      // It is sent before any listener hears of it, so that what a listener dispatches comes after.
       const result = send()
-      change.isTold = true
-      if (pending.has(id)) tell(change.action)
+      // It has gone already if it could not be sent, or if an inline host has answered.
+      if (pending.has(id)) tellSubscribers(change.action)
       mirror.notify()
       return result
+    },
+    // Confirming the oldest changes leaves what is shown as it is. That keeps the cost of n answers linear in n.
+    confirm(ids) {
+      const oldest = pending.keys()
+      if (ids.some((id) => id !== oldest.next().value)) startOver()
+      const changes = ids.flatMap((id) => pending.get(id) ?? [])
+      mirror.confirmed = changes.length === pending.size ? getState() : applyAll(changes, mirror.confirmed)
+      for (const id of ids) pending.delete(id)
     },
     drop(id) {
       const change = pending.get(id)
       if (!change) return
       pending.delete(id)
-      unapplied = undefined
       mirror.action = change.action
+      startOver()
+    },
+    receive(state, action, call, ended) {
+      const before = mirror.confirmed
+      if (ended) mirror.confirm(ended)
+      const expected = mirror.confirmed
+      mirror.confirmed = reuse(state, expected, before)
+      if (mirror.confirmed !== expected) startOver()
+      // Subscribers heard of the page's own setState or setIn when it was called.
+      tellSubscribers(action, call && action.startsWith('@set'))
     },
     notify() {
-      if (mirror.action) tell(mirror.action, true)
-      if (!observers.size || observed === getState()) return
-      observed = shown
+      if (!hasNews) return
+      hasNews = false
+      if (mirror.action) tellSubscribers(mirror.action, true)
       tellEach(observers, undefined, guarded)
     },
   }

@@ -2,7 +2,8 @@ import type { ActionArgs, ActionName, AnyApp, StateOf } from '../common/app.ts'
 import { storeError } from '../common/errors.ts'
 import { Replacement } from '../common/replace.ts'
 import { isFunction, isPlainObject, isPlainPrimitive } from '../common/values.ts'
-import type { Change } from './mirror.ts'
+import type { Change, Reuse } from './mirror.ts'
+import { reuse } from './reuse.ts'
 
 type Patch<State> = Partial<State> | Replacement<State> | null | undefined | false | void
 
@@ -22,9 +23,10 @@ export type PredictionMap<App extends AnyApp> = {
 export interface Predictions<App extends AnyApp = AnyApp> {
   /** Exists only for the type checker. */
   readonly '~app'?: App
-  /** For the store: the names that are predicted, and the pending change that stands for a dispatch. */
+  /** For the store: what is predicted, the pending change for a dispatch, and how a right guess keeps its objects. */
   readonly '~predictions': {
     names: string[]
+    reuse: Reuse
     predict(name: string, args: unknown[], report: (error: unknown) => void): Change | undefined
   }
 }
@@ -50,6 +52,7 @@ export function predictions(map: unknown): Predictions {
   return {
     '~predictions': {
       names: [...byName.keys()],
+      reuse,
       predict(name, args, report) {
         const predict = byName.get(name)
         const copy = predict && copyOf(args)

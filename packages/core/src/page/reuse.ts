@@ -7,7 +7,7 @@ const DEEPEST = 100
 const DEEPEST_PART = 5
 
 /** Compares plain objects, arrays, Maps, Sets and Dates by content, order included, and all else by identity. */
-export function isSame(a: unknown, b: unknown, depth = 0): boolean {
+function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
   if (depth > DEEPEST || !isObject(a) || !isObject(b)) return false
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false

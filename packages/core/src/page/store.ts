@@ -1,12 +1,23 @@
 import type { AnyApp, Call, StateOf } from '../common/app.ts'
-import { storeError } from '../common/errors.ts'
-import { isFunction, isObject, type Dictionary } from '../common/values.ts'
-import { CANCEL, DISPATCH, QUERY, SUBSCRIBE } from '../protocol/messages.ts'
-import { promised } from './calls.ts'
+import { storeError, type StoreError } from '../common/errors.ts'
+import { ignore, isFunction, isObject, type Dictionary } from '../common/values.ts'
+import {
+  CANCEL,
+  DISPATCH,
+  QUERY,
+  READY,
+  SUBSCRIBE,
+  type Greeting,
+  type HostMessage,
+} from '../protocol/messages.ts'
+import { createCalls, promised } from './calls.ts'
+import { createConnection } from './connection.ts'
+import { createFailures } from './failures.ts'
 import { INTERNALS, type Internals } from './internals.ts'
-import type { Subscriber } from './mirror.ts'
-import { createSession } from './session.ts'
+import { createMirror, type Subscriber } from './mirror.ts'
+import { createReceiver, type Receiver } from './receiver.ts'
 import type { PageOptions, Store, WorkerLike } from './types.ts'
+import { createWatch } from './watches.ts'
 import { createWrites } from './writes.ts'
 
 type Listener = (value: unknown, previous?: unknown) => unknown
@@ -38,12 +49,60 @@ export function openStore(
   options: PageOptions = {},
   inline?: boolean,
 ): Store {
-  const session = createSession(state, worker, options, inline)
-  const { link, calls, mirror, watches, failures, ready, lose } = session
-  const { subscribers, observers, getState } = mirror
-  const { setState, setIn, runOnPage } = createWrites(session)
+  const { onError, expose = {}, connectTimeout = 30_000 } = options
   const predictions = options.optimistic?.['~predictions']
+  const failures = createFailures(onError)
+  const mirror = createMirror(state, failures.guarded, predictions?.reuse)
+  const { subscribers, observers, getState, notify } = mirror
+  const handlers = { hello, receive, notify, ping: () => calls.ping(), lose }
+  const connection = createConnection(worker, connectTimeout, handlers, inline)
+  const calls = createCalls(connection, failures, mirror.drop)
+  const { setState, setIn, runOnPage } = createWrites(connection, calls, mirror)
+  const ready = promised()
+  let receiver: Receiver | undefined
+  /** Whether the mirror has had a worker's state. */
+  let resumed = false
   let destroyed = false
+
+  function hello(): Greeting {
+    receiver = createReceiver(connection, calls, mirror, failures, expose, (one) => one === receiver)
+    return {
+      state: mirror.confirmed,
+      resumed,
+      hasOnError: !!onError,
+      wantsEveryCommit: subscribers.size > 0,
+      predicted: predictions?.names,
+    }
+  }
+
+  function receive(message: HostMessage): void {
+    if (message[0] === READY) {
+      resumed = true
+      ready.resolve(message[1])
+    }
+    receiver?.(message)
+  }
+
+  /** Rejects the calls that wait. Watches move to the next worker if one is coming, and else no more calls are taken. */
+  function lose(error: StoreError): void {
+    const isResuming = connection.status === 'connecting'
+    const waiting = calls.waiting.entries()
+    if (isResuming) receiver = undefined
+    else calls.refusal = error
+    for (const [id, caller] of waiting) {
+      caller.onLag?.(true)
+      if (isResuming && caller.watch) calls.send(caller.watch, caller)
+      else {
+        calls.reject(id, error)
+        calls.waiting.delete(id)
+      }
+    }
+    // One unhandled rejection for the failure is enough, and a crash that rejected nothing must still be heard.
+    if (waiting.length) ready.promise.catch(ignore)
+    else if (resumed && !isResuming && error.cause) failures.report(error)
+    calls.rejectCaller(ready, error)
+    notify()
+  }
 
   function dispatch(name: unknown, ...args: unknown[]): unknown {
     if (isFunction(name)) return name(dispatch, getState)
@@ -53,19 +112,19 @@ export function openStore(
     const id = ++calls.lastId
     const send = (): unknown => calls.send([DISPATCH, id, name as string, ...args], promised()).promise
     const call = (prediction ? mirror.add(id, prediction, send) : send()) as Call<unknown>
-    call.cancel = () => void (calls.waiting.get(id) && link.send([CANCEL, id]))
+    call.cancel = () => void (calls.waiting.get(id) && connection.send([CANCEL, id]))
     return call
   }
 
   function unsubscribe(listener: Subscriber): void {
-    if (subscribers.delete(listener) && !subscribers.size) link.send([SUBSCRIBE, false])
+    if (subscribers.delete(listener) && !subscribers.size) connection.send([SUBSCRIBE, false])
   }
 
   const store = {
     [INTERNALS]: { initialState: inline ? undefined : state, calls, mirror } satisfies Internals,
-    ready,
+    ready: ready.promise,
     get status() {
-      return link.status
+      return connection.status
     },
     getState,
     dispatch,
@@ -73,7 +132,7 @@ export function openStore(
     setIn,
     unsubscribe,
     subscribe(listener: Subscriber) {
-      if (!subscribers.size) link.send([SUBSCRIBE, true])
+      if (!subscribers.size) connection.send([SUBSCRIBE, true])
       const present = { state: getState(), action: mirror.action }
       subscribers.add(listener)
       failures.guarded(() => listener(present))
@@ -95,18 +154,17 @@ export function openStore(
       (...args: unknown[]) =>
         isFunction(action) ? runOnPage(action, args) : dispatch(action, ...args),
     query: (name: string, ...args: unknown[]) => calls.send([QUERY, 0, name, ...args], promised()).promise,
-    watch: watches.start,
+    watch: createWatch(connection, calls, failures, () => destroyed),
     destroy() {
       if (destroyed) return
       destroyed = true
       const error = storeError('CLOSED', 'The store was destroyed.')
       failures.excuse(error)
-      link.close()
-      watches.drop()
+      connection.close()
       lose(error)
     },
   }
-  link.connect()
+  connection.connect()
   return store as unknown as Store
 }
 

@@ -1,10 +1,11 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { setIn, type Path } from '../common/set-in.ts'
+import { setIn, setKeys, type Path } from '../common/set-in.ts'
 import { isThenable, type Dictionary } from '../common/values.ts'
 import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
-import { promised } from './calls.ts'
-import type { Change } from './mirror.ts'
-import type { Session } from './session.ts'
+import { watchForChanges } from './audit.ts'
+import { promised, type Calls } from './calls.ts'
+import type { Connection } from './connection.ts'
+import type { Change, Mirror } from './mirror.ts'
 
 /** The page's own ways to change the state. Each shows at once, as a pending change, and is sent in order with dispatches. */
 interface Writes {
@@ -14,24 +15,20 @@ interface Writes {
   runOnPage: (action: (...args: unknown[]) => unknown, args: unknown[]) => Promise<unknown>
 }
 
-export function createWrites({ link, calls, mirror }: Session): Writes {
-  function write(message: CallMessage, change: Change): Promise<unknown> {
+export function createWrites(connection: Connection, calls: Calls, mirror: Mirror): Writes {
+  function write(message: CallMessage, value: unknown, change: Change): Promise<unknown> {
     const id = (message[1] = ++calls.lastId)
-    return mirror.add(id, change, () => calls.send(message, promised()).promise)
+    const caller = promised()
+    if (DEVELOPMENT) caller.checkValue = watchForChanges(value, change.action)
+    return mirror.add(id, change, () => calls.send(message, caller).promise)
   }
 
   /** The worker refuses the patch unless its state has the values in `assumed`. */
   function setState(given: unknown, overwrite?: boolean, assumed?: Dictionary): Promise<unknown> {
     const patch: Dictionary = { ...(given as object) }
-    return write([SET_STATE, 0, given, overwrite, assumed], {
+    return write([SET_STATE, 0, given, false, overwrite, assumed], patch, {
       action: '@setState',
-      apply: (state, unshared) =>
-        overwrite
-          ? patch
-          : Object.keys(patch).reduce<unknown>(
-              (next, key) => setIn(next, [key], patch[key], unshared),
-              state ?? {},
-            ),
+      apply: (state, unshared) => (overwrite ? patch : setKeys(state, patch, unshared)),
     })
   }
 
@@ -39,7 +36,7 @@ export function createWrites({ link, calls, mirror }: Session): Writes {
     const state = mirror.getState() as Dictionary
     // Until the store is ready its state is only a guess. A key that is worked out from its own guessed value would
     // wipe out the real one, so the worker is told what was read.
-    const read = link.status === 'connecting' && new Set<string>()
+    const read = connection.status === 'connecting' && new Set<string>()
     const result = action(read ? notingReads(state, read) : state, ...args)
     const patch = isThenable(result) ? await result : result
     if (!patch) return undefined
@@ -58,7 +55,7 @@ export function createWrites({ link, calls, mirror }: Session): Writes {
         throw new TypeError("setIn needs a path as an array, as in setIn(['form', 'title'], value).")
       }
       const path = [...given]
-      return write([SET_IN, 0, value, ...path], {
+      return write([SET_IN, 0, value, false, ...path], value, {
         action: '@setIn',
         apply: (state, unshared) => setIn(state, path, value, unshared),
       })

@@ -45,6 +45,8 @@ export const LEAVE = 14
 /** Stands for a DISPATCH of the same action as the message before, under the next id. */
 export const AGAIN = 15
 export const SET_IN = 16
+/** Asks for the whole state and the value of each feed, because the page has spoiled its own. */
+export const RESEND = 17
 
 /** What a page says of itself when it connects. */
 export interface Greeting {
@@ -59,6 +61,7 @@ export interface Greeting {
 
 export type PageMessage =
   | [kind: typeof KNOCK]
+  | [kind: typeof RESEND]
   | [kind: typeof CLOSE | typeof LEAVE]
   | [kind: typeof HELLO, greeting: Greeting]
   | CallMessage
@@ -69,6 +72,7 @@ export type PageMessage =
   | [kind: typeof ANSWER, request: number, value: unknown, error?: WireError]
   | [kind: typeof GUARD, lock: string]
 
+/** `needsEcho` says that the page cannot KEEP the value: it does not show it early, or its own may differ from the clone. */
 export type CallMessage =
   | [
       kind: typeof DISPATCH | typeof QUERY | typeof WATCH | typeof TOOL,
@@ -80,10 +84,11 @@ export type CallMessage =
       kind: typeof SET_STATE,
       id: number,
       patch: unknown,
+      needsEcho: boolean,
       overwrite?: boolean,
       assumed?: Record<string, unknown>,
     ]
-  | [kind: typeof SET_IN, id: number, value: unknown, ...path: (string | number)[]]
+  | [kind: typeof SET_IN, id: number, value: unknown, needsEcho: boolean, ...path: (string | number)[]]
   | [kind: typeof PING, id: number]
 
 // From host to page. Kinds below 20 are the steps of a delta. READY, COMMIT, VALUE and DONE show what those have built.
@@ -114,6 +119,13 @@ export const CLOSED = 29
 export const GUARDED = 30
 /** Stands for a DONE without a value for each id in a range. */
 export const ALL_DONE = 31
+/**
+ * Says that these writes of the page were taken. The page applies them to its confirmed state itself, and the delta that
+ * follows starts from there. So their values do not cross again, and stay the page's own objects.
+ */
+export const KEEP = 32
+/** Ends the delta that RESEND asked for. */
+export const RESENT = 33
 /** Says, ahead of a commit, that the values of these watches will lag behind it. Or else that they have caught up. */
 export const LAGGING = 39
 
@@ -124,7 +136,8 @@ export interface Names {
 }
 
 export type HostMessage =
-  | [kind: typeof LISTENING | typeof PING_ME]
+  | [kind: typeof LISTENING | typeof PING_ME | typeof RESENT]
+  | [kind: typeof KEEP, calls: number[]]
   | [kind: typeof GUARDED, isHeld: boolean]
   | [kind: typeof TARGET, id: number]
   | [kind: typeof READY, names: Names, msToClose: number]

@@ -18,7 +18,8 @@ const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume
   page.sendData([CALL_PAGE, request, name, ...args], { args }, `callPage("${name}") was given`)
   page.requests.set(request, (result, error) => {
     forget()
-    if (page.signal.aborted) resume(failed(storeError('CLOSED', 'The page closed before it answered callPage.')))
+    if (page.signal.aborted)
+      resume(failed(storeError('CLOSED', 'The page closed before it answered callPage.')))
     else resume(error ? failed(fromWire(error)) : value(result))
   })
   return forget

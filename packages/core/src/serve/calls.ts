@@ -1,11 +1,14 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { cancellation } from '../common/errors.ts'
-import { isThenable } from '../common/values.ts'
+import { setIn, setKeys } from '../common/set-in.ts'
+import { isThenable, type Dictionary } from '../common/values.ts'
+import { toUpdate } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
 import { DISPATCH, PING, QUERY, read, SET_IN, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
 import type { CallMessage, Readers } from '../protocol/messages.ts'
 import type { Connection } from './connection.ts'
-import { assertAssumed, commitPatch, commitPlace } from './writes.ts'
+import type { Redo } from './outbox.ts'
+import { commitPatch, commitPlace } from './writes.ts'
 
 /** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
 export function acceptCall(host: Seam, page: Connection, call: CallMessage): void {
@@ -19,9 +22,6 @@ export function acceptCall(host: Seam, page: Connection, call: CallMessage): voi
     }
   }
   page.calls.set(id, undefined)
-  const isShownEarly =
-    kind === DISPATCH ? page.predicted?.includes(name) : kind === SET_STATE || kind === SET_IN
-  if (isShownEarly) page.outbox.pending.add(id)
   host.inbox.addCall(
     ifWanted(() => read(starters, call, host, page)),
     supersede && ifWanted(() => supersede(host.sagas, name as string, args)),
@@ -39,6 +39,7 @@ export function cancelCall(page: Connection, id: number): void {
 /** How each kind of call starts, when its turn has come. */
 const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
   [DISPATCH]({ sagas }, page, id, name, ...args) {
+    if (page.predicted?.includes(name)) page.outbox.pending.set(id, false)
     const run = sagas.startAction(name, args, { page, call: id }, (outcome) => {
       if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
       else if (page.calls.has(id)) page.fail(id, sagas.failureOf(outcome, run))
@@ -57,14 +58,20 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
     if (page.status === 'open') page.watches.add(id, name, args)
   },
 
-  [SET_STATE](host, page, id, patch, overwrite, assumed) {
-    if (assumed) assertAssumed(host, assumed)
-    commitPatch(host, { page, call: id }, patch, overwrite)
+  [SET_STATE](host, page, id, given, needsEcho, overwrite, assumed) {
+    const patch = toUpdate(given, '@setState') as Dictionary | undefined
+    if (patch) {
+      const redo: Redo = (state) => setKeys(overwrite ? {} : state, host.snapshot(patch) as Dictionary)
+      page.outbox.pending.set(id, !needsEcho && redo)
+      commitPatch(host, { page, call: id }, patch, overwrite, assumed)
+    }
     page.answer(id)
   },
 
-  [SET_IN](host, page, id, value, ...path) {
-    commitPlace(host, { page, call: id }, path, value)
+  [SET_IN](host, page, id, value, needsEcho, ...path) {
+    const redo: Redo = (state) => setIn(state, path, host.snapshot(value))
+    page.outbox.pending.set(id, !needsEcho && redo)
+    commitPlace(host, { page, call: id, path }, path, value)
     page.answer(id)
   },
 

@@ -104,11 +104,9 @@ export class Connection implements Client {
     const { page, call = 0 } = change.origin
     this.commits++
     this.watches.noteCommit(change)
-    const { pending } = this.outbox
-    const wasUndecided = pending.undecided
     this.outbox.addCommit(change, page === this ? call : 0)
     // If the call is still under way when all that follows from this commit has run, it is waiting for something.
-    if (pending.undecided && !wasUndecided) this.#host.scheduler.later(() => (pending.undecided = 0))
+    if (this.outbox.undecided) this.#host.scheduler.later(() => (this.outbox.undecided = 0))
   }
 
   send(message: HostMessage, buffers?: Transferable[]): void {
@@ -137,14 +135,14 @@ export class Connection implements Client {
       } else if (value === undefined) this.outbox.answers.addDone(id)
       else this.send([DONE, id, value])
       this.calls.delete(id)
-      this.outbox.pending.end(id)
+      this.outbox.endCall(id)
     } catch (error) {
       this.fail(id, { error })
     }
   }
 
   fail(id: number, failure: Failure): void {
-    this.outbox.pending.end(id)
+    this.outbox.endCall(id)
     if (this.calls.delete(id)) this.send([FAILED, id, wireOf(failure)])
   }
 
@@ -163,7 +161,7 @@ export class Connection implements Client {
     if (outbox.isEmpty && !due) return
     // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
     const mayWait = !idle || (this.#host.scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
-    if (outbox.isBehind || outbox.pending.undecided || (outbox.isCrowded && mayWait)) return
+    if (outbox.isBehind || outbox.undecided || (outbox.isCrowded && mayWait)) return
     try {
       if (due) {
         // Commits do not wait for queries, and answers do.

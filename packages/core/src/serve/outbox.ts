@@ -2,10 +2,9 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { plainCopy } from '../common/plain-copy.ts'
 import type { StateChange } from '../host/state.ts'
 import { post, type Endpoint } from '../protocol/endpoint.ts'
-import { COMMIT, CONFIRM_EVERY, type HostMessage } from '../protocol/messages.ts'
+import { COMMIT, CONFIRM_EVERY, KEEP, RESENT, type HostMessage } from '../protocol/messages.ts'
 import { diff } from '../sync/diff.ts'
 import { Batch } from './batch.ts'
-import { PendingChanges } from './pending-changes.ts'
 
 const FRAME_MS = 16
 const MOST_PER_FRAME = 16
@@ -18,12 +17,16 @@ const MOST_WEIGHT = 2_000_000
 /** Consecutive commits that will reach the page as one. */
 interface Merge {
   count: number
-  /** What the page has before them. */
-  shownBefore: unknown
+  /** What the page has before them, once it has applied its own writes in `kept`. */
+  base: unknown
+  kept: number[]
   last: StateChange
   /** The id of the page's own call that made the last, or 0. */
   call: number
 }
+
+/** Does to a state what the page's own write did to the page's. Gives nothing if that does not fit. */
+export type Redo = (state: unknown) => unknown
 
 /** What one page has yet to be sent, and when that may leave. */
 export class Outbox {
@@ -35,7 +38,13 @@ export class Outbox {
   wantsEveryCommit = false
   /** The number of the last envelope that the page has confirmed. */
   confirmed = 0
-  readonly pending = new PendingChanges()
+  /** The calls that the page shows as pending changes. A commit or else the answer has the page take each away. */
+  readonly pending = new Map<number, Redo | false>()
+  /** One of those that has just committed, and may end before anything else runs. Nothing leaves until that is known. */
+  undecided = 0
+  /** The list of ended calls in that commit's message, and the list for the next. */
+  #endedInLast: number[] = []
+  #ended: number[] = []
   readonly #endpoint: Endpoint
   readonly #page: number
   #merge?: Merge
@@ -71,18 +80,43 @@ export class Outbox {
 
   addCommit(last: StateChange, call: number): void {
     const earlier = this.#merge
-    const { shownBefore } = earlier ?? last
-    this.#merge = { count: (earlier?.count ?? 0) + 1, shownBefore, last, call }
-    this.pending.noteCommit(call)
+    const { count, base, kept } = earlier ?? { count: 0, base: last.shownBefore, kept: [] as number[] }
+    const redo = this.pending.get(call)
+    const redone = redo && redo(base)
+    this.#merge = { count: count + 1, base: redone || base, kept, last, call }
+    if (redone) {
+      kept.push(call)
+      this.pending.delete(call)
+    } else if (redo !== undefined) {
+      this.undecided = call
+      this.#endedInLast = this.#ended
+    }
     const hasBacklog = ++this.#unsentCommits > MOST_COMMITS || this.updates.weight > MOST_WEIGHT
     if (this.wantsEveryCommit && !hasBacklog && !earlier) this.#endMerge()
+  }
+
+  /** Has the page take a call's pending change away in one step with its last commit. The answer may come much later. */
+  endCall(id: number): void {
+    if (!this.pending.delete(id)) return
+    const isLast = id === this.undecided
+    const list = isLast ? this.#endedInLast : this.#ended
+    list.push(id)
+    if (isLast) this.undecided = 0
+  }
+
+  resend(shown: unknown): void {
+    this.#endMerge()
+    this.updates.addDelta(diff(undefined, shown))
+    this.updates.add([RESENT])
   }
 
   /** Posts the updates, and with `answers` those too. Throws if they cannot be cloned. */
   post(answers?: boolean): void {
     this.#endMerge()
-    this.pending.notePost(answers)
-    if (answers) this.updates.takeFrom(this.answers)
+    if (answers) {
+      this.updates.takeFrom(this.answers)
+      this.#ended = []
+    }
     // Merged commits count one by one. A burst of them starts the frame anew, so that the next burst waits a whole frame.
     this.#sentInFrame += Math.max(this.#unsentCommits, 1)
     if (this.#unsentCommits >= MOST_PER_FRAME) this.#frameStart = performance.now()
@@ -100,12 +134,14 @@ export class Outbox {
 
   #endMerge(): void {
     if (!this.#merge) return
-    const { count, shownBefore, last, call } = this.#merge
+    const { count, base, kept, last, call } = this.#merge
     const { action, shown, delta } = last
-    this.updates.addDelta(shownBefore === last.shownBefore ? delta : diff(shownBefore, shown))
-    const ended = this.pending.takeList()
-    if (ended) this.updates.add([COMMIT, call, action, count, ended])
-    else if (DEVELOPMENT && count > 1) this.updates.add([COMMIT, call, action, count])
+    if (kept.length) this.updates.add([KEEP, kept])
+    this.updates.addDelta(base === last.shownBefore ? delta : diff(base, shown))
+    if (this.#ended.length || this.undecided) {
+      this.updates.add([COMMIT, call, action, count, this.#ended])
+      this.#ended = []
+    } else if (DEVELOPMENT && count > 1) this.updates.add([COMMIT, call, action, count])
     else this.updates.add(action === this.#lastAction ? [COMMIT, call] : [COMMIT, call, action])
     this.#lastAction = action
     this.#merge = undefined

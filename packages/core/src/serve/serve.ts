@@ -11,6 +11,7 @@ import {
   PING,
   PING_ME,
   read,
+  RESEND,
   SUBSCRIBE,
   VERSION,
 } from '../protocol/messages.ts'
@@ -50,6 +51,11 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     [SUBSCRIBE]: (page, everyCommit) => (page.outbox.wantsEveryCommit = everyCommit),
     [CANCEL]: (page, id) => host.inbox.addCancellation(() => cancelCall(page, id)),
     [ANSWER]: (page, request, result, error) => page.requests.get(request)?.(result, error),
+    [RESEND]: (page) =>
+      host.scheduler.later(() => {
+        page.outbox.resend(host.shown)
+        page.watches.resend()
+      }),
     [AGAIN]: (page, ...args) => receiveCall(page, [DISPATCH, last.id + 1, last.name, ...args]),
   }
 

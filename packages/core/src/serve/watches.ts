@@ -69,6 +69,14 @@ export class Watches {
     for (const id of this.#feedOf.keys()) this.delete(id)
   }
 
+  /** Has each value cross again in full. */
+  resend(): void {
+    for (const feed of this.#feeds.values()) {
+      feed.sent = EVERYTHING
+      feed.outcome = undefined
+    }
+  }
+
   /** Called before the commit is added to the batch, so that the page hears of the lag first. */
   noteCommit(change: StateChange): void {
     if (!this.#feeds.size) return

@@ -3,47 +3,43 @@ import { advice, storeError } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { childOf, setIn, takesKey, type Path } from '../common/set-in.ts'
 import type { Dictionary } from '../common/values.ts'
-import { toUpdate } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
 import type { Origin } from '../saga/run.ts'
 import { diff } from '../sync/diff.ts'
 
 /* The commits that a page makes without an action. */
 
-export function commitPatch(host: Seam, origin: Origin, patch: unknown, overwrite?: boolean): void {
-  const update = toUpdate(patch, '@setState') as Dictionary | undefined
-  if (!update) return
-  if (overwrite && host.options.view) refuseHidden('setState cannot overwrite the state')
-  host.commit(overwrite ? replace(update) : update, '@setState', origin, (view) =>
-    assertShows(view, update, 'setState'),
-  )
+/** `assumed` has the values that the page worked the patch out from, if that was before it had the state. */
+export function commitPatch(
+  host: Seam,
+  origin: Origin,
+  patch: Dictionary,
+  overwrite?: boolean,
+  assumed?: Dictionary,
+): void {
+  for (const key in assumed) {
+    if (!diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
+    const remedy = advice(
+      DEVELOPMENT &&
+        'An action on the page built on the initial value. Wait for store.ready, or move it to the worker.',
+    )
+    throw storeError('EARLY_WRITE', `The page changed "${key}" before it had the state.${remedy}`)
+  }
+  if (overwrite && host.options.view) refuseHidden('overwrite the state')
+  host.commit(overwrite ? replace(patch) : patch, '@setState', origin, (view) => assertShows(view, patch))
 }
 
 export function commitPlace(host: Seam, origin: Origin, path: Path, value: unknown): void {
   const [key] = path
   const { state, options } = host
   const isWellFormed = path.length && path.every((segment) => /^(string|number)$/.test(typeof segment))
-  const next = isWellFormed && setIn(state, path, value, new Set())
-  if (next) {
-    const patch = { [key]: childOf(next, key) }
-    return host.commit(patch, '@setIn', { ...origin, path }, (view) => assertShows(view, patch, 'setIn'))
-  }
+  const next = isWellFormed && setIn(state, path, value)
+  const patch = { [key]: childOf(next || state, key) }
+  if (next) return host.commit(patch, '@setIn', origin, (view) => assertShows(view, patch))
   // What lies behind a view is not the page's to learn.
-  if (isWellFormed && options.view) assertShows(options.view(state), { [key]: childOf(state, key) }, 'setIn')
+  if (isWellFormed && options.view) assertShows(options.view(state), patch)
   const reason = advice(DEVELOPMENT && explainPath(state, path))
   throw storeError('BAD_PATH', `setIn cannot reach ${JSON.stringify(path)}.${reason}`)
-}
-
-/** Refuses a patch that a page worked out, before it was ready, from values that the store does not have. */
-export function assertAssumed(host: Seam, assumed: Dictionary): void {
-  for (const key of Object.keys(assumed)) {
-    if (!diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
-    const remedy = advice(DEVELOPMENT && 'Wait for store.ready, or move the action to the worker.')
-    throw storeError(
-      'EARLY_WRITE',
-      `An action on the page changed "${key}" before it had its value.${remedy}`,
-    )
-  }
 }
 
 function explainPath(state: unknown, path: Path): string {
@@ -60,15 +56,14 @@ function explainPath(state: unknown, path: Path): string {
 }
 
 /** A page may set only keys that the view passes through unchanged. */
-function assertShows(view: unknown, patch: Dictionary, method: string): void {
+function assertShows(view: unknown, patch: Dictionary): void {
   const shown = Object(view) as Dictionary
-  for (const key of Object.keys(patch)) {
-    if (!Object.hasOwn(shown, key) || !Object.is(shown[key], patch[key]))
-      refuseHidden(`${method} cannot set "${key}"`)
+  for (const key in patch) {
+    if (!Object.hasOwn(shown, key) || !Object.is(shown[key], patch[key])) refuseHidden(`set "${key}"`)
   }
 }
 
 function refuseHidden(what: string): never {
   const remedy = advice(DEVELOPMENT && 'Use an action.')
-  throw storeError('READ_ONLY', `${what}, which the view does not pass through.${remedy}`)
+  throw storeError('READ_ONLY', `The page cannot ${what}, which the view does not pass through.${remedy}`)
 }

@@ -1,11 +1,12 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { advice, storeError, type StoreError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
+import { inspect } from '../common/inspect.ts'
 import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
 import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK, LEAVE } from '../protocol/messages.ts'
 import { LISTENING, read, READY, VERSION } from '../protocol/messages.ts'
 import type { Greeting, HostMessage, PageMessage, Readers } from '../protocol/messages.ts'
-import { capture, explainingFaults } from '../protocol/transfer.ts'
+import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { Meter } from './meter.ts'
 import { createOutbox } from './outbox.ts'
@@ -13,31 +14,36 @@ import type { Status, WorkerLike } from './types.ts'
 
 const LONGEST_TICK_MS = 1000
 
-export interface LinkHandlers {
+export interface ConnectionHandlers {
   hello(): Greeting
   receive(message: HostMessage): void
   /** All messages of an envelope have been received. */
-  settle(): void
-  /** A message could not be read. It may have been someone else's. */
-  doubt(this: void): void
-  /** Nothing that was sent will be answered. The link's status says whether it is connecting again. */
+  notify(): void
+  /** A message could not be read. It may have been someone else's, so only a new call and its answer can tell. */
+  ping(this: void): void
+  /** Nothing that was sent will be answered. The connection's status says whether it is connecting again. */
   lose(error: StoreError): void
 }
 
 /** The page's connection to its host: the handshake, batching, and noticing that the worker has gone. */
-export interface Link {
+export interface Connection {
   status: Status
   meter?: Meter
   /** `pause` is how long the worker will be held back on purpose, which the timeout does not count. */
   connect(pause?: number): void
   /** Sends a message with the next batch. */
   send(message: PageMessage): void
-  /** Sends a message that holds objects, as they are now. Throws if they cannot be cloned. */
-  sendObjects(message: PageMessage, buffers: Transferable[]): void
+  /** Sends a message that holds the user's `data`, as that is now. A fault in it throws an error that `subject` begins. */
+  sendData(message: PageMessage, data: unknown, subject: string, isPlain?: boolean): void
   close(): void
 }
 
-export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers, inline?: boolean): Link {
+export function createConnection(
+  worker: WorkerLike,
+  timeout: number,
+  on: ConnectionHandlers,
+  inline?: boolean,
+): Connection {
   const endpoint = (worker as { port?: Endpoint }).port ?? (worker as Endpoint)
   const listening = new AbortController()
   const { signal } = listening
@@ -50,16 +56,16 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
   let timer: ReturnType<typeof setTimeout> | undefined
   let crash: unknown
 
-  const hasEnded = (): boolean => link.status === 'closed' || link.status === 'failed'
+  const hasEnded = (): boolean => connection.status === 'closed' || connection.status === 'failed'
 
   function flush(): void {
-    if (link.status === 'ready') outbox.post(page)
+    if (connection.status === 'ready') outbox.post(page)
   }
 
   function end(status: Status, error: StoreError): void {
     if (hasEnded()) return
     clearTimeout(timer)
-    link.status = status
+    connection.status = status
     msToClose = 0
     on.lose(error)
   }
@@ -80,14 +86,14 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
 
   /** Calls that were still waiting for the connection wait on, for the next. */
   function reconnect(error: StoreError, pause?: number): void {
-    if (link.status === 'ready') {
+    if (connection.status === 'ready') {
       postAlone(endpoint, page, [CLOSE])
-      link.status = 'connecting'
+      connection.status = 'connecting'
       msToClose = 0
       outbox.clear()
       on.lose(error)
     }
-    if (link.status === 'connecting') link.connect(pause)
+    if (connection.status === 'connecting') connection.connect(pause)
   }
 
   function release(): void {
@@ -110,12 +116,12 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
 
   const handshake: Readers<HostMessage> = {
     [LISTENING]() {
-      if (link.status === 'ready') reconnect(storeError('WORKER_LOST', 'The worker was replaced.'))
+      if (connection.status === 'ready') reconnect(storeError('WORKER_LOST', 'The worker was replaced.'))
       else if (!greeted) greet()
     },
     [READY](_names, ms) {
       clearTimeout(timer)
-      link.status = 'ready'
+      connection.status = 'ready'
       msToClose = ms
     },
     [CLOSED](reason) {
@@ -144,19 +150,19 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     if (serial && serial !== ++received) {
       const remedy = advice(DEVELOPMENT && 'Send plain data.')
       const error = storeError('NOT_CLONEABLE', `A message from the worker was unreadable.${remedy}`)
-      return link.status === 'ready' ? reconnect(error) : end('failed', error)
+      return connection.status === 'ready' ? reconnect(error) : end('failed', error)
     }
     if (DEVELOPMENT) meter?.arrive(body)
     unpack(body, receive)
     // The event keeps its data until a full garbage collection, which makes all that it holds expensive to free.
     if (serial) body.length = 0
     if (DEVELOPMENT) meter?.endReading()
-    on.settle()
+    on.notify()
     if (DEVELOPMENT) meter?.endNotifying()
-    if (serial && serial % CONFIRM_EVERY === 0) link.send([CONFIRM, serial])
+    if (serial && serial % CONFIRM_EVERY === 0) connection.send([CONFIRM, serial])
     flush()
   })
-  listen(endpoint, 'messageerror', signal, on.doubt)
+  listen(endpoint, 'messageerror', signal, on.ping)
   listen(worker, 'restart', signal, ({ error, data }) => reconnect(error as StoreError, data as number))
   listen(worker, 'error', signal, ({ error, message = (error as Error | undefined)?.message }) => {
     // A browser's worker outlives an uncaught error, and its host reports that. Node's thread exits next.
@@ -172,7 +178,7 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
     })
   }
 
-  const link: Link = {
+  const connection: Connection = {
     status: 'connecting',
     connect(pause = 0) {
       page = 1 + Math.floor(Math.random() * 2 ** 30)
@@ -187,27 +193,28 @@ export function createLink(worker: WorkerLike, timeout: number, on: LinkHandlers
       outbox.add(message)
       if (inline) flush()
     },
-    sendObjects(message, buffers) {
-      if (link.status === 'ready') {
-        flush()
-        return postAlone(endpoint, page, message, buffers)
-      }
-      outbox.add(...capture(message, buffers))
+    sendData(message, data, subject, isPlain) {
+      const buffers = isPlain ? [] : takeMarks(inspect(data, subject))
+      flush()
+      explainingFaults(data, subject, () => {
+        if (connection.status === 'ready') postAlone(endpoint, page, message, buffers)
+        else outbox.add(...capture(message, buffers))
+      })
     },
     close() {
       flush()
       clearTimeout(timer)
-      link.status = 'closed'
+      connection.status = 'closed'
       // The host answers once its sagas have cleaned up and its storage is written. A hung one does not.
       if (msToClose) timer = setTimeout(release, msToClose)
       postAlone(endpoint, page, [CLOSE])
       if (!msToClose) release()
     },
   }
-  if (DEVELOPMENT) link.meter = meter
+  if (DEVELOPMENT) connection.meter = meter
   // A shared worker outlives this tab, and would not notice it go.
   if (endpoint !== worker && 'onpagehide' in globalThis) {
     listen(globalThis, 'pagehide', signal, ({ persisted }) => persisted || postAlone(endpoint, page, [LEAVE]))
   }
-  return link
+  return connection
 }

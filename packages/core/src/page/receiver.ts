@@ -1,0 +1,146 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, storeError } from '../common/errors.ts'
+import { isFunction } from '../common/values.ts'
+import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, KEEP, LAGGING } from '../protocol/messages.ts'
+import { LISTENING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
+import type { HostMessage, Readers } from '../protocol/messages.ts'
+import { fromWire, toWire } from '../protocol/wire-error.ts'
+import { apply } from '../sync/apply.ts'
+import type { Step } from '../sync/steps.ts'
+import { createAudit } from './audit.ts'
+import type { Calls } from './calls.ts'
+import type { Connection } from './connection.ts'
+import type { Failures } from './failures.ts'
+import type { Mirror } from './mirror.ts'
+import type { PageOptions } from './types.ts'
+
+export type Receiver = (message: HostMessage | Step) => void
+
+/**
+ * Returns a function that passes a worker's messages on to the mirror and the calls. It serves one handshake, so nothing
+ * of a half-read delta outlives its worker. `isCurrent` says whether that worker is still the page's.
+ */
+export function createReceiver(
+  connection: Connection,
+  calls: Calls,
+  mirror: Mirror,
+  failures: Failures,
+  expose: NonNullable<PageOptions['expose']>,
+  isCurrent: (receiver: Receiver) => boolean,
+): Receiver {
+  const audit = DEVELOPMENT ? createAudit(recover) : undefined
+  if (DEVELOPMENT) audit?.remember(mirror.confirmed)
+  /** The last value of each feed of live queries, which its next delta applies to. */
+  const feeds = new Map<number, unknown>()
+  let lastAction = ''
+  /** The values that the steps of the arriving delta have made so far. */
+  let slots: unknown[] | undefined
+  /** There is such a list only while the mirror is spoiled. The answers in it wait for the state to come again. */
+  let held: (() => void)[] | undefined
+
+  /** A delta does not fit what the page has, because that was changed in place. */
+  function recover(error: unknown): void {
+    if (held) return
+    held = []
+    connection.send([RESEND])
+    failures.report(error)
+  }
+
+  function answer(settle: () => void): void {
+    if (held) held.push(settle)
+    else settle()
+  }
+
+  /** The value that the steps since the last such call have built, or else `unchanged`. */
+  function built(unchanged?: unknown): unknown {
+    const used = slots ?? [unchanged]
+    slots = undefined
+    if (DEVELOPMENT) audit?.check(used)
+    return used.at(-1)
+  }
+
+  function show(state: unknown, action: string, call?: number, ended?: number[]): void {
+    const before = mirror.confirmed
+    mirror.receive(held ? before : state, action, call, ended)
+    if (DEVELOPMENT) audit?.remember(mirror.confirmed, before)
+  }
+
+  const readers: Readers<HostMessage> = {
+    [TARGET]: (feed) => (slots = [feeds.get(feed)]),
+    [KEEP](ids) {
+      const before = mirror.confirmed
+      mirror.confirm(ids)
+      if (DEVELOPMENT) {
+        audit?.remember(mirror.confirmed, before)
+        for (const id of ids) calls.waiting.get(id)?.checkValue?.(recover)
+      }
+    },
+    [READY]() {
+      mirror.commits = 0
+      show(built(mirror.confirmed), '@init')
+    },
+    [COMMIT](call, action = lastAction, merged = 1, ended) {
+      mirror.commits += merged
+      lastAction = action
+      show(built(mirror.confirmed), action, call, ended)
+    },
+    [RESENT]() {
+      const state = built()
+      const answers = held ?? []
+      held = undefined
+      show(state, lastAction)
+      for (const settle of answers) settle()
+    },
+    [VALUE](feed, ids) {
+      const value = built(feeds.get(feed))
+      if (!ids) feeds.delete(feed)
+      else if (!held) {
+        if (DEVELOPMENT) audit?.remember(value, feeds.get(feed))
+        feeds.set(feed, value)
+        for (const id of ids) calls.resolve(id, value)
+      }
+    },
+    [LAGGING](ids, ...lag) {
+      for (const id of ids) calls.waiting.get(id)?.onLag?.(...lag)
+    },
+    [DONE](id, small) {
+      const value = built(small)
+      answer(() => calls.resolve(id, value))
+    },
+    [ALL_DONE]: (first, last) =>
+      answer(() => {
+        for (let id = first; id <= last; id++) calls.resolve(id)
+      }),
+    [FAILED]: (id, error) =>
+      id ? answer(() => calls.reject(id, fromWire(error))) : failures.report(fromWire(error)),
+    [PING_ME]: calls.ping,
+    async [CALL_PAGE](request, name, ...args) {
+      try {
+        const exposed: unknown = Object.hasOwn(expose, name) && expose[name]
+        if (!isFunction(exposed)) {
+          const remedy = advice(DEVELOPMENT && "Add it to createStore's expose.")
+          throw storeError('UNKNOWN_ACTION', `The page has no "${name}".${remedy}`)
+        }
+        const value = await exposed(...args)
+        // Another worker may by now have a request of the same number.
+        if (isCurrent(receive)) connection.sendData([ANSWER, request, value], value, `"${name}" returned`)
+      } catch (error) {
+        if (isCurrent(receive)) connection.send([ANSWER, request, undefined, toWire(error)])
+      }
+    },
+  }
+
+  function receive(message: HostMessage | Step): void {
+    if (!isStep(message)) return read(readers, message)
+    slots ??= [mirror.confirmed]
+    try {
+      slots.push(apply(slots, message))
+    } catch (error) {
+      recover(error)
+    }
+  }
+
+  return receive
+}
+
+const isStep = (message: HostMessage | Step): message is Step => message[0] < LISTENING

@@ -64,16 +64,16 @@ test('of two stores with one name, the stale one is told and overwrites nothing'
 
 test('a full quota is reported, and a later commit stores what failed @quota', async ({ tab, name }) => {
   const result = await tab.run(
-    async ({ open, failureOf, dump }, name, bytes) => {
+    async ({ open, failureOf, stored }, name, bytes) => {
       const { store } = open({ storage: { name }, hasView: true })
       await store.dispatch('save', { count: 1 })
       // Random, so that it does not compress.
       const secret = new Uint8Array(bytes)
       for (let at = 0; at < bytes; at += 65_536) crypto.getRandomValues(secret.subarray(at, at + 65_536))
       const { code, message } = await failureOf(store.dispatch('save', { count: 2, secret }))
-      const during = (await dump(name)).objectStores.state
+      const during = await stored(name)
       await store.dispatch('save', { secret: null })
-      return [code, message, during, (await dump(name)).objectStores.state]
+      return [code, message, during, await stored(name)]
     },
     name,
     QUOTA_BYTES * 1.5,
@@ -90,14 +90,14 @@ test('private state that cannot be cloned is reported once by its key, and nothi
   tab,
   name,
 }) => {
-  const result = await tab.run(async ({ open, until, dump }, name) => {
+  const result = await tab.run(async ({ open, until, stored }, name) => {
     const { store, errors } = open({ storage: { name }, hasView: true })
     await store.dispatch('putFunction', 'secret')
     await until(() => errors.length)
     await store.dispatch('add', 1)
-    const during = (await dump(name)).objectStores.state
+    const during = await stored(name)
     await store.dispatch('save', { secret: 'plain' })
-    return [errors.map(({ message }) => message), during, (await dump(name)).objectStores.state]
+    return [errors.map(({ message }) => message), during, await stored(name)]
   }, name)
   expect(result).toEqual([
     [expect.stringMatching(/"secret".*keys.*secret\.run/)],

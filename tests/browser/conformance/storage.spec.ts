@@ -16,7 +16,7 @@ test('a reload restores the state before ready, with every type intact', async (
 })
 
 test('only changed keys are written, and rapid commits share a write', async ({ tab, name }) => {
-  const { written, count } = await tab.run(async ({ open, seen, dump }, name) => {
+  const { written, count } = await tab.run(async ({ open, seen, stored }, name) => {
     const { store } = open({ storage: { name } })
     await store.dispatch('save', {})
     const before = (await seen(store)).written.length
@@ -24,24 +24,21 @@ test('only changed keys are written, and rapid commits share a write', async ({ 
     await store.dispatch('save', {})
     return {
       written: (await seen(store)).written.slice(before),
-      count: (await dump(name)).objectStores.state.count,
+      count: (await stored(name)).count,
     }
   }, name)
-  expect([new Set(written), count]).toEqual([new Set(['count', 'head']), 500])
+  expect([new Set(written), count]).toEqual([new Set(['count']), 500])
   expect(written.length).toBeLessThan(500)
 })
 
 test('keys limits what is stored, and what is restored', async ({ tab, name }) => {
-  const result = await tab.run(async ({ open, dump, stateOnOpening }, name) => {
+  const result = await tab.run(async ({ open, stored, stateOnOpening }, name) => {
     await open({ storage: { name, keys: ['count', 'log'] } }).store.dispatch('save', {
       count: 1,
       log: [1],
       draft: 'x',
     })
-    return [
-      (await dump(name)).objectStores.state,
-      await stateOnOpening({ storage: { name, keys: ['count'] } }),
-    ]
+    return [await stored(name), await stateOnOpening({ storage: { name, keys: ['count'] } })]
   }, name)
   expect(result).toEqual([
     { count: 1, log: [1] },
@@ -61,7 +58,7 @@ test('state that is changed in place is stored under mutable', async ({ tab, nam
 
 test('an inline store is stored too', async ({ tab, name }) => {
   const result = await tab.run(
-    async ({ createInlineStore, defineStore, indexedDb, stateOnOpening, until, dump }, name) => {
+    async ({ createInlineStore, defineStore, indexedDb, stateOnOpening, until, stored }, name) => {
       const store = createInlineStore(
         {},
         defineStore({ set: () => ({ count: 4 }) }, { state: { count: 0 } }),
@@ -72,7 +69,7 @@ test('an inline store is stored too', async ({ tab, name }) => {
       const before = store.status
       await store.dispatch('set')
       store.destroy()
-      await until(async () => (await dump(name)).objectStores.meta.head)
+      await until(async () => (await stored(name)).count)
       return [before, (await stateOnOpening({ storage: { name } })).count]
     },
     name,
@@ -80,36 +77,29 @@ test('an inline store is stored too', async ({ tab, name }) => {
   expect(result).toEqual(['connecting', 4])
 })
 
-test('the fixture of format 1 opens, and writing keeps its layout', async ({ tab, name }) => {
-  const result = await tab.run(async ({ format1, plant, open, dump, spell }, name) => {
+test('the fixture of format 1 opens, as it is, and the first write upgrades it', async ({ tab, name }) => {
+  const result = await tab.run(async ({ format1, plant, open, dump, stored, spell }, name) => {
     await plant(name, format1)
     const { store } = open({ storage: { name, version: 3 } })
     await store.ready
-    const states = [store.getState(), format1.objectStores.state].map((state) => spell(state))
+    const opened = [store.getState(), await dump(name)].map((value) => spell(value))
     await store.dispatch('save', { count: 43 })
+    const { state } = format1.objectStores
     return {
-      states,
-      after: await dump(name).then(({ objectStores: { meta, state }, ...rest }) => ({
-        ...rest,
-        meta,
-        count: state.count,
-      })),
+      actual: [...opened, spell(await stored(name, 3))],
+      expected: [state, format1, { ...state, count: 43 }].map((value) => spell(value)),
+      format: (await dump(name)).databaseVersion,
     }
   }, name)
-  expect(result.states[0]).toBe(result.states[1])
-  expect(result.after).toEqual({
-    databaseVersion: 1,
-    meta: { head: { version: 3, revision: expect.any(String) } },
-    count: 43,
-  })
+  expect([result.actual, result.format]).toEqual([result.expected, 2])
 })
 
 test('old data is migrated and stored once, even by two stores at a time', async ({ tab, name }) => {
-  const result = await tab.run(async ({ open, stateOnOpening, dump }, name) => {
+  const result = await tab.run(async ({ open, stateOnOpening, stored }, name) => {
     await open({ storage: { name } }).store.dispatch('save', { old: 'value' })
     const storage = { name, version: 2, migration: 'rename' } as const
     const states = await Promise.all([stateOnOpening({ storage }), stateOnOpening({ storage })])
-    return [...states, await stateOnOpening({ storage }), (await dump(name)).objectStores.state]
+    return [...states, await stateOnOpening({ storage }), await stored(name, 2)]
   }, name)
   expect(result).toEqual(Array(4).fill({ count: 0, log: [], renamed: 'value', from: 1 }))
 })
@@ -117,7 +107,7 @@ test('old data is migrated and stored once, even by two stores at a time', async
 const ours = (version: number) => ({ meta: { head: { version, revision: 'r' } }, state: { count: 1 } })
 const unusable = [
   ['is newer than the code', 1, ours(3), 'rename', /holds version 3.*Reload/],
-  ['has a newer format', 2, ours(2), 'rename', /newer format/],
+  ['has a newer format', 3, ours(2), 'rename', /newer format/],
   ['is unreadable', 1, { ...ours(2), meta: { head: 'junk' } }, 'rename', /unreadable/],
   ['belongs to another program', 1, { photos: { a: 1 } }, 'rename', /another program/],
   ['has no migration', 1, ours(1), undefined, /migrate function/],

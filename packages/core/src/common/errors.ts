@@ -26,6 +26,10 @@ export interface StoreError extends Error {
   action?: string
   /** The sagas that led to the failure, innermost first. */
   sagas?: string[]
+  /** For `STORAGE`: what went wrong, such as `'conflict'`, `'stale'`, `'deleted'` or `'outdated'`. */
+  reason?: unknown
+  /** For `STORAGE`: the values that were not stored, as a part of the state. It is not enumerable. */
+  unsaved?: Record<string, unknown>
 }
 
 export const storeError = (code: ErrorCode, message: string, cause?: unknown): StoreError =>

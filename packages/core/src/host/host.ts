@@ -182,8 +182,8 @@ export class Host implements Seam {
     return this.#phase.name === 'stopped' ? this.#phase.reason : undefined
   }
 
-  readonly #check = (state: unknown, action: string): void => {
-    for (const hooks of this.#hooks) hooks.check?.(state, action)
+  readonly #check = (state: unknown, action: string, origin: Origin): void => {
+    for (const hooks of this.#hooks) hooks.check?.(state, action, origin)
   }
 
   #announce(change: StateChange): void {

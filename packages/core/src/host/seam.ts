@@ -71,7 +71,7 @@ export interface Hooks {
   /** Gives the first state, from what it is so far: the definition's, under that of the first client. */
   firstState?(state: unknown, client: Client): unknown
   /** Throws to refuse a commit that would lead to this state. */
-  check?(state: unknown, action: string): void
+  check?(state: unknown, action: string, origin: Origin): void
   /** Hears each commit, in order, ahead of the user's subscribers. It must neither throw nor commit. */
   commit?(change: StateChange): void
   /** Hears of a run, just before its action is called. `run.whenSettled` tells of its end. */

@@ -49,14 +49,14 @@ export class State {
     update: object,
     action: string,
     origin: Origin,
-    check: (state: unknown, action: string) => void,
+    check: (state: unknown, action: string, origin: Origin) => void,
     checkView?: (view: unknown) => void,
   ): StateChange {
     const patch = update instanceof Replacement ? undefined : (update as Dictionary)
     const state: unknown = patch
       ? { ...(this.value as object), ...patch }
       : (update as Replacement<unknown>).state
-    check(state, action)
+    check(state, action, origin)
     const { view, mutable } = this.#options
     const visible = view ? view(state) : state
     checkView?.(visible)

@@ -1,140 +1,195 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb'
-import { inspect } from '../common/inspect.ts'
-import { ignore, type Dictionary } from '../common/values.ts'
-import { plainCopy } from '../common/plain-copy.ts'
-import { storageError } from './errors.ts'
+import { openDB, type IDBPDatabase, type IDBPTransaction } from 'idb'
+import { ignore } from '../common/values.ts'
+import { Problem } from './errors.ts'
+import { FORMAT, type Entry, type Head, type Layout } from './layout.ts'
 
-/** The version of the layout below, and so of the IndexedDB database. docs/storage-and-tabs.md describes it. */
-const FORMAT = 1
 const SECONDS_TO_OPEN = 10
+const STRICT: IDBTransactionOptions = { durability: 'strict' }
+const STORES = ['state', 'meta', 'log'] as const
 
-interface Layout extends DBSchema {
-  /** One record for each top-level key of the state. */
-  state: { key: string; value: unknown }
-  /** `version` is the application's. `revision` is new with each write, which exposes a second writer. */
-  meta: { key: 'head'; value: { version: number; revision: string } }
-}
+type Connection = IDBPDatabase<Layout>
+export type Transaction = IDBPTransaction<Layout, ArrayLike<(typeof STORES)[number]>, 'readwrite'>
 
-export interface Contents {
-  version: number
-  state: Dictionary
-}
+type Work<Result> = (transaction: Transaction) => Promise<Result>
 
-/** Keys to bring into line with `state`. Those that it lacks are deleted. */
-export interface Changes {
-  keys: Iterable<string>
-  state: Dictionary
-}
+const storesOf = ({ version }: Connection): (typeof STORES)[number][] =>
+  STORES.slice(0, version < FORMAT ? 2 : 3)
 
-/** One store's reads and writes of its IndexedDB database. Each is a single transaction. */
+export const randomId = (): string => Math.random().toString(36).slice(2)
+
+/** One store's connection to its IndexedDB database, which it opens when that is needed. */
 export class Database {
-  readonly name: string
-  #connection?: IDBPDatabase<Layout>
-  /** Of the contents that this store last read or wrote. */
-  #revision?: string
+  readonly #name: string
+  readonly #onLost: (isDeleted: boolean) => void
+  #connection?: Connection
+  #opening?: Promise<Connection>
+  #sawDeletion = false
 
-  constructor(name: string) {
-    this.name = name
+  /** `onLost` hears that the connection has ended, by no wish of this store's. */
+  constructor(name: string, onLost: (isDeleted: boolean) => void) {
+    this.#name = name
+    this.#onLost = onLost
   }
 
-  /** Gives nothing if nothing has been stored. */
-  async read(): Promise<Contents | undefined> {
-    const transaction = (await this.#connect()).transaction(['state', 'meta'])
-    const records = transaction.objectStore('state')
-    const [head, keys, values] = await Promise.all([
-      transaction.objectStore('meta').get('head'),
-      records.getAllKeys(),
-      records.getAll(),
-      transaction.done,
-    ])
-    if (head === undefined && !keys.length) return undefined
-    if (!head || !Number.isInteger(head.version) || typeof head.revision !== 'string')
-      throw storageError(this.name, 'is unreadable: it has no valid "head" record. Repair or delete it.')
-    this.#revision = head.revision
-    return { version: head.version, state: Object.fromEntries(keys.map((key, at) => [key, values[at]])) }
+  /** Opens the database in the format that it has, or creates it. */
+  async connect(): Promise<Connection> {
+    if (this.#connection) return this.#connection
+    return (this.#opening ??= this.#openOrCreate().finally(() => (this.#opening = undefined)))
+  }
+
+  /** Runs `work` in one transaction that only reads. */
+  async read<Result>(work: Work<Result>): Promise<Result> {
+    const connection = await this.connect()
+    const transaction = connection.transaction(storesOf(connection))
+    return complete(transaction as unknown as Transaction, work, () => true)
   }
 
   /**
-   * Writes all of the changes or none. They are asked for at the last moment, and copied at once.
-   * Gives `false`, having written nothing, if another store has written since this one last read or wrote.
+   * Runs `work` in one transaction, which is undone if that throws or if `hasWritten` denies its result. In format 1,
+   * this is the transaction that upgrades the database.
    */
-  async write(version: number, takeChanges: () => Changes): Promise<boolean> {
-    const connection = await this.#connect()
-    const transaction = connection.transaction(['state', 'meta'], 'readwrite', { durability: 'strict' })
-    const [records, meta] = [transaction.objectStore('state'), transaction.objectStore('meta')]
-    transaction.done.catch(ignore)
-    if ((await meta.get('head'))?.revision !== this.#revision) return false
+  async write<Result>(work: Work<Result>, hasWritten: (result: Result) => boolean): Promise<Result> {
+    const connection = await this.connect()
+    if (connection.version === FORMAT)
+      return complete(connection.transaction(STORES, 'readwrite', STRICT), work, hasWritten)
 
-    const revision = Math.random().toString(36).slice(2)
-    const requests: Promise<unknown>[] = []
-    try {
-      const { keys, state } = takeChanges()
-      for (const key of keys) {
-        const put = (value: unknown): Promise<unknown> => records.put(value, key)
-        requests.push(Object.hasOwn(state, key) ? this.#putCopy(put, key, state[key]) : records.delete(key))
-      }
-      requests.push(meta.put({ version, revision }, 'head'))
-    } catch (error) {
-      void Promise.allSettled(requests)
-      transaction.abort()
-      throw error
-    }
-    // Browsers differ on whether a full quota is a request's error or the transaction's.
-    await Promise.all([...requests, transaction.done])
-    this.#revision = revision
-    return true
+    let outcome: Promise<Result> | undefined
+    this.close()
+    const opening = this.#open(FORMAT, (upgraded, oldVersion, transaction) => {
+      this.#addStores(upgraded, oldVersion, transaction)
+      outcome = complete(transaction, work, hasWritten)
+      outcome.catch(ignore)
+    })
+    // An aborted upgrade fails the opening, and only the transaction knows why.
+    await opening.catch((error: unknown) => outcome ?? Promise.reject(error))
+    // There is no outcome if another store upgraded it first.
+    return outcome ?? this.write(work, hasWritten)
   }
 
-  /** The next read or write opens it again. */
+  /**
+   * Adds an entry to the log, and gives its position. All of that is asked of the browser before this returns, so
+   * it is stored even if this thread never gets to hear of it.
+   */
+  append(entry: Entry): Promise<number> {
+    const transaction = (this.#connection as Connection).transaction('log', 'readwrite', STRICT)
+    transaction.done.catch(ignore)
+    const added = transaction.store.add(entry)
+    transaction.commit()
+    return Promise.all([added, transaction.done]).then(([position]) => position)
+  }
+
   close(): void {
     this.#connection?.close()
     this.#connection = undefined
   }
 
-  #putCopy(put: (value: unknown) => Promise<unknown>, key: string, value: unknown): Promise<unknown> {
-    try {
-      return put(value)
-    } catch (error) {
-      if ((error as Error).name !== 'DataCloneError') throw error
-    }
-    try {
-      // Only cloning can tell a Proxy from the data that it stands for.
-      const copy = plainCopy(value)
-      inspect({ [key]: copy }, 'The state has', true)
-      return put(copy)
-    } catch (cause) {
-      const problem = `cannot hold the key "${key}". Leave it out of the keys option, or keep plain data in it.`
-      throw storageError(this.name, `${problem} ${(cause as Error).message}`, cause)
-    }
+  /** Closes it for good. */
+  dispose(): void {
+    this.close()
+    this.#opening?.then(() => this.close(), ignore)
   }
 
-  async #connect(): Promise<IDBPDatabase<Layout>> {
-    return (this.#connection ??= await this.#open())
+  async #openOrCreate(): Promise<Connection> {
+    if (!globalThis.indexedDB) {
+      const remedy = 'Leave out the persist option, or give indexedDb() optional: true.'
+      throw new Problem('unavailable', `needs IndexedDB, which is missing here. ${remedy}`)
+    }
+    // Asking for no version leaves format 1 as it is, but would create that format where there is no database.
+    let isMissing = false
+    return this.#open(undefined, (_connection, _oldVersion, transaction) => {
+      isMissing = true
+      transaction.abort()
+    }).catch((error: unknown) => {
+      if (!isMissing) throw error
+      return this.#open(FORMAT, (...upgrade) => this.#addStores(...upgrade))
+    })
   }
 
-  #open(): Promise<IDBPDatabase<Layout>> {
-    if (!globalThis.indexedDB)
-      throw storageError(this.name, 'needs IndexedDB, which is missing here. Leave out the persist option.')
-    const opening = openDB<Layout>(this.name, FORMAT, {
-      upgrade(connection) {
-        connection.createObjectStore('state')
-        connection.createObjectStore('meta')
+  #addStores(connection: Connection, oldVersion: number, transaction: Transaction): void {
+    connection.createObjectStore('log', { autoIncrement: true })
+    if (oldVersion) return
+    connection.createObjectStore('state')
+    connection.createObjectStore('meta')
+    const head: Head = { database: randomId(), followsDeletion: this.#sawDeletion }
+    transaction.objectStore('meta').put(head, 'head').catch(ignore)
+  }
+
+  async #open(
+    format: number | undefined,
+    upgrade: (connection: Connection, oldVersion: number, transaction: Transaction) => void,
+  ): Promise<Connection> {
+    let isLate = false
+    let isUpgrading = false
+    const lose = (isDeleted: boolean): void => {
+      opening.then((connection) => connection.close(), ignore)
+      this.close()
+      this.#sawDeletion ||= isDeleted
+      this.#onLost(isDeleted)
+    }
+    const opening = openDB<Layout>(this.#name, format, {
+      upgrade(connection, oldVersion, _newVersion, transaction) {
+        isUpgrading = true
+        transaction.done.catch(ignore)
+        if (isLate) transaction.abort()
+        else upgrade(connection, oldVersion, transaction as unknown as Transaction)
       },
       // Never stand in the way of a newer release, or of deletion.
-      blocking: () => this.close(),
-      terminated: () => this.close(),
+      blocking: (_version, newVersion) => lose(newVersion === null),
+      terminated: () => lose(false),
     })
-    // A request that queues behind a blocked upgrade or deletion gets no event at all.
-    return new Promise((resolve, reject) => {
-      // Counting ticks, unlike one long timer, does not blame the database for time when this thread was busy.
-      let seconds = 0
-      const ticker = setInterval(() => {
-        if (++seconds < SECONDS_TO_OPEN) return
-        clearInterval(ticker)
-        opening.then((late) => late.close(), ignore)
-        reject(storageError(this.name, "is blocked. Close this site's other tabs, and reload."))
-      }, 1000)
-      void opening.then(resolve, reject).finally(() => clearInterval(ticker))
+    const connection = await unlessBlocked(opening, () => isUpgrading).catch((error: unknown) => {
+      isLate = true
+      opening.then((late) => late.close(), ignore)
+      throw error
     })
+
+    const isOurs = storesOf(connection).every((store) => connection.objectStoreNames.contains(store))
+    if (isOurs && connection.version <= FORMAT) return (this.#connection = connection)
+    connection.close()
+    const problem = 'has a newer format than this code, or belongs to another program.'
+    const reason = connection.version > FORMAT ? 'outdated' : 'unreadable'
+    throw new Problem(reason, `${problem} Load the newer code, or change the name.`)
   }
+}
+
+async function complete<Result>(
+  transaction: Transaction,
+  work: Work<Result>,
+  isKept: (result: Result) => boolean,
+): Promise<Result> {
+  const abort = (): void => {
+    try {
+      transaction.abort()
+    } catch {
+      // It has ended already.
+    }
+  }
+  transaction.done.catch(ignore)
+  try {
+    const result = await work(transaction)
+    if (isKept(result)) await transaction.done
+    else abort()
+    return result
+  } catch (error) {
+    // Browsers differ on whether a full quota is a request's error or the transaction's.
+    const cause = transaction.error ?? error
+    abort()
+    throw error instanceof Problem ? error : cause
+  }
+}
+
+/** A request that queues behind a blocked upgrade or deletion gets no event at all, so only time can tell. */
+function unlessBlocked<Result>(opening: Promise<Result>, hasBegun: () => boolean): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    // Counting ticks, unlike one long timer, does not blame the database for time when this thread was busy.
+    let seconds = 0
+    const ticker = setInterval(() => {
+      if (++seconds < SECONDS_TO_OPEN || hasBegun()) return
+      clearInterval(ticker)
+      reject(
+        new Problem('blocked', "is blocked by another of this site's tabs. Close the others, and try again."),
+      )
+    }, 1000)
+    void opening.then(resolve, reject).finally(() => clearInterval(ticker))
+  })
 }

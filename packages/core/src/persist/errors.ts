@@ -1,25 +1,94 @@
 import { storeError, type StoreError } from '../common/errors.ts'
+import type { Dictionary } from '../common/values.ts'
+
+/** docs/storage-and-tabs.md says what each means, under "When storage fails". */
+export type Reason =
+  | 'blocked'
+  | 'conflict'
+  | 'deleted'
+  | 'evicted'
+  | 'failed'
+  | 'migration'
+  | 'outdated'
+  | 'quota'
+  | 'stale'
+  | 'unavailable'
+  | 'unreadable'
+  | 'unstorable'
+
+/** A failure as storage throws it inside. Users get it through `storageError`, with the name and what is unsaved. */
+export class Problem extends Error {
+  readonly reason: Reason
+
+  /** `message` continues a sentence that begins with the storage's name. */
+  constructor(reason: Reason, message: string, cause?: unknown) {
+    super(message, { cause })
+    this.reason = reason
+  }
+}
 
 /** What to say about the browser's own errors, by their names. */
-const EXPLANATIONS = new Map([
-  ['QuotaExceededError', 'is out of space. Store less, or free some: the next commit tries again.'],
+const EXPLANATIONS = new Map<unknown, [Reason, string]>([
   [
-    'VersionError',
-    'has a newer format than this code, or belongs to another program. Reload, or change the name.',
+    'QuotaExceededError',
+    ['quota', 'is out of space. Store less, or free some: the next commit tries again.'],
   ],
-  ['NotFoundError', 'belongs to another program. Change the name.'],
-  ['SecurityError', 'is forbidden here. Allow this site to store data, or leave out the persist option.'],
+  [
+    'SecurityError',
+    ['unavailable', 'is forbidden here. Allow this site to store data, or give indexedDb() optional: true.'],
+  ],
 ])
 
-/** `problem` continues a sentence that begins with the storage's name. */
-export const storageError = (name: string, problem: string, cause?: unknown): StoreError =>
-  storeError('STORAGE', `Storage "${name}" ${problem}`, cause)
+export const nameOf = (thrown: unknown): unknown => (thrown as Error | undefined)?.name
 
-/** Turns whatever reading or writing threw into a `STORAGE` error. */
-export function explain(name: string, thrown: unknown): StoreError {
-  const error = Object(thrown) as StoreError
-  if (error.code === 'STORAGE') return error
-  const problem =
-    EXPLANATIONS.get(error.name) ?? `failed (${String(thrown)}). Reload, or clear this site's data.`
-  return storageError(name, problem, thrown)
+/** Makes sense of whatever reading or writing threw. */
+export function explain(thrown: unknown): Problem {
+  if (thrown instanceof Problem) return thrown
+  const [reason, message] = EXPLANATIONS.get(nameOf(thrown)) ?? [
+    'failed',
+    `failed (${String(thrown)}). Check that the device has room, and that this site may store data.`,
+  ]
+  return new Problem(reason, message, thrown)
 }
+
+export const storageError = (name: string, problem: Problem, unsaved: Dictionary = {}): StoreError =>
+  withDetails(
+    storeError('STORAGE', `Storage "${name}" ${problem.message}`, problem.cause),
+    problem.reason,
+    unsaved,
+  )
+
+export function withDetails(error: StoreError, reason: Reason, unsaved: Dictionary): StoreError {
+  // Not enumerable, so that a logger does not send the user's data along.
+  Object.defineProperty(error, 'unsaved', { value: unsaved, writable: true, configurable: true })
+  return Object.assign(error, { reason })
+}
+
+/* These are found with commits in memory alone, which a reload may lose. So none of them advises one. */
+
+export const conflict = (reason: 'conflict' | 'stale', keys: string[]): Problem =>
+  new Problem(
+    reason,
+    `had a newer ${keys.map((key) => `"${key}"`).join(' and ')} from another store, which replaced this one's change. The error's unsaved has what was lost.`,
+  )
+
+export const stale = (): Problem =>
+  new Problem(
+    'stale',
+    "was changed elsewhere, so this store saves nothing until a new page connects. The error's unsaved has what is not stored. Give indexedDb() follow: true, or let tabs share one store through a SharedWorker.",
+  )
+
+export const deleted = (): Problem =>
+  new Problem('deleted', "was deleted. The error's unsaved has the changes that had not been stored.")
+
+export const missing = (reason: 'evicted' | 'stale'): Problem =>
+  new Problem(
+    reason,
+    "is gone: the browser may have evicted it. This store keeps its state and saves nothing, until a new page connects and it starts afresh. The error's unsaved has what is not stored.",
+  )
+
+export const overtaken = (): Problem =>
+  new Problem(
+    'outdated',
+    "was taken over by a newer version, so this store saves nothing more. Keep what the error's unsaved has before you load the newer code.",
+  )

@@ -32,7 +32,7 @@ export function fromWire({ fields, errors }: WireError): StoreError {
   const error = new Type()
   const nested = errors.map(([key, wire]) => [key, fromWire(wire)] as const)
   for (const [key, value] of [...Object.entries(fields), ...nested]) {
-    const enumerable = !/^(name|message|stack|cause)$/.test(key)
+    const enumerable = !/^(name|message|stack|cause|unsaved)$/.test(key)
     Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true })
   }
   return error

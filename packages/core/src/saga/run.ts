@@ -61,6 +61,8 @@ export interface Tracer {
 export interface Origin {
   /** The task that waits for it. */
   caller?: Task
+  /** On the `'@storage'` commit that follows a deleted database. What remembers earlier states must forget them. */
+  isReset?: boolean
   /** Passed on to what the run starts. Sagas never look inside. */
   page?: unknown
   /** The page's id for the dispatch. */

@@ -64,6 +64,7 @@ function keepHistory(host: Seam, places: Places, authors: Authors, steps: Steps<
       return change.action === 'history/undo' ? steps.undo() : steps.redo()
     }
     const snapshot = places.read(change, steps.present)
+    if (change.origin.isReset) return steps.clear(snapshot)
     if (isEqual(steps.present, snapshot)) {
       steps.present = snapshot
       return

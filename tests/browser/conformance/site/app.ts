@@ -11,7 +11,14 @@ export interface State {
 /** How a case wants its store. It arrives as the worker's name, which also tells shared workers apart. */
 export interface Setup {
   id?: string
-  storage?: { name: string; version?: number; keys?: string[]; migration?: keyof typeof migrations }
+  storage?: {
+    name: string
+    version?: number
+    keys?: string[]
+    follow?: boolean
+    optional?: boolean
+    migration?: keyof typeof migrations
+  }
   /** Keeps the key `secret` in the worker. */
   hasView?: boolean
   mutable?: boolean
@@ -104,12 +111,16 @@ function view({ ...shown }: State): object {
   return shown
 }
 
+/** Notes the top-level key of each record of the snapshot, and of each edit in the log. */
 function noteWrites(): void {
   const { prototype } = IDBObjectStore
-  const original = Reflect.get(prototype, 'put')
-  prototype.put = function (value, key) {
-    seen.written.push(key)
-    return original.call(this, value, key)
+  for (const method of ['put', 'add'] as const) {
+    const original = Reflect.get(prototype, method)
+    prototype[method] = function (value: { edits?: [key: string][] }, key) {
+      if (this.name === 'state') seen.written.push(key)
+      if (this.name === 'log') seen.written.push(...(value.edits ?? []).map(([edited]) => edited))
+      return original.call(this, value, key)
+    }
   }
 }
 

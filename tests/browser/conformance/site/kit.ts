@@ -1,5 +1,8 @@
 /* What the cases can use inside the page. */
 import { createStore, supervise, type AnyApp, type PageOptions, type Store, type StoreError } from 'sidesaga'
+import { createInlineStore } from 'sidesaga/inline'
+import { indexedDb } from 'sidesaga/persist'
+import { defineStore } from 'sidesaga/worker'
 import type { Setup, State } from './app.ts'
 
 export { createStore, supervise, transfer } from 'sidesaga'
@@ -58,6 +61,14 @@ export function open({
 export async function stateOnOpening(options: Options): Promise<State> {
   const { store } = open(options)
   await store.ready
+  return store.getState()
+}
+
+/** All that a database holds, as a store with no initial state finds it. */
+export async function stored(name: string, version = 1): Promise<Record<string, unknown>> {
+  const store = createInlineStore({}, defineStore({}), { persist: indexedDb({ name, version }) })
+  await store.ready
+  store.destroy()
   return store.getState()
 }
 

@@ -2,7 +2,7 @@ import { indexedDb, saved } from 'sidesaga/persist'
 import { expect, test } from 'vitest'
 import { failureOf, inlineStore } from '../support/stores.ts'
 
-// What needs a real IndexedDB is in tests/browser/conformance.
+// This file runs without IndexedDB.
 
 test.each([
   [undefined, /a name/],
@@ -11,6 +11,8 @@ test.each([
   [{ name: 'notes', version: 1.5 }, /whole number/],
   [{ name: 'notes', version: 1, keys: 'todos' }, /array of strings/],
   [{ name: 'notes', version: 1, migrate: {} }, /migrate/],
+  [{ name: 'notes', version: 1, keys: [[]] }, /paths/],
+  [{ name: 'notes', version: 1, follow: 'yes' }, /true or false/],
 ])('indexedDb(%j) is refused', (options, message) => {
   expect(() => indexedDb(options)).toThrow(message)
 })

@@ -1,0 +1,34 @@
+import { bytesOf, tagOf } from './contents.ts'
+import type { Edit } from './edit.ts'
+
+/** A shorter string or buffer is stored whole. */
+const SHORTEST_EDITED = 256
+
+/** For values that are no collections, and not identical. Gives nothing if they are equal. */
+export function describeLeaf(old: unknown, next: unknown): Edit | undefined {
+  if (typeof old === 'string' && typeof next === 'string' && next.length >= SHORTEST_EDITED) {
+    const [at, kept] = sameEnds(old, next)
+    return { kind: 'text', at, removed: old.length - at - kept, text: next.slice(at, next.length - kept) }
+  }
+
+  const tag = tagOf(next)
+  if (typeof next !== 'object' || tag !== tagOf(old)) return { value: next }
+  if (tag === 'Date' && Object.is(Number(old), Number(next))) return undefined
+  if (tag === 'RegExp' && (old as RegExp).toString() === (next as RegExp).toString()) return undefined
+
+  const [oldBytes, bytes] = [bytesOf(old), bytesOf(next)]
+  if (!bytes || oldBytes?.length !== bytes.length) return { value: next }
+  const [at, kept] = sameEnds(oldBytes, bytes)
+  if (at === bytes.length) return undefined
+  if (bytes.length < SHORTEST_EDITED) return { value: next }
+  return { kind: 'bytes', at, bytes: bytes.slice(at, bytes.length - kept) }
+}
+
+/** How many items are the same at the start, and how many more at the end. */
+function sameEnds(old: ArrayLike<unknown>, next: ArrayLike<unknown>): [start: number, end: number] {
+  const shorter = Math.min(old.length, next.length)
+  let [start, end] = [0, 0]
+  while (start < shorter && old[start] === next[start]) start++
+  while (start + end < shorter && old[old.length - 1 - end] === next[next.length - 1 - end]) end++
+  return [start, end]
+}

@@ -13,7 +13,7 @@ export interface ListedAction {
 export type Command =
   | { type: 'JUMP_TO_STATE'; index: number }
   | { type: 'JUMP_TO_ACTION'; actionId: number }
-  | { type: 'COMMIT' | 'RESET' | 'ROLLBACK' }
+  | { type: 'COMMIT' | 'RESET' | 'ROLLBACK' | 'TOGGLE_ACTION' | 'REORDER_ACTION' }
   | { type: 'PAUSE_RECORDING'; status: boolean }
   | { type: 'IMPORT_STATE'; nextLiftedState?: unknown }
 
@@ -31,7 +31,6 @@ interface Extension {
   connect(config: object): Monitor
 }
 
-/** Skipping and reordering would run actions again, with their side effects. */
 const FEATURES = {
   jump: true,
   dispatch: true,
@@ -39,7 +38,8 @@ const FEATURES = {
   export: true,
   // Unlike `true`, this hands over the whole file.
   import: 'custom',
-  skip: false,
+  // The monitor shows its Jump button only beside Skip. That one is answered with an error.
+  skip: true,
   reorder: false,
   lock: false,
   persist: false,
@@ -47,9 +47,15 @@ const FEATURES = {
   test: false,
 }
 
+/**
+ * Matches no action. It takes the place of the filter in the extension's options, which drops lines without a word,
+ * so that the monitor's numbers would stand for other states than the history's.
+ */
+const NO_ACTION = '(?!)'
+
 /** Gives nothing where the extension is not installed. */
 export function connectMonitor(name: string | undefined, maxAge: number): Monitor | undefined {
   const page = typeof window === 'undefined' ? {} : window
   const extension = (page as { __REDUX_DEVTOOLS_EXTENSION__?: Extension }).__REDUX_DEVTOOLS_EXTENSION__
-  return extension?.connect({ name, maxAge, features: FEATURES })
+  return extension?.connect({ name, maxAge, features: FEATURES, actionsDenylist: NO_ACTION })
 }

@@ -49,6 +49,11 @@ export function reduxDevtools(store: Store, { name, maxAge = 50 }: DevtoolsOptio
         return startAt(timeline.present)
       case 'PAUSE_RECORDING':
         return (history.isPaused = command.status)
+      case 'TOGGLE_ACTION':
+      case 'REORDER_ACTION':
+        throw new RangeError(
+          'To skip or move an action, the later ones would have to run again, with their side effects. Use Jump.',
+        )
       case 'IMPORT_STATE': {
         const lines = readExport(command.nextLiftedState)
         return timeline.hasView

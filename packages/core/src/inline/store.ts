@@ -1,4 +1,5 @@
 import type { AnyApp, StateOf } from '../common/app.ts'
+import { DEVELOPMENT } from '../common/development.ts'
 import { optionsOf } from '../host/definition.ts'
 import { Host } from '../host/host.ts'
 import type { Definition, RunOptions } from '../host/types.ts'
@@ -22,9 +23,19 @@ export function createInlineStore(
   definition: unknown,
   options: PageOptions = {},
 ): unknown {
+  if (DEVELOPMENT) assertPlatform()
   const host = new Host(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
   serve(new Pages(host, options.onError), hostEnd)
   pageEnd.terminate = () => host.stop()
   return openStore(initialState, pageEnd, options, true)
+}
+
+/** Jest's jsdom environment hides two of Node's globals, which `runInThisContext` can still reach. */
+function assertPlatform(): void {
+  if (typeof structuredClone === 'function' && typeof MessageChannel === 'function') return
+  throw new TypeError(
+    'createInlineStore needs structuredClone and MessageChannel. Under Jest with jsdom, put this line in a file of setupFiles:\n' +
+      "Object.assign(globalThis, require('node:vm').runInThisContext('({ structuredClone, MessageChannel })'))",
+  )
 }

@@ -3,10 +3,17 @@ import type { Dictionary } from '../common/values.ts'
 import type { Store } from '../page/types.ts'
 import { isSelectorName, valueName } from './bundler-names.ts'
 
+/** With `allowMissing`, a selector that the worker lacks is left out, where it would throw. */
+interface SelectOptions {
+  allowMissing?: boolean
+}
+
+type ChangeListener = (changed: Dictionary) => void
+
 /** The methods that redux-bundler's bindings call. */
 interface BindingMethods {
   /** The values of some selectors, keyed as props: `selectUser` gives `user`. */
-  select(this: void, selectors: readonly string[]): Dictionary
+  select(this: void, selectors: readonly string[], options?: SelectOptions): Dictionary
   selectAll(this: void): Dictionary
   /** Calls a `do…` function by name. */
   action(this: void, name: string, args?: readonly unknown[]): Call<unknown>
@@ -14,8 +21,11 @@ interface BindingMethods {
   subscribeToSelectors(
     this: void,
     selectors: readonly string[] | 'all',
-    listener: (changed: Dictionary) => void,
+    listener: ChangeListener,
+    options?: SelectOptions,
   ): () => void
+  /** The same for every selector, also those of bundles that are integrated later. */
+  subscribeToAllChanges(this: void, listener: ChangeListener): () => void
 }
 
 type Selectors<Values> = string extends keyof Values
@@ -47,7 +57,11 @@ export function bundlerProxy(store: Store): unknown {
   }
 
   const methods: BindingMethods = {
-    select: (selectors) => Object.fromEntries(selectors.map((name) => [valueName(name), read(name)])),
+    select(selectors, options) {
+      const isMirrored = (name: string): boolean => Object.hasOwn(selectAll(), valueName(name))
+      const names = options?.allowMissing ? selectors.filter(isMirrored) : selectors
+      return Object.fromEntries(names.map((name) => [valueName(name), read(name)]))
+    },
     selectAll,
     action: (name, args = []) => store.dispatch(name, ...args),
     subscribeToSelectors: (selectors, listener) =>
@@ -56,6 +70,7 @@ export function bundlerProxy(store: Store): unknown {
         const changed = keys.filter((key) => !Object.is(values[key], previous[key]))
         if (changed.length) listener(Object.fromEntries(changed.map((key) => [key, values[key]])))
       }),
+    subscribeToAllChanges: (listener) => methods.subscribeToSelectors('all', listener),
   }
 
   // The names are not known before the worker answers, so each function is made when it is first asked for.

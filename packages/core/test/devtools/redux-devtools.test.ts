@@ -61,7 +61,7 @@ describe.each(modes)('reduxDevtools %s', (_, start) => {
     const { monitor } = await connected({}, { name: 'Shop' })
     expect(monitor.options()).toMatchObject({
       name: 'Shop',
-      features: { jump: true, dispatch: true, skip: false, reorder: false, lock: false, persist: false },
+      features: { jump: true, dispatch: true, reorder: false, lock: false, persist: false },
     })
   })
 

@@ -109,6 +109,29 @@ describe.each(modes)('fromBundler %s', (_, start) => {
     expect(proxy.doAdd).toBe(proxy.doAdd)
   })
 
+  test('the proxy answers as the store itself does, while a bundle is missing and once it is there', async () => {
+    const theme = { name: 'theme', reducer: (state = 'light') => state, selectTheme: (state) => state.theme }
+    const names = ['selectCount', 'selectTheme']
+    const [local, hosted] = [bundled(), bundled()]
+    const { store } = start(fromBundler(hosted))
+    await store.ready
+
+    async function use(face, behind) {
+      const log = [face.select(names, { allowMissing: true })]
+      face.subscribeToSelectors(['selectTheme'], (changed) => log.push(changed), { allowMissing: true })
+      const unsubscribe = face.subscribeToAllChanges((changed) => log.push(changed))
+      await face.doAdd(1)
+      behind.integrateBundles(theme)
+      await face.doAdd(0)
+      unsubscribe()
+      await face.doAdd(1)
+      return [...log, face.select(names, { allowMissing: true })]
+    }
+    const log = await use(bundlerProxy(store), hosted)
+    expect(log).toEqual(await use(local, local))
+    expect(log).toContainEqual({ theme: 'light' })
+  })
+
   test('the proxy refuses names that the worker lacks', async () => {
     const { store } = start(fromBundler(bundled()))
     const proxy = await Promise.resolve(bundlerProxy(store))

@@ -1,0 +1,3 @@
+import sidesaga from 'sidesaga/vite'
+
+export default { plugins: [sidesaga()] }

@@ -9,6 +9,8 @@ export { useFieldAt } from './bindings/field.ts'
 export { useSelection, useSource } from './bindings/hooks.ts'
 export { useProvider } from './bindings/provider.ts'
 export { useLiveQuery } from './bindings/query.ts'
+export { skip } from './bindings/skip.ts'
+export { useSuspendingQuery } from './bindings/suspense.ts'
 export type { ActionState, BoundAction, Field } from './bindings/form-types.ts'
 export type { Framework, Source } from './bindings/framework.ts'
 export type {

@@ -1,6 +1,6 @@
-import { useLayoutEffect, useState } from 'preact/hooks'
+import { useLayoutEffect } from 'preact/hooks'
 import type { AnyApp, Dispatch, Store } from 'sidesaga'
-import { useLiveQuery, useSelection, useSource, type QueryState } from 'sidesaga/bindings'
+import { useLiveQuery, useSelection, useSource, useSuspendingQuery, type QueryState } from 'sidesaga/bindings'
 import { framework } from './framework.ts'
 
 /** The store of the nearest `Provider`. It does not subscribe to the state. */
@@ -26,5 +26,10 @@ export function useSelector<State = unknown, T = unknown>(
 
 /** Watches a query in the worker. Arguments are compared by content, and the last value stays while new ones load. */
 export function useQuery<Value = unknown>(name: string, ...args: unknown[]): QueryState<Value> {
-  return useLiveQuery(framework, { useEffect: useLayoutEffect, useState }, name, args) as QueryState<Value>
+  return useLiveQuery(framework, useLayoutEffect, name, args) as QueryState<Value>
+}
+
+/** Gives a query's value, and keeps it live. It suspends until there is one, and throws errors to the nearest boundary. */
+export function useSuspenseQuery<Value = unknown>(name: string, ...args: unknown[]): Value {
+  return useSuspendingQuery(framework, useLayoutEffect, name, args) as Value
 }

@@ -2,7 +2,7 @@ import type { AnyApp } from 'sidesaga'
 import type { Hooks } from 'sidesaga/bindings'
 import { connect, type Connect } from './connect.ts'
 import { useAction, useField } from './forms.ts'
-import { useDispatch, useQuery, useSelector, useStore } from './hooks.ts'
+import { useDispatch, useQuery, useSelector, useStore, useSuspenseQuery } from './hooks.ts'
 import { Provider, type ProviderProps } from './provider.ts'
 
 /** The whole binding, typed for one store. */
@@ -22,5 +22,6 @@ export function withTypes<App extends AnyApp>(): TypedBinding<App> {
     useQuery,
     useSelector,
     useStore,
+    useSuspenseQuery,
   } as unknown as TypedBinding<App>
 }

@@ -4,7 +4,7 @@ import { act } from 'preact/test-utils'
 
 export * from '@sidesaga/preact'
 export { Component, createRef, Fragment as StrictMode } from 'preact'
-export { useLayoutEffect, useState } from 'preact/hooks'
+export { useEffect, useLayoutEffect, useState } from 'preact/hooks'
 export { renderToString } from 'preact-render-to-string'
 
 // Preact exports no version. Since 11, a component's `ref` is one of its props.

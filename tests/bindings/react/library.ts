@@ -3,7 +3,7 @@ import { act, version, type ReactNode } from 'react'
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client'
 
 export * from '@sidesaga/react'
-export { Component, createRef, StrictMode, useLayoutEffect, useState } from 'react'
+export { Component, createRef, StrictMode, useEffect, useLayoutEffect, useState } from 'react'
 export { renderToString } from 'react-dom/server'
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })

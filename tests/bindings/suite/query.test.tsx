@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { render, settle, StrictMode, type QueryState } from '#library'
+import { render, settle, skip, StrictMode, type QueryState } from '#library'
 import { initialState, Provider, useDispatch, useQuery } from './support/app.ts'
 import { click, connectingStore, createContainer, mount, readyStore, roundTrip } from './support/page.tsx'
 
@@ -59,6 +59,20 @@ test('another query or another store starts without a value', async () => {
   expect(result()).toEqual({ pending: true })
 })
 
+test('skip starts no watch, and has no value', async () => {
+  const { store, ask, result, watch } = await queryProbe()
+  ask('times', skip)
+  expect(result()).toEqual({ value: undefined, pending: false, error: undefined })
+  expect(watch).not.toHaveBeenCalled()
+  ask('times', 10)
+  await roundTrip(store)
+  expect(result()).toEqual({ value: 10, pending: false })
+  ask('times', 10, skip)
+  expect(result()).toEqual({ pending: false })
+  ask('times', 10)
+  expect(result()).toEqual({ pending: true })
+})
+
 test('an error keeps the value, and goes when the query works again', async () => {
   const { store, ask, result } = await queryProbe()
   const add = (amount) => settle(() => store.dispatch('add', amount).then(() => store.query('times', 1)))
@@ -73,6 +87,10 @@ test('an error keeps the value, and goes when the query works again', async () =
 test.each([
   ['UNKNOWN_QUERY', () => useQuery('tiems' as 'times', 1)],
   ['NOT_CLONEABLE', () => useQuery('constant', { onDone() {} })],
+  ['NOT_CLONEABLE', () => useQuery('constant', [Symbol('inline')])],
+  ['NOT_CLONEABLE', () => useQuery('constant', new Intl.Locale('en'))],
+  ['NOT_CLONEABLE', () => useQuery('constant', { keys: new Set([1]).keys() })],
+  ['NOT_CLONEABLE', () => useQuery('constant', Promise.resolve())],
 ])('a wrong question fails once with %s', async (code, useWrongQuery) => {
   const { store, watch } = await queryProbe()
   const Probe = () => <>{(useWrongQuery().error as any)?.code}</>
@@ -81,6 +99,16 @@ test.each([
   expect(page.textContent).toBe(code)
   expect(watch).toHaveBeenCalledTimes(1)
 })
+
+class Tagged {
+  n: number
+  constructor(n: number) {
+    this.n = n
+  }
+  get [Symbol.toStringTag]() {
+    return 'Tagged'
+  }
+}
 
 function cyclic(n: number) {
   const node = { self: {}, n }
@@ -95,6 +123,10 @@ test.each([
   ['maps', (n) => new Map([['ids', new Set([n])]])],
   ['typed arrays', (n) => Uint8Array.of(n)],
   ['buffers', (n) => Uint8Array.of(n).buffer],
+  ['data views', (n) => new DataView(Uint8Array.of(n).buffer)],
+  ['errors', (n) => new RangeError(`Over ${n}`)],
+  ['boxed values', Object],
+  ['instances with a tag of their own', (n) => new Tagged(n)],
   ['cycles', cyclic],
 ])('arguments with %s start a new watch only when their content changes', async (_kind, create) => {
   const { store, ask, watch } = await queryProbe()

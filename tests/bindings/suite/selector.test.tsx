@@ -1,6 +1,6 @@
 import { shallowEqual } from 'sidesaga'
 import { describe, expect, test, vi } from 'vitest'
-import { render, settle, useLayoutEffect, useState } from '#library'
+import { render, settle, useEffect, useLayoutEffect, useState } from '#library'
 import { connect, useDispatch, useSelector, useStore, type State } from './support/app.ts'
 import { Boundary, click, forgetReports, mount, readyStore, roundTrip } from './support/page.tsx'
 
@@ -149,4 +149,23 @@ test('a controlled input shows what setState gives it before the worker answers'
   expect(input.value).toBe('A')
   await roundTrip(store)
   expect(input.value).toBe('A')
+})
+
+test.each([
+  [1, Object.is],
+  [0, shallowEqual],
+])('a fresh array that feeds an effect causes %i warnings with %o', async (count, isEqual) => {
+  const store = await readyStore()
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  function Looping() {
+    const odd = useSelector((state) => state.ids.filter((id) => id % 2), isEqual)
+    const [runs, setRuns] = useState(0)
+    useEffect(() => {
+      if (runs < 40) setRuns(runs + 1)
+    }, [odd])
+    return <>{runs}</>
+  }
+  mount(store, <Looping />)
+  await roundTrip(store)
+  expect(warn.mock.calls).toEqual(Array(count).fill([expect.stringMatching(/shallowEqual.*ids\.filter/)]))
 })

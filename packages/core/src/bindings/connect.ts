@@ -1,7 +1,7 @@
 import type { AnyApp } from '../common/app.ts'
 import type { Store } from '../page/types.ts'
 import type { Framework, Subscribe } from './framework.ts'
-import { useKeeper, useSelection, useSource } from './hooks.ts'
+import { keep, useLast, useSelection, useSource } from './hooks.ts'
 import type { Actions, MapState } from './types.ts'
 
 type Props = Record<string, unknown>
@@ -39,7 +39,7 @@ export function createConnect<Component extends { name?: string; displayName?: s
 
     const connected = forwardRef((given) => {
       const [store, getServerState, subscribe] = useSource(framework)
-      const own = useKeeper<Props>(framework)(given, sameProps)
+      const own = keep(useLast<Props>(framework), given, sameProps)
       const bound = useMemo(() => bind(store), [store])
       const props = useSelection(
         framework,
@@ -47,6 +47,7 @@ export function createConnect<Component extends { name?: string; displayName?: s
         (state) => ({ dispatch: store.dispatch, ...own, ...bound, ...map(state, own) }),
         sameProps,
         [store, own],
+        own,
       )
       // Both frameworks skip a child whose element is the one from the last render.
       return useMemo(() => createElement(component, props), [props])

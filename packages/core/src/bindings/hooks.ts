@@ -1,24 +1,47 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { internals, type Internals } from '../page/internals.ts'
 import type { Framework, Source } from './framework.ts'
+import { createFreshValueCheck } from './fresh-values.ts'
+
+/** What a hook gave last, or nothing before its first render. */
+export type Last<T> = [T] | []
+
+/** Runs a selector, and bridges its failure while a query lags. `forget` has it run again on the same state. */
+export type Steady = <T>(
+  selector: (state: unknown) => T,
+  state: unknown,
+  last: Last<T>,
+  forget: () => void,
+  ownProps?: object,
+) => T
+
+/** The first query hook of a store adds `steady`, so that a program without queries has none of that code. */
+export type WithQueries = Internals & { steady?: Steady }
 
 /** Both a forgotten `Provider` and one without a store end here. */
 export function required<T>(provided: T | undefined): T {
   if (provided) return provided
-  throw new Error('This component has no store. Render it inside <Provider store={store}>.')
+  throw new Error(
+    DEVELOPMENT
+      ? 'This component has no store. Render it inside <Provider store={store}>.'
+      : 'No <Provider store={store}>.',
+  )
 }
 
 /** The nearest `Provider`'s source. Throws if there is none. */
 export const useSource = ([, , useProvided]: Framework): Source => required(useProvided())
 
-/** A function that gives back its previous result while what it is given equals that. */
-export const useKeeper = <T>([useMemo]: Framework): ((value: T, isEqual: (a: T, b: T) => boolean) => T) =>
-  useMemo(() => {
-    let kept: [T] | undefined
-    return (value, isEqual) => (kept && isEqual(kept[0], value) ? kept : (kept = [value]))[0]
-  }, [])
+export const useLast = <T>([useMemo]: Framework): Last<T> => useMemo(() => [], [])
+
+/** Gives back the last value while the new one equals that. */
+export function keep<T>(last: Last<T>, value: T, isEqual: (a: T, b: T) => boolean): T {
+  if (!last.length || !isEqual(last[0], value)) last[0] = value
+  return last[0]!
+}
 
 /**
  * Selects from a source's state, and renders again when the selection is no longer equal. The selector and
- * `isEqual` are taken anew when `dependencies` change.
+ * `isEqual` are taken anew when `dependencies` change. Only `connect`, which selects props, passes `ownProps`.
  */
 export function useSelection<T>(
   framework: Framework,
@@ -26,21 +49,30 @@ export function useSelection<T>(
   selector: (state: unknown) => T,
   isEqual: (a: T, b: T) => boolean,
   dependencies: unknown[],
+  ownProps?: object,
 ): T {
   const [useMemo, useSyncExternalStore] = framework
-  const keep = useKeeper<T>(framework)
+  const last = useLast<T>(framework)
 
   // One result per state: a selector that builds a new array on each call would otherwise render for ever.
   // Each selector has its own cache, because a concurrent render may hold another selector than the screen.
   const select = useMemo(() => {
-    let cache: [state: unknown, selected: T] | undefined
-    return (state: unknown): T =>
-      (cache && cache[0] === state ? cache : (cache = [state, keep(selector(state), isEqual)]))[1]
+    const shared: WithQueries = internals(store)
+    // No state is this function, which so stands for none.
+    const forget = (): unknown => (seen = forget)
+    let seen: unknown = forget
+    let selected: T
+    return (state = store.getState()): T => {
+      if (state !== seen) {
+        const value = shared.steady ? shared.steady(selector, state, last, forget, ownProps) : selector(state)
+        selected = keep(last, value, isEqual)
+        seen = state
+      }
+      return selected
+    }
   }, dependencies)
 
-  return useSyncExternalStore(
-    subscribe,
-    () => select(store.getState()),
-    () => select(getServerState()),
-  )
+  const selected = useSyncExternalStore(subscribe, select, () => select(getServerState()))
+  if (DEVELOPMENT && !ownProps) useMemo(createFreshValueCheck, [])(selected, selector)
+  return selected
 }

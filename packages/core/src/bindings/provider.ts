@@ -9,14 +9,19 @@ type Gate = [subscribe: Subscribe, isOpen: () => boolean, isOpenOnServer: () => 
 function createSource(store: Store): Source {
   // An inline store has no placeholder state. Its markup shows what it held before the page came alive,
   // and the first subscription marks that moment: a server never subscribes.
-  let serverState = internals(store).initialState
+  const {
+    initialState,
+    mirror: { observers },
+  } = internals(store)
+  let serverState = initialState
   let lastRendered = store.getState()
   return [
     store,
     () => serverState ?? (lastRendered = store.getState()),
     (notify) => {
       serverState ??= lastRendered
-      return store.observe(notify)
+      observers.add(notify)
+      return () => observers.delete(notify)
     },
   ]
 }

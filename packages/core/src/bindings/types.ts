@@ -12,6 +12,7 @@ import type {
 import type { StoreError } from '../common/errors.ts'
 import type { Dispatch, PageAction, Store } from '../page/types.ts'
 import type { FormHooks } from './form-types.ts'
+import type { skip } from './skip.ts'
 
 /** What `useQuery` gives. */
 export interface QueryState<Value> {
@@ -23,6 +24,8 @@ export interface QueryState<Value> {
   error: StoreError | undefined
 }
 
+type OrSkip<Args extends unknown[]> = { [At in keyof Args]: Args[At] | typeof skip }
+
 /** The hooks, typed for one store. */
 export interface Hooks<App extends AnyApp> extends FormHooks<App> {
   useStore: () => Store<App>
@@ -30,8 +33,12 @@ export interface Hooks<App extends AnyApp> extends FormHooks<App> {
   useSelector: <T>(selector: (state: StateOf<App>) => T, isEqual?: (a: T, b: T) => boolean) => T
   useQuery: <Name extends QueryName<App>>(
     name: Name,
-    ...args: QueryArgs<App, Name>
+    ...args: OrSkip<QueryArgs<App, Name>> | [typeof skip]
   ) => QueryState<QueryResult<App, Name>>
+  useSuspenseQuery: <Name extends QueryName<App>>(
+    name: Name,
+    ...args: QueryArgs<App, Name>
+  ) => QueryResult<App, Name>
 }
 
 /** A function of the state. Where the store is untyped it is a method, whose `state` may have any annotation. */

@@ -17,7 +17,7 @@ export interface Caller {
   /** A watch's message, to send again to a new worker, and the last value that it was given. */
   watch?: CallMessage
   value?: unknown
-  onLag?: (isLagging: boolean) => void
+  onLag?: (isLagging: boolean, reads?: string[]) => void
   /** In development, for a `setState` or `setIn`: reports if its value has been changed since the call. */
   checkValue?: (report: (error: unknown) => void) => void
 }

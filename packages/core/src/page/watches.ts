@@ -13,7 +13,7 @@ export type Watch = (
   args: unknown[],
   onValue: (value: unknown) => unknown,
   onError?: (error: StoreError) => void,
-  onLag?: (isLagging: boolean) => void,
+  onLag?: Caller['onLag'],
 ) => () => void
 
 export function createWatch(

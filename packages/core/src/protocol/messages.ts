@@ -126,7 +126,10 @@ export const ALL_DONE = 31
 export const KEEP = 32
 /** Ends the delta that RESEND asked for. */
 export const RESENT = 33
-/** Says, ahead of a commit, that the values of these watches will lag behind it. Or else that they have caught up. */
+/**
+ * Says, ahead of a commit, that the values of these watches will lag behind it. Or else that they have caught up.
+ * `reads` are the top-level keys that their query read, unless that was the whole state.
+ */
 export const LAGGING = 39
 
 /** The names that a store offers. */
@@ -143,7 +146,7 @@ export type HostMessage =
   | [kind: typeof READY, names: Names, msToClose: number]
   | [kind: typeof COMMIT, call: number, action?: string, merged?: number, ended?: number[]]
   | [kind: typeof VALUE, feed: number, watches?: number[]]
-  | [kind: typeof LAGGING, watches: number[], isLagging: boolean]
+  | [kind: typeof LAGGING, watches: number[], isLagging: boolean, reads?: string[]]
   | [kind: typeof DONE, id: number, value?: unknown]
   | [kind: typeof ALL_DONE, first: number, last: number]
   | [kind: typeof FAILED, id: number, error: WireError]

@@ -1,5 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { plainCopy } from '../common/plain-copy.ts'
+import { queryKey } from '../common/query-key.ts'
 import { isThenable } from '../common/values.ts'
 import type { Entry } from '../host/registry.ts'
 import type { Seam } from '../host/seam.ts'
@@ -42,7 +43,7 @@ export class LiveQuery {
   /** Counts one more watch of this query, until that calls `leave`. */
   static join(host: Seam, name: string, args: unknown[]): LiveQuery {
     const all = liveQueriesOf.get(host) ?? new Map<string, LiveQuery[]>()
-    const key = keyOf(name, args)
+    const key = queryKey(name, args)
     const alike = all.get(key) ?? []
     liveQueriesOf.set(host, all.set(key, alike))
     let query = alike.find((other) => other.name === name && !diff(other.#args, args).pieces.length)
@@ -76,6 +77,11 @@ export class LiveQuery {
   /** Whether `outcome` is that of the present state. */
   get isCurrent(): boolean {
     return this.outcome?.run === this.runs && !this.isStale
+  }
+
+  /** The top-level keys that the latest run read, unless that was the whole state. */
+  get reads(): string[] | undefined {
+    return this.#read.has(EVERYTHING) ? undefined : [...this.#read].map(String)
   }
 
   leave(): void {
@@ -116,15 +122,6 @@ export class LiveQuery {
     } catch (error) {
       settle(error, true)
     }
-  }
-}
-
-function keyOf(name: string, args: unknown[]): string {
-  try {
-    return JSON.stringify([name, args])
-  } catch {
-    // A cycle or a bigint.
-    return name
   }
 }
 

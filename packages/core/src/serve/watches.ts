@@ -123,7 +123,7 @@ export class Watches {
 
   #tellLag(feed: Feed, isLagging: boolean): void {
     feed.isLagging = isLagging
-    this.#batch.add([LAGGING, [...feed.watches.keys()], isLagging])
+    this.#batch.add([LAGGING, [...feed.watches.keys()], isLagging, isLagging ? undefined : feed.query.reads])
   }
 }
 

@@ -3,6 +3,7 @@ import preact from '@preact/preset-vite'
 import sidesaga from 'sidesaga/vite'
 import { defineConfig } from 'vite'
 import { searchApi } from './search/api.ts'
+import { trackerApi } from './tracker/api/server.ts'
 import { examples, layout } from './common/layout.ts'
 
 const root = import.meta.dirname
@@ -20,6 +21,7 @@ export default defineConfig({
     sidesaga(),
     layout(),
     searchApi(),
+    trackerApi(),
   ],
   // The bindings are linked from this repository, and must use the examples' copy of each library.
   resolve: { dedupe: ['preact', 'react', 'react-dom'] },

@@ -6,6 +6,7 @@ export const examples = [
   { folder: 'search', label: 'Search', library: 'React' },
   { folder: 'queens', label: 'Queens', library: 'React' },
   { folder: 'todos', label: 'Todos', library: 'Preact' },
+  { folder: 'tracker', label: 'Tracker', library: 'React' },
   { folder: 'counter-preact', label: 'Preact counter', library: 'Preact' },
   { folder: 'counter-react', label: 'React counter', library: 'React' },
   { folder: 'counter-vanilla', label: 'Plain counter', library: 'none' },

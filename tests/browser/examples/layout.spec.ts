@@ -6,7 +6,7 @@ test('the front page leads to cities, which links to examples that all fit a pho
   await page.goto('/')
   await expect(page).toHaveURL('/cities/')
   const links = page.getByRole('navigation').getByRole('link')
-  await expect(links).toHaveCount(7)
+  await expect(links).toHaveCount(8)
 
   for (const label of await links.allTextContents()) {
     await links.getByText(label, { exact: true }).click()

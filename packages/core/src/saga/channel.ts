@@ -3,7 +3,7 @@ import { Queue } from '../common/queue.ts'
 import { ignore, isFunction, isObject, isPlainObject } from '../common/values.ts'
 import { buffers, type Buffer } from './buffers.ts'
 import { currentTask, effect, instant } from './effect.ts'
-import { ENDED, value, type Resume, type Stop } from './outcome.ts'
+import { ENDED, error, value, type Resume, type Stop } from './outcome.ts'
 import { refuseReduxSagaEnd } from './redux-saga.ts'
 import type { Task } from './run.ts'
 import type { Effect } from './types.ts'
@@ -31,6 +31,15 @@ interface OpenChannel<Value> extends Channel<Value> {
 export const isChannel = (source: unknown): source is OpenChannel<unknown> =>
   isObject(source) && 'receive' in source
 
+/** Runs user code that has no saga to throw into, and reports what it throws. */
+function guard(task: Task, code: () => void): void {
+  try {
+    code()
+  } catch (thrown) {
+    task.report(error(thrown, task))
+  }
+}
+
 function openChannel<Value>(buffer: Buffer<Value>, onClose?: () => void): OpenChannel<Value> {
   const takers = new Queue<Resume>()
   let lastTaker: Task | undefined
@@ -50,7 +59,7 @@ function openChannel<Value>(buffer: Buffer<Value>, onClose?: () => void): OpenCh
     // Going through the scheduler lets a taker reach its next `take` before the next value comes, even if it is
     // paused on the way. Otherwise a channel without a buffer would lose values on a slow machine only.
     if (task && (takers.size || task.scheduler.isHolding))
-      task.scheduler.now(() => task.guard(() => deliver(item)))
+      task.scheduler.now(() => guard(task, () => deliver(item)))
     else deliver(item)
   }
 
@@ -122,12 +131,12 @@ export function eventChannel<Value>(
   }
 
   function passOnOrClose(): void {
-    const heir = owner?.heir
-    const result = owner?.result()
+    const task = owner as Task
+    const { heir = task.parent } = task
     disown()
     // An heir that has closed its own resources would never close this one.
-    if (heir && !(heir.outcome && heir.coroutine.outcome) && carries(result, opened)) adopt(heir)
-    else opened.close()
+    if (heir && !(heir.outcome && heir.coroutine.outcome) && carries(task.result(), opened)) adopt(heir)
+    else guard(task, opened.close)
   }
 
   unsubscribe = subscribe(opened.put)

@@ -114,10 +114,10 @@ export interface Task {
   forks?: Set<Task>
   joiners?: Set<Resume>
   abortController?: AbortController
-  /** Each is called once the task has announced its outcome and its generator has finished. */
+  /** Each is called once the task has announced its outcome and its generator has finished. None throws. */
   resources?: Set<() => void>
-  /** The task that a returned channel passes to. At first, that is the parent. */
-  heir?: Task
+  /** The task that a returned channel passes to, in place of the parent. `null` if nobody gets the result. */
+  heir?: Task | null
   /** Each starts a child. They run from last to first, once all else in the task is over. */
   cleanups?: Job[]
   /** Above zero while this task, or one beneath it, has a cleanup that has not ended. */
@@ -139,6 +139,4 @@ export interface Task {
   release(): void
   /** Reports an outcome that nothing waits for, if it is a failure. */
   report(outcome: Outcome): void
-  /** Runs user code that has no saga to throw into, and reports what it throws. */
-  guard(code: () => void): void
 }

@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { Coroutine } from './coroutine.ts'
-import { CANCELLED, error, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
+import { CANCELLED, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
 import type { Run, Task } from './run.ts'
 import type { Job, Scheduler } from './scheduler.ts'
 
@@ -12,12 +12,13 @@ export class RunningTask implements Task {
   readonly parent?: Task
   readonly coroutine: Coroutine = new Coroutine(this)
   outcome?: Outcome
-  forks?: Set<Task>
-  joiners?: Set<Resume>
-  abortController?: AbortController
-  resources?: Set<() => void>
-  heir?: Task
-  cleanups?: Job[]
+  // The effects that need these add them.
+  declare forks?: Set<Task>
+  declare joiners?: Set<Resume>
+  declare abortController?: AbortController
+  declare resources?: Set<() => void>
+  declare heir?: Task | null
+  declare cleanups?: Job[]
   cleanupsDue = 0
   cleansUpAfter?: Task
   /** Tells the owner of the outcome, ahead of any joiners. */
@@ -33,7 +34,6 @@ export class RunningTask implements Task {
     this.#onEnd = onEnd
     this.name = name
     this.parent = parent
-    this.heir = parent
     this.cleansUpAfter = parent?.cleansUpAfter
     parent?.hold()
     if (DEVELOPMENT) run.environment.tracer?.start(this)
@@ -96,14 +96,6 @@ export class RunningTask implements Task {
     if (outcome.kind === 'error') this.run.environment.report(outcome, this.run)
   }
 
-  guard(code: () => void): void {
-    try {
-      code()
-    } catch (thrown) {
-      this.report(error(thrown, this))
-    }
-  }
-
   #cutShort(outcome: Outcome): void {
     if (this.#decided) return this.report(outcome)
     this.#decided = outcome
@@ -129,6 +121,6 @@ export class RunningTask implements Task {
   }
 
   #closeResources(): void {
-    if (this.outcome && this.coroutine.outcome) for (const close of this.resources ?? []) this.guard(close)
+    if (this.outcome && this.coroutine.outcome) for (const close of this.resources ?? []) close()
   }
 }

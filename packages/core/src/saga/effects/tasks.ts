@@ -18,7 +18,7 @@ export function startFork(parent: Performer, body: Body, name: string, isolated?
   }
   const child = new RunningTask(parent.run, onEnd, name, parent)
   // Nobody gets an isolated child's result, so a channel in it has to close.
-  if (isolated) child.heir = undefined
+  if (isolated) child.heir = null
   parent.forks ??= new Set()
   parent.forks.add(child)
   child.start(body)
@@ -106,11 +106,11 @@ const runJoin: Runner<[joined: Task]> = (task, resumeWith, given) => {
   joined.joiners.add(resume)
   if (outcome) return resume(outcome)
   // A spawned task has no caller, so a channel that it returns goes to the first task that waits for it.
-  joined.heir ??= task
+  if (!joined.parent) joined.heir ??= task
   return () => {
     if (joined.outcome) return
     joined.joiners?.delete(resume)
-    if (joined.heir === task) joined.heir = joined.parent
+    if (joined.heir === task) joined.heir = undefined
   }
 }
 

@@ -1,4 +1,5 @@
 import { cold } from './cold.ts'
+import { page } from './page.ts'
 import { real } from './real.ts'
 import { sagas } from './sagas.ts'
 import { scale } from './scale.ts'
@@ -24,6 +25,7 @@ export const suites: Record<string, Scenario[]> = {
   real,
   shapes,
   scale,
+  page,
   sagas,
   soak: [soak],
 }

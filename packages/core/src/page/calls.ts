@@ -1,7 +1,7 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { advice, storeError, type StoreError } from '../common/errors.ts'
 import { ignore, isPlainPrimitive } from '../common/values.ts'
-import { PING, SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import type { Failures } from './failures.ts'
 import { IdMap } from './id-map.ts'
 import type { Connection } from './connection.ts'
@@ -48,8 +48,6 @@ export interface Calls {
   resolve: (id: number, value?: unknown) => void
   reject: (id: number, error: unknown) => void
   rejectCaller: (caller: Caller, error: unknown) => void
-  /** Makes a call that does nothing, which shows both sides whether an earlier message was lost. */
-  ping: () => void
 }
 
 export function createCalls(
@@ -64,8 +62,8 @@ export function createCalls(
   function transmit(message: CallMessage): void {
     if (calls.refusal) throw calls.refusal
     if (waiting.size > MOST_UNANSWERED) {
-      const remedy = advice(DEVELOPMENT && 'Await some first.')
-      throw (overload ??= storeError('TOO_MANY_CALLS', `Over 1,000,000 calls are unanswered.${remedy}`))
+      const remedy = advice(DEVELOPMENT && 'Over 1,000,000 are unanswered. Await some first.')
+      throw (overload ??= storeError('TOO_MANY_CALLS', `Too many calls.${remedy}`))
     }
     overload = undefined
     for (const tap of calls.taps) tap(message)
@@ -109,7 +107,6 @@ export function createCalls(
       if (failures.tell(error)) caller.promise?.catch(ignore)
       caller.reject(error)
     },
-    ping: () => calls.send([PING, 0], { resolve: ignore, reject: ignore }),
   }
   if (DEVELOPMENT) calls.meter = connection.meter
   return calls

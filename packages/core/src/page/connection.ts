@@ -1,10 +1,10 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError, type StoreError } from '../common/errors.ts'
+import { advice, storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { inspect } from '../common/inspect.ts'
 import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
 import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK, LEAVE } from '../protocol/messages.ts'
-import { LISTENING, read, READY, VERSION } from '../protocol/messages.ts'
+import { LISTENING, PING_ME, read, READY, VERSION } from '../protocol/messages.ts'
 import type { Greeting, HostMessage, PageMessage, Readers } from '../protocol/messages.ts'
 import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
@@ -19,8 +19,6 @@ export interface ConnectionHandlers {
   receive(message: HostMessage): void
   /** All messages of an envelope have been received. */
   notify(): void
-  /** A message could not be read. It may have been someone else's, so only a new call and its answer can tell. */
-  ping(this: void): void
   /** Nothing that was sent will be answered. The connection's status says whether it is connecting again. */
   lose(error: StoreError): void
 }
@@ -66,12 +64,14 @@ export function createConnection(
     if (hasEnded()) return
     clearTimeout(timer)
     connection.status = status
-    msToClose = 0
     on.lose(error)
   }
 
-  const failStart = (reason: string, cause?: unknown): void =>
-    end('failed', storeError('START_FAILED', `The worker did not start.${reason}`, cause))
+  const fail = (code: ErrorCode, message: string, cause?: unknown): void =>
+    end('failed', storeError(code, message, cause))
+
+  const failStart = (reason: string | false, cause?: unknown): void =>
+    fail('START_FAILED', `The worker did not start.${advice(reason)}`, cause)
 
   /**
    * Counts the time in short ticks, to leave out that in which no answer could be read. An open dialog or a frozen tab
@@ -81,7 +81,7 @@ export function createConnection(
     const tick = Math.min(timeout / 10 + 1, LONGEST_TICK_MS)
     const isPrerendering = (globalThis.document as { prerendering?: boolean } | undefined)?.prerendering
     if (msLeft >= 0) timer = setTimeout(awaitAnswer, tick, isPrerendering ? msLeft : msLeft - tick)
-    else failStart(` No answer in ${timeout} ms.${advice(DEVELOPMENT && 'Does it call runStore?')}`)
+    else failStart(DEVELOPMENT && `No answer in ${timeout} ms. Does it call runStore?`)
   }
 
   /** Calls that were still waiting for the connection wait on, for the next. */
@@ -89,7 +89,6 @@ export function createConnection(
     if (connection.status === 'ready') {
       postAlone(endpoint, page, [CLOSE])
       connection.status = 'connecting'
-      msToClose = 0
       outbox.clear()
       on.lose(error)
     }
@@ -116,7 +115,8 @@ export function createConnection(
 
   const handshake: Readers<HostMessage> = {
     [LISTENING]() {
-      if (connection.status === 'ready') reconnect(storeError('WORKER_LOST', 'The worker was replaced.'))
+      const cause = advice(DEVELOPMENT && 'Another has taken its place.')
+      if (connection.status === 'ready') reconnect(storeError('WORKER_LOST', `The worker ended.${cause}`))
       else if (!greeted) greet()
     },
     [READY](_names, ms) {
@@ -143,13 +143,15 @@ export function createConnection(
 
   listenToEnvelopes<HostMessage>(endpoint, signal, ({ sidesaga: version, page: to, serial, body }) => {
     if (version !== VERSION) {
-      const message = `The page speaks protocol ${VERSION} and the worker ${version}. Reload all tabs.`
-      return end('failed', storeError('PROTOCOL_MISMATCH', message))
+      const remedy = advice(
+        DEVELOPMENT && `It speaks protocol ${version}, and the page ${VERSION}. Reload all tabs.`,
+      )
+      return fail('PROTOCOL_MISMATCH', `The worker is of another release.${remedy}`)
     }
     if (to && to !== page) return
     if (serial && serial !== ++received) {
-      const remedy = advice(DEVELOPMENT && 'Send plain data.')
-      const error = storeError('NOT_CLONEABLE', `A message from the worker was unreadable.${remedy}`)
+      const remedy = advice(DEVELOPMENT && 'It could not be read. Send plain data.')
+      const error = storeError('NOT_CLONEABLE', `The worker's message was lost.${remedy}`)
       return connection.status === 'ready' ? reconnect(error) : end('failed', error)
     }
     if (DEVELOPMENT) meter?.arrive(body)
@@ -162,19 +164,20 @@ export function createConnection(
     if (serial && serial % CONFIRM_EVERY === 0) connection.send([CONFIRM, serial])
     flush()
   })
-  listen(endpoint, 'messageerror', signal, on.ping)
+  // The message may have been someone else's. Only the number on the next envelope can tell.
+  listen(endpoint, 'messageerror', signal, () => receive([PING_ME]))
   listen(worker, 'restart', signal, ({ error, data }) => reconnect(error as StoreError, data as number))
   listen(worker, 'error', signal, ({ error, message = (error as Error | undefined)?.message }) => {
     // A browser's worker outlives an uncaught error, and its host reports that. Node's thread exits next.
     crash = error
     const remedy = DEVELOPMENT && 'Check its URL, MIME type, syntax and the Content-Security-Policy.'
-    if (!greeted) failStart(advice(message ?? remedy), error)
+    if (!greeted) failStart(message ?? remedy, error)
   })
   for (const type of ['exit', 'close']) {
     listen(endpoint, type, signal, () => {
-      if (!greeted) failStart(advice(DEVELOPMENT && 'Does it call runStore?'))
+      if (!greeted) failStart(DEVELOPMENT && 'Does it call runStore?')
       const remedy = advice(DEVELOPMENT && 'supervise() can restart it.')
-      end('failed', storeError('WORKER_LOST', `The worker ended.${remedy}`, crash))
+      fail('WORKER_LOST', `The worker ended.${remedy}`, crash)
     })
   }
 
@@ -189,9 +192,9 @@ export function createConnection(
       postAlone(endpoint, page, [KNOCK])
     },
     send(message) {
-      if (outbox.isEmpty() && !inline) void Promise.resolve().then(flush)
-      outbox.add(message)
+      const isFirst = outbox.add(message)
       if (inline) flush()
+      else if (isFirst) void Promise.resolve().then(flush)
     },
     sendData(message, data, subject, isPlain) {
       const buffers = isPlain ? [] : takeMarks(inspect(data, subject))
@@ -202,13 +205,14 @@ export function createConnection(
       })
     },
     close() {
+      const wasReady = connection.status === 'ready'
       flush()
       clearTimeout(timer)
       connection.status = 'closed'
       // The host answers once its sagas have cleaned up and its storage is written. A hung one does not.
-      if (msToClose) timer = setTimeout(release, msToClose)
+      timer = setTimeout(release, msToClose)
       postAlone(endpoint, page, [CLOSE])
-      if (!msToClose) release()
+      if (!wasReady) release()
     },
   }
   if (DEVELOPMENT) connection.meter = meter

@@ -4,8 +4,8 @@ import { AGAIN, DISPATCH, type PageMessage } from '../protocol/messages.ts'
 
 /** The messages that will leave the page together. */
 export interface Outbox {
-  isEmpty(): boolean
-  add(message: PageMessage, moved?: Transferable[]): void
+  /** Returns whether it is the first. */
+  add(message: PageMessage, moved?: Transferable[]): boolean
   /** Posts them, under the number of the page's connection. */
   post(page: number): void
   clear(): void
@@ -26,11 +26,12 @@ export function createOutbox(endpoint: Endpoint): Outbox {
   }
 
   return {
-    isEmpty: () => !body.length,
     add(message, moved) {
-      pack(body, body.length && repeats(last, message) ? [AGAIN, ...message.slice(3)] : message)
+      const isFirst = !body.length
+      pack(body, !isFirst && repeats(last, message) ? [AGAIN, ...message.slice(3)] : message)
       if (moved) buffers.push(...moved)
       last = message
+      return isFirst
     },
     post(page) {
       const [waiting, moved] = [body, buffers]

@@ -23,12 +23,12 @@ export type PredictionMap<App extends AnyApp> = {
 export interface Predictions<App extends AnyApp = AnyApp> {
   /** Exists only for the type checker. */
   readonly '~app'?: App
-  /** For the store: what is predicted, the pending change for a dispatch, and how a right guess keeps its objects. */
-  readonly '~predictions': {
-    names: string[]
-    reuse: Reuse
-    predict(name: string, args: unknown[], report: (error: unknown) => void): Change | undefined
-  }
+  /** @internal The names of the actions. */
+  predicted: string[]
+  /** @internal The pending change for a dispatch, if it has one. */
+  predict(name: string, args: unknown[], report: (error: unknown) => void): Change | undefined
+  /** @internal Lets a right prediction keep its objects. */
+  reuse: Reuse
 }
 
 type Predict = (state: unknown, ...args: unknown[]) => unknown
@@ -50,15 +50,13 @@ export function predictions(map: unknown): Predictions {
     )
   }
   return {
-    '~predictions': {
-      names: [...byName.keys()],
-      reuse,
-      predict(name, args, report) {
-        const predict = byName.get(name)
-        const copy = predict && copyOf(args)
-        return copy && toChange(name, (state) => predict(state, ...copy), report)
-      },
+    predicted: [...byName.keys()],
+    predict(name, args, report) {
+      const predict = byName.get(name)
+      const copy = predict && copyOf(args)
+      return copy && toChange(name, (state) => predict(state, ...copy), report)
     },
+    reuse,
   }
 }
 

@@ -1,8 +1,8 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { advice, storeError } from '../common/errors.ts'
-import { isFunction } from '../common/values.ts'
+import { ignore, isFunction } from '../common/values.ts'
 import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, KEEP, LAGGING } from '../protocol/messages.ts'
-import { LISTENING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
+import { LISTENING, PING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
 import type { HostMessage, Readers } from '../protocol/messages.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply } from '../sync/apply.ts'
@@ -113,7 +113,7 @@ export function createReceiver(
       }),
     [FAILED]: (id, error) =>
       id ? answer(() => calls.reject(id, fromWire(error))) : failures.report(fromWire(error)),
-    [PING_ME]: calls.ping,
+    [PING_ME]: () => calls.send([PING, 0], { resolve: ignore, reject: ignore }),
     async [CALL_PAGE](request, name, ...args) {
       try {
         const exposed: unknown = Object.hasOwn(expose, name) && expose[name]

@@ -1,4 +1,5 @@
 import type { AnyApp, Call, StateOf } from '../common/app.ts'
+import { DEVELOPMENT } from '../common/development.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
 import { ignore, isFunction, isObject, type Dictionary } from '../common/values.ts'
 import {
@@ -39,7 +40,8 @@ export function createStore<State>(
   options?: PageOptions,
 ): Store<AnyApp<State>>
 export function createStore(initialState: unknown, worker: WorkerLike, options?: PageOptions): unknown {
-  if (!isObject(worker)) throw new TypeError('createStore needs a worker as its second argument.')
+  if (DEVELOPMENT && !isObject(worker))
+    throw new TypeError('createStore needs a worker as its second argument.')
   return openStore(initialState, worker, options)
 }
 
@@ -49,13 +51,11 @@ export function openStore(
   options: PageOptions = {},
   inline?: boolean,
 ): Store {
-  const { onError, expose = {}, connectTimeout = 30_000 } = options
-  const predictions = options.optimistic?.['~predictions']
+  const { onError, optimistic, expose = {}, connectTimeout = 30_000 } = options
   const failures = createFailures(onError)
-  const mirror = createMirror(state, failures.guarded, predictions?.reuse)
+  const mirror = createMirror(state, failures.guarded, optimistic?.reuse)
   const { subscribers, observers, getState, notify } = mirror
-  const handlers = { hello, receive, notify, ping: () => calls.ping(), lose }
-  const connection = createConnection(worker, connectTimeout, handlers, inline)
+  const connection = createConnection(worker, connectTimeout, { hello, receive, notify, lose }, inline)
   const calls = createCalls(connection, failures, mirror.drop)
   const { setState, setIn, runOnPage } = createWrites(connection, calls, mirror)
   const ready = promised()
@@ -71,7 +71,7 @@ export function openStore(
       resumed,
       hasOnError: !!onError,
       wantsEveryCommit: subscribers.size > 0,
-      predicted: predictions?.names,
+      predicted: optimistic?.predicted,
     }
   }
 
@@ -108,7 +108,7 @@ export function openStore(
     if (isFunction(name)) return name(dispatch, getState)
     if (isObject(name)) return dispatch(String((name as { type?: string }).type), name)
     while (isEvent(args.at(-1))) args.pop()
-    const prediction = predictions?.predict(name as string, args, failures.report)
+    const prediction = optimistic?.predict(name as string, args, failures.report)
     const id = ++calls.lastId
     const send = (): unknown => calls.send([DISPATCH, id, name as string, ...args], promised()).promise
     const call = (prediction ? mirror.add(id, prediction, send) : send()) as Call<unknown>

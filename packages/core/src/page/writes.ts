@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { setIn, setKeys, type Path } from '../common/set-in.ts'
-import { isThenable, type Dictionary } from '../common/values.ts'
+import { childOf, setIn, setKeys, type Path } from '../common/set-in.ts'
+import { isThenable, setOwn, type Dictionary } from '../common/values.ts'
 import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import { watchForChanges } from './audit.ts'
 import { promised, type Calls } from './calls.ts'
@@ -23,7 +23,7 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
     return mirror.add(id, change, () => calls.send(message, caller).promise)
   }
 
-  /** The worker refuses the patch unless its state has the values in `assumed`. */
+  /** The worker refuses the patch if it has a key for which `assumed` has the wrong value. */
   function setState(given: unknown, overwrite?: boolean, assumed?: Dictionary): Promise<unknown> {
     const patch: Dictionary = { ...(given as object) }
     return write([SET_STATE, 0, given, false, overwrite, assumed], patch, {
@@ -36,16 +36,10 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
     const state = mirror.getState() as Dictionary
     // Until the store is ready its state is only a guess. A key that is worked out from its own guessed value would
     // wipe out the real one, so the worker is told what was read.
-    const read = connection.status === 'connecting' && new Set<string>()
-    const result = action(read ? notingReads(state, read) : state, ...args)
+    const assumed = connection.status === 'connecting' ? {} : undefined
+    const result = action(assumed ? notingReads(state, assumed) : state, ...args)
     const patch = isThenable(result) ? await result : result
-    if (!patch) return undefined
-    const guessed = read && Object.keys({ ...patch }).filter((key) => read.has(key))
-    return setState(
-      patch,
-      false,
-      guessed ? Object.fromEntries(guessed.map((key) => [key, state[key]])) : undefined,
-    )
+    return patch ? setState(patch, false, assumed) : undefined
   }
 
   return {
@@ -69,11 +63,14 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
 }
 
 /**
- * Stands in for `state`, and adds each key that is read to `read`. A Proxy could not be cloned if the action put it into
+ * Stands in for `state`, and copies each value that is read to `read`. A Proxy could not be cloned if the action put it into
  * its patch, so one serves only as the prototype, for the keys that are missing.
  */
-function notingReads(state: Dictionary, read: Set<string>): unknown {
-  const get = (_target: unknown, key: string): unknown => read.add(key) && state[key]
+function notingReads(state: Dictionary, read: Dictionary): unknown {
+  function get(_target: unknown, key: string): unknown {
+    setOwn(read, key, childOf(state, key))
+    return state[key]
+  }
   const standIn: unknown = Object.create(new Proxy(Object.prototype, { get }))
   for (const key in state)
     Object.defineProperty(standIn, key, { enumerable: true, get: () => get(state, key) })

@@ -18,7 +18,7 @@ export function commitPatch(
   assumed?: Dictionary,
 ): void {
   for (const key in assumed) {
-    if (!diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
+    if (!Object.hasOwn(patch, key) || !diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
     const remedy = advice(
       DEVELOPMENT &&
         'An action on the page built on the initial value. Wait for store.ready, or move it to the worker.',

@@ -17,11 +17,11 @@ export interface Failure {
 }
 
 /** Describes a run that has failed or was cancelled. */
-export function failureOf({ kind, value, origin }: Outcome, { action }: Run, mutable?: boolean): Failure {
+export function failureOf({ kind, value, origin }: Outcome, { action, environment }: Run): Failure {
   const sagas: string[] = []
   for (let task = origin; task && sagas.length < LONGEST_CHAIN; task = task.parent) {
     if (task.name) sagas.push(task.name)
   }
-  const thrown = DEVELOPMENT && !mutable ? explainFrozen(value, action) : value
+  const thrown = DEVELOPMENT && !environment.options.mutable ? explainFrozen(value, action) : value
   return { error: kind === 'error' ? thrown : cancellation(action), place: { action, sagas } }
 }

@@ -4,7 +4,7 @@ import { cancellation, isCancellation } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { ignore, isObject } from '../common/values.ts'
 import type { Run } from '../saga/run.ts'
-import type { Failure } from './failure.ts'
+import { failureOf, type Failure } from './failure.ts'
 import type { FunctionsOrFactory } from './options.ts'
 import { toUpdate } from './scope.ts'
 import type { Seam } from './seam.ts'
@@ -12,15 +12,8 @@ import type { Handle } from './types.ts'
 
 type Subscriber = (commit: Commit<unknown>) => void
 
-/** What the handle knows of its host beyond the seam. */
-interface Insight {
-  getState: () => unknown
-  /** Why nothing can run any more, if that is so. */
-  refusal: () => unknown
-}
-
-/** The worker's own way into its store. */
-export function createHandle(host: Seam, { getState, refusal }: Insight): Handle<AnyApp> {
+/** The worker's own way into its store. `refusal` says why nothing can run any more, if that is so. */
+export function createHandle(host: Seam, getState: () => unknown, refusal: () => unknown): Handle<AnyApp> {
   const { sagas, inbox, scheduler } = host
   const subscribers = new Set<Subscriber>()
   const guarded: Guard = (listener) => {
@@ -31,7 +24,7 @@ export function createHandle(host: Seam, { getState, refusal }: Insight): Handle
     }
   }
   const broadcast = broadcaster(subscribers, guarded, reportEndlessEcho)
-  sagas.onCommit((action) => broadcast({ state: host.state, action }))
+  sagas.listeners.add((action) => broadcast({ state: host.state, action }))
 
   function dispatch(name: unknown, ...args: unknown[]): Call<unknown> {
     if (isObject(name)) return dispatch((name as { type?: string }).type, name)
@@ -50,11 +43,10 @@ export function createHandle(host: Seam, { getState, refusal }: Insight): Handle
       function start(): void {
         try {
           if (refusal()) throw refusal()
-          const started = sagas.startAction(action, args, {}, (outcome) => {
+          run = sagas.startAction(action, args, {}, (outcome, ended) => {
             if (outcome.kind === 'value') resolve(outcome.value)
-            else fail(sagas.failureOf(outcome, started))
+            else fail(failureOf(outcome, ended))
           })
-          run = started
         } catch (error) {
           fail({ error })
         }
@@ -72,7 +64,7 @@ export function createHandle(host: Seam, { getState, refusal }: Insight): Handle
   }
 
   const handle: unknown = {
-    context: sagas.context,
+    context: host.options.context,
     dispatch,
     getState,
     setState(patch: unknown, overwrite?: boolean) {

@@ -4,6 +4,7 @@ import { isFunction } from '../common/values.ts'
 import type { Superseding } from '../saga/policy.ts'
 import type { Scope } from '../saga/run.ts'
 import type { Functions } from './options.ts'
+import { rootScope } from './scope.ts'
 
 export interface Entry {
   fn: Superseding
@@ -11,31 +12,34 @@ export interface Entry {
 }
 
 /** A store's actions or its queries, by name. */
-export class Registry {
-  readonly entries = new Map<string, Entry>()
+export interface Registry {
+  readonly entries: Map<string, Entry>
   /** Stands in for names that have no entry. */
   fallback?: (name: string) => Entry | undefined
-  readonly #noun: 'action' | 'query'
+  add(functions: Functions, scope?: Scope, prefix?: string): void
+  /** Throws if there is no such name. */
+  get(name: string): Entry
+}
 
-  constructor(noun: 'action' | 'query') {
-    this.#noun = noun
-  }
-
-  add(functions: Functions, scope: Scope, prefix = ''): void {
-    for (const [name, fn] of Object.entries(functions)) {
-      if (!isFunction(fn)) throw new TypeError(`The ${this.#noun} "${prefix}${name}" must be a function.`)
-      this.entries.set(prefix + name, { fn, scope })
-    }
-  }
-
-  get(name: string): Entry {
-    const entry = this.entries.get(name) ?? this.fallback?.(name)
-    if (entry) return entry
-    const asked = String(name).slice(0, 100)
-    throw storeError(
-      this.#noun === 'action' ? 'UNKNOWN_ACTION' : 'UNKNOWN_QUERY',
-      `There is no ${this.#noun} "${asked}".${advice(DEVELOPMENT && suggest(asked, [...this.entries.keys()]))}`,
-    )
+export function createRegistry(noun: 'action' | 'query'): Registry {
+  const entries = new Map<string, Entry>()
+  return {
+    entries,
+    add(functions, scope = rootScope, prefix = '') {
+      for (const [name, fn] of Object.entries(functions)) {
+        if (!isFunction(fn)) throw new TypeError(`The ${noun} "${prefix}${name}" must be a function.`)
+        entries.set(prefix + name, { fn, scope })
+      }
+    },
+    get(name) {
+      const entry = entries.get(name) ?? this.fallback?.(name)
+      if (entry) return entry
+      const asked = String(name).slice(0, 100)
+      throw storeError(
+        noun === 'action' ? 'UNKNOWN_ACTION' : 'UNKNOWN_QUERY',
+        `There is no ${noun} "${asked}".${advice(DEVELOPMENT && suggest(asked, [...entries.keys()]))}`,
+      )
+    },
   }
 }
 

@@ -114,7 +114,8 @@ export interface Client {
   readonly commits: number
   /** Lets it in. `delta` leads from its `state` to the host's `shown`. */
   open(delta: Delta): void
-  refuse(reason: unknown): void
+  /** Turns it away. */
+  close(reason: unknown): void
   /** Tells this client alone of a failure. Before it is opened, the news waits. */
   report(failure: Failure): void
 }

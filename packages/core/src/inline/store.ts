@@ -1,7 +1,7 @@
 import type { AnyApp, StateOf } from '../common/app.ts'
 import { DEVELOPMENT } from '../common/development.ts'
 import { optionsOf } from '../host/definition.ts'
-import { Host } from '../host/host.ts'
+import { createHost } from '../host/host.ts'
 import type { Definition, RunOptions } from '../host/types.ts'
 import { openStore } from '../page/store.ts'
 import type { PageOptions, Store } from '../page/types.ts'
@@ -24,7 +24,7 @@ export function createInlineStore(
   options: PageOptions = {},
 ): unknown {
   if (DEVELOPMENT) assertPlatform()
-  const host = new Host(optionsOf(definition, options))
+  const host = createHost(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
   serve(new Pages(host, options.onError), hostEnd)
   pageEnd.terminate = () => host.stop()

@@ -22,7 +22,7 @@ export interface Scope {
 /** What sagas need from the store around them. */
 export interface Environment {
   readonly scheduler: Scheduler
-  readonly context: Dictionary
+  readonly options: { readonly context?: Dictionary; readonly mutable?: boolean }
   readonly actions: {
     readonly entries: ReadonlyMap<string, { fn: ActionFunction }>
     /** Throws unless the store has an action of this name. */
@@ -32,8 +32,8 @@ export interface Environment {
   readonly runs: Set<Run>
   getState(): unknown
   commit(result: unknown, run: Run): void
-  /** Calls back after each commit. Returns an unsubscriber. */
-  onCommit(listener: () => void): () => void
+  /** The user's code that hears of each commit, after the add-ons have. */
+  readonly listeners: Set<(action: string) => void>
   /** Starts an action. `settled` hears how it came out, once its cleanup is over. */
   startAction(action: string, args: unknown[], origin: Origin, settled: (outcome: Outcome) => void): Run
   /** Hears of each action after its synchronous part. The first `take` sets it. */

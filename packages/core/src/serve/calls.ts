@@ -2,6 +2,7 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { cancellation } from '../common/errors.ts'
 import { setIn, setKeys } from '../common/set-in.ts'
 import { isThenable, type Dictionary } from '../common/values.ts'
+import { failureOf } from '../host/failure.ts'
 import { toUpdate } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
 import { DISPATCH, PING, QUERY, read, SET_IN, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
@@ -42,7 +43,7 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
     if (page.predicted?.includes(name)) page.outbox.pending.set(id, false)
     const run = sagas.startAction(name, args, { page, call: id }, (outcome) => {
       if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
-      else if (page.calls.has(id)) page.fail(id, sagas.failureOf(outcome, run))
+      else if (page.calls.has(id)) page.fail(id, failureOf(outcome, run))
       else if (outcome.kind === 'error') sagas.report(outcome, run)
     })
     page.calls.set(id, run)

@@ -72,10 +72,6 @@ export class Connection implements Client {
     this.outbox.updates.add([READY, names, options.persist ? MS_TO_CLOSE_STORAGE : MS_TO_CLOSE])
   }
 
-  refuse(reason: unknown): void {
-    this.close(reason)
-  }
-
   /** Frees all that the page holds. It is told once its sagas have cleaned up and their commits are stored. */
   close(reason?: unknown): void {
     if (this.signal.aborted) return

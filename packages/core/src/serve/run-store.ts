@@ -1,7 +1,7 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { advice } from '../common/errors.ts'
 import { optionsOf } from '../host/definition.ts'
-import { Host } from '../host/host.ts'
+import { createHost, type Host } from '../host/host.ts'
 import type { HostOptions } from '../host/options.ts'
 import type { Describe } from '../host/types.ts'
 import { listen, type Endpoint, type EventSource } from '../protocol/endpoint.ts'
@@ -30,7 +30,7 @@ export const runStore = ((actions: unknown, overrides?: object): unknown => {
 
 function start(options: HostOptions & ServeOptions): Host {
   const scope = options.endpoint ?? ownScope()
-  const host = new Host(options)
+  const host = createHost(options)
   const pages = new Pages(host)
   const serving = new AbortController()
   const { signal } = serving

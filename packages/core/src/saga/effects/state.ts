@@ -53,7 +53,9 @@ export function selectRoot(...args: [selector?: Selector, ...args: unknown[]]): 
 }
 
 const runUntil: Runner<[test: Selector]> = ({ run }, resume, test) => {
-  const stop = run.environment.onCommit(check)
+  const { listeners } = run.environment
+  const stop = (): void => void listeners.delete(check)
+  listeners.add(check)
   function check(): void {
     let outcome
     try {

@@ -98,7 +98,7 @@ const runSignal = /* @__PURE__ */ instant((task) => {
 export const signal = (): Effect<AbortSignal> => effect('signal', runSignal)
 
 const runGetContext = /* @__PURE__ */ instant(({ run: { environment } }, key: string) => {
-  const found = environment.context[key]
+  const found = environment.options.context?.[key]
   // A context may inherit its entries, as an instance of a class does. What every object inherits is no entry.
   return found === (Object.prototype as Record<string, unknown>)[key] || key === '__proto__'
     ? undefined

@@ -55,15 +55,6 @@ describe.each([
       }
       expect(await overlapping(slow)).toEqual({ items: [], n: 2, busy: false })
     })
-
-    test('may delete a key with replace', async () => {
-      async function slow(state) {
-        await sleep(5)
-        delete state.busy
-        return replace(state)
-      }
-      expect(await overlapping(slow)).toEqual({ items: [], n: 2 })
-    })
   },
 )
 

@@ -11,20 +11,25 @@ function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true
   if (depth > DEEPEST || !isObject(a) || !isObject(b)) return false
   if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
-  const areSame = (partsOf: (value: object) => unknown[]): boolean => {
-    const [ours, theirs] = [partsOf(a), partsOf(b)]
-    return ours.length === theirs.length && ours.every((part, at) => isSame(part, theirs[at], depth + 1))
-  }
+  const areSame = (ours: unknown[], theirs: unknown[]): boolean =>
+    ours.length === theirs.length && ours.every((part, at) => isSame(part, theirs[at], depth + 1))
   if (a instanceof Date) return +a === +b
-  if (a instanceof Map || a instanceof Set) return areSame((value) => [...(value as typeof a)])
-  return isContainer(a) && areSame(Object.values) && areSame(keysOf)
+  if (a instanceof Map || a instanceof Set) return areSame([...a], [...(b as typeof a)])
+  if (!isContainer(a) || (Array.isArray(a) && a.length !== (b as unknown[]).length)) return false
+  const values = Object.values(a)
+  return areSame(values, Object.values(b)) && areSame(keysOf(a, values.length), keysOf(b, values.length))
 }
 
-/** Listing the indexes of a long array is slow, so for one without holes or named fields its length stands in. */
-const keysOf = (value: object): unknown[] =>
-  Array.isArray(value) && Object.values(value).length === value.length
-    ? [value.length]
-    : [...Object.keys(value), (value as unknown[]).length]
+/**
+ * The `count` keys of an array or an object. `Object.keys` makes a string of each integer, which is slow. So where all
+ * keys are integers, and at least every second one from zero up is there, they are counted out instead.
+ */
+function keysOf(value: object, count: number): (string | number)[] {
+  const integers: number[] = []
+  for (let key = 0; integers.length < count && key < 2 * count; key++)
+    if (Object.hasOwn(value, key)) integers.push(key)
+  return integers.length === count ? integers : Object.keys(value)
+}
 
 /**
  * Gives a value equal to `next` that is made of the objects of `shown` where they are equal, so that nothing renders
@@ -39,7 +44,7 @@ export function reuse(next: unknown, shown: unknown, base: unknown, depth = 0): 
   const childDepth = Array.isArray(next) ? Infinity : depth + 1
   const unshared = new Set<object>()
   let result: unknown = next
-  for (const key of Object.keys(next)) {
+  for (const key of keysOf(next, Object.values(next).length)) {
     const child = reuse(next[key], childOf(shown, key), childOf(base, key), childDepth)
     if (!Object.is(child, next[key])) result = setIn(result, [key], child, unshared) ?? result
   }

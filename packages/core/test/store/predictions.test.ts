@@ -163,6 +163,32 @@ test('a prediction is applied again over each state, with its arguments as they 
   expect(shown).toEqual(handle.getState())
 })
 
+test.each([
+  [
+    { 0: 'a', 1: 'b' },
+    { 0: 'a', 2: 'b' },
+  ],
+  [
+    { 0: 'a', 1: 'b' },
+    { 0: 'a', name: 'b' },
+  ],
+  [
+    { 0: 'a', 70: 'b' },
+    { 0: 'a', 71: 'b' },
+  ],
+  [['a'], Object.assign(['a'], { length: 2 })],
+])('a prediction of %j is not mistaken for the same values in %j', async (predicted, items) => {
+  const { store, handle } = await heldStore(
+    { fill: () => ({ items }) },
+    { fill: () => ({ items: predicted }) },
+  )
+  const call = store.dispatch('fill')
+  expect(store.getState().items).toBe(predicted)
+  handle.unfreeze()
+  await call
+  expect(store.getState().items).toStrictEqual(items)
+})
+
 test('a prediction that was partly wrong keeps the objects of the part that was right', async () => {
   const actions = { star: (now, id) => ({ ...star(now, id), items: ['stamp'] }) }
   const { store, handle } = await heldStore(actions, { star })

@@ -27,3 +27,6 @@ export function setOwn(target: object, key: string, value: unknown): void {
 }
 
 export function ignore(): void {}
+
+/** The built-in type of a value, such as `'Map'`. Unlike `instanceof`, this holds for a value of another realm. */
+export const typeOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)

@@ -39,9 +39,9 @@ export class Batch {
   /** Adds a delta to the state, or else to the value of the call `target`. */
   addDelta({ pieces }: Delta, target?: number): void {
     if (target && pieces.length) this.add([TARGET, target])
-    for (const { steps, weight } of pieces) {
+    for (const { steps, weight, isShared } of pieces) {
       const { body, buffers } = this.#envelopeFor(weight)
-      for (const item of steps) body.push(isWorthMoving(item) ? copyToMove(item, buffers) : item)
+      for (const item of steps) body.push(!isShared && isWorthMoving(item) ? copyToMove(item, buffers) : item)
     }
   }
 

@@ -1,30 +1,38 @@
+import { storeError } from '../common/errors.ts'
 import { isObject, setOwn, type Dictionary } from '../common/values.ts'
-import { CHILD, DELETED, EDIT, KEYS, LIST, LITERAL, MAP, NUMBERS, OBJECT, SET, VALUES } from './steps.ts'
-import type { Step } from './steps.ts'
+import { fromWire } from '../protocol/wire-error.ts'
+import { CHILD, DELETED, EDIT, ERROR, FROM_SLOT, KEYS, LIST, LITERAL } from './steps.ts'
+import { MAP, NUMBERS, OBJECT, SET, TEXT, VALUES, type Kind, type Step } from './steps.ts'
 
-/** Makes the value of a step, which is the next slot's. No value that is already in `slots` changes. */
+/**
+ * Makes the value of a step, which is the next slot's. No value that is already in `slots` changes.
+ * Throws `MUTATED_STATE` if the old value lacks a key that the step reads, or a collection has another size.
+ */
 export function apply(slots: unknown[], step: Step): unknown {
   if (step[0] === LITERAL) return step[1]
   if (step[0] === NUMBERS) return Array.from(step[1])
+  if (step[0] === ERROR) return fromWire(step[1])
   const source = slots[step[1]]
   switch (step[0]) {
     case CHILD:
-      return (source as Dictionary)[step[2]]
+      return (source as Dictionary)[step[2]] ?? spoiled()
     case KEYS:
-      return source instanceof Map ? [...source.keys()] : Object.keys(source as object)
-    case VALUES:
-      return source instanceof Map || source instanceof Set
-        ? [...source.values()]
-        : Object.values(source as object)
+    case VALUES: {
+      const list = listOf(source as object, step[0] === KEYS ? 'keys' : 'values', step[2])
+      return list.length === step[3] ? list : spoiled()
+    }
     case EDIT: {
-      const copy = copyObject(source as Dictionary, step[2])
-      for (let at = 3; at < step.length; at += 2) {
-        const slot = step[at + 1] as number
-        if (slot === DELETED) delete copy[step[at]]
-        else setOwn(copy, step[at] as string, slots[slot])
+      const copy = copyOf(source as Dictionary, step[2])
+      for (let at = 3; at < step.length;) {
+        const key = step[at++]
+        if (key === DELETED) delete copy[step[at++] as string]
+        else if (key === FROM_SLOT) setOwn(copy, step[at++] as string, slots[step[at++] as number])
+        else setOwn(copy, key as string, step[at++])
       }
       return copy
     }
+    case TEXT:
+      return (source as string).slice(0, step[2]) + step[4] + (source as string).slice(step[3])
     case LIST:
       return joinRuns(slots, step[1], step[2])
     default:
@@ -32,10 +40,18 @@ export function apply(slots: unknown[], step: Step): unknown {
   }
 }
 
-/** A spread is the fastest copy of a small object, and several times slower than a loop on a big one. */
-function copyObject(source: Dictionary, size: number): Dictionary {
+function spoiled(): never {
+  throw storeError('MUTATED_STATE', 'The page changed its mirror in place.')
+}
+
+function listOf(source: object, part: 'keys' | 'values', kind: Kind): unknown[] {
+  if (kind === LIST) return source as unknown[]
+  return kind === MAP || kind === SET ? [...(source as Set<unknown>)[part]()] : Object[part](source)
+}
+
+function copyOf(source: Dictionary, byKey: boolean): Dictionary {
   if (Array.isArray(source)) return source.slice() as unknown as Dictionary
-  if (size < 1000) return { ...source }
+  if (!byKey) return { ...source }
   const copy = {}
   for (const key in source) setOwn(copy, key, source[key])
   return copy

@@ -1,64 +1,62 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
+import { isObject, isPlainObject, typeOf, type Dictionary } from '../common/values.ts'
 import { LIST, MAP, OBJECT, SET, SPARSE, type Kind } from './steps.ts'
 
 /** Any collection, seen as a list of values and, unless it is a list or a Set, a list of keys. */
 export interface Contents {
   kind: Kind
-  keys?: unknown[]
+  keys: unknown[] | undefined
   values: unknown[]
-  /** Of an array with holes or named properties. */
-  length?: number
-  lookup?: Lookup
 }
 
-/** How often a collection's values were searched, and their positions once that was often. */
-export interface Lookup {
-  scans: number
-  index?: Map<unknown, number>
-}
-
-/** Listing a collection of this size takes long enough to keep the result. State never changes in place. */
+/** Listing a collection of more than this size takes long enough to keep the result. State never changes in place. */
 export const BIG = 1000
-const kept = /* @__PURE__ */ new WeakMap<object, Contents>()
-/** For arrays without holes. An entry that held the array itself would let it outlive every quick garbage collection. */
-const keptLists = /* @__PURE__ */ new WeakMap<object, Lookup>()
+/** An array without holes has `true`. An entry that held the array itself would let it outlive every quick garbage collection. */
+const kept = /* @__PURE__ */ new WeakMap<object, Contents | true>()
 
 /** Finding an array's named properties takes a pass that is too slow for longer arrays than this. */
 const LONGEST_WITH_NAMES = 10_000
 
-/** Opens a plain object, an array, a Map or a Set. Anything else is a leaf, and has no contents. */
-export function contentsOf(value: unknown, keep: boolean): Contents | undefined {
-  const key = value as object
-  const lookup = keptLists.get(key)
-  if (lookup) return { kind: LIST, values: value as unknown[], lookup }
-  const contents = kept.get(key) ?? list(value)
-  if (keep && contents && contents.values.length > BIG) {
-    if (contents.kind === LIST) keptLists.set(key, (contents.lookup = { scans: 0 }))
-    else kept.set(key, contents)
-  }
+/** Lists a plain object, an array, a Map or a Set. Anything else is a leaf, and has no contents. */
+export function contentsOf(value: object, keep?: boolean): Contents | undefined {
+  const known = kept.get(value)
+  if (known) return known === true ? asList(value as unknown[]) : known
+  const contents = list(value)
+  if (keep && contents && contents.values.length > BIG) kept.set(value, contents.kind === LIST || contents)
   return contents
 }
 
-/** Whether this is a big object, Map or Set that has been listed. */
-export const isBig = (value: unknown): boolean => kept.has(value as object)
+/** Whether this is known to be a big collection. */
+export const isBig = (value: object): boolean => (Array.isArray(value) ? value.length > BIG : kept.has(value))
 
-function list(value: unknown): Contents | undefined {
-  if (Array.isArray(value))
-    return isRegular(value)
-      ? { kind: LIST, values: value }
-      : { ...listKeys(SPARSE, value), length: value.length }
-  if (isPlainObject(value)) return listKeys(OBJECT, value)
-  const Type: unknown = (value as object | undefined)?.constructor
+export const asList = (values: unknown[]): Contents => ({ kind: LIST, keys: undefined, values })
+
+function list(value: object): Contents | undefined {
+  if (Array.isArray(value)) return isRegular(value) ? asList(value) : listProperties(SPARSE, value)
+  if (isPlainObject(value)) return listProperties(OBJECT, value)
+  const type = collectionType(value)
   const collection = value as Map<unknown, unknown>
-  if (Type === Map) return { kind: MAP, keys: [...collection.keys()], values: [...collection.values()] }
-  if (Type === Set) return { kind: SET, values: [...collection] }
-  return undefined
+  if (type === 'Map') return { kind: MAP, keys: [...collection.keys()], values: [...collection.values()] }
+  return type && { kind: SET, keys: undefined, values: [...collection] }
 }
 
-function listKeys(kind: Kind, value: object): Contents {
-  const keys = Object.keys(value)
-  return { kind, keys, values: keys.map((key) => (value as Dictionary)[key]) }
+/** Whether this is a Map or a Set of any realm, and not an instance of a subclass. */
+export function collectionType(value: object): 'Map' | 'Set' | undefined {
+  if (!('size' in value) || !isPlainObject(Object.getPrototypeOf(value))) return undefined
+  const type = typeOf(value)
+  return type === 'Map' || type === 'Set' ? type : undefined
 }
+
+/** `Object.values` is the faster way to list an object with fewer keys than this, and many times slower past it. */
+const SLOW_VALUES_FROM = 20
+
+export function listProperties(kind: Kind, value: object): Contents {
+  const keys = Object.keys(value)
+  const isFast = keys.length < SLOW_VALUES_FROM || isIndex(keys.at(-1))
+  return { kind, keys, values: isFast ? Object.values(value) : keys.map((key) => (value as Dictionary)[key]) }
+}
+
+/** An object lists such keys first and in numeric order, and the engine stores them as it does an array's. */
+export const isIndex = (key: unknown): boolean => /^(0|[1-9]\d{0,8})$/.test(key as string)
 
 function isRegular(array: unknown[]): boolean {
   // Of the two searches, only `includes` takes a hole for `undefined`.
@@ -70,14 +68,22 @@ function isRegular(array: unknown[]): boolean {
 export const hasNames = (contents: Contents): contents is Contents & { keys: string[] } =>
   contents.kind === OBJECT || contents.kind === SPARSE
 
+export const holdsObjects = ({ values }: Contents): boolean => values.some(isObject)
+
+/** A few keys are found faster by a scan than by building an index. */
+const SCANS_BEFORE_INDEX = 16
+
 /** Returns a lookup of each key's position among `oldKeys`, or -1. It is fastest on keys in their old order. */
-export function positionsIn(oldKeys: unknown[] = []): (key: unknown) => number {
+export function positionsIn(oldKeys: unknown[]): (key: unknown) => number {
   let expected = 0
+  let scans = 0
   let index: Map<unknown, number> | undefined
   return (key) => {
     if (expected < oldKeys.length && oldKeys[expected] === key) return expected++
-    if (!oldKeys.length) return -1
-    const position = (index ??= new Map(oldKeys.map((oldKey, at) => [oldKey, at]))).get(key) ?? -1
+    const position =
+      ++scans < SCANS_BEFORE_INDEX
+        ? oldKeys.indexOf(key)
+        : ((index ??= new Map(oldKeys.map((oldKey, at) => [oldKey, at]))).get(key) ?? -1)
     if (position >= 0) expected = position + 1
     return position
   }

@@ -1,16 +1,22 @@
-import { inspect, MAX_DEPTH } from '../common/inspect.ts'
-import { isObject } from '../common/values.ts'
-import { contentsOf, isBig, type Contents } from './contents.ts'
+import { MAX_DEPTH } from '../common/inspect.ts'
+import { isObject, typeOf } from '../common/values.ts'
+import { toWire } from '../protocol/wire-error.ts'
+import { asList, contentsOf, holdsObjects, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'
 import { diffObject } from './diff-object.ts'
+import { diffText } from './diff-text.ts'
+import { Comparer, DEEPEST_COMPARED } from './equal.ts'
 import { Finder } from './finder.ts'
-import { standsFor, weighLeaf, weighPrimitive } from './leaves.ts'
-import { literal, type Opened, type Place, type Route } from './place.ts'
-import { looksEqual, weighRecord } from './records.ts'
+import { isDate, standsFor, weighPrimitive } from './leaves.ts'
+import { Memo } from './memo.ts'
+import { Pairer } from './pairing.ts'
+import { fresh, placeOf, type Opened, type Place, type Route } from './place.ts'
 import type { Runs } from './runs.ts'
 import { Search } from './search.ts'
-import { LIST, OBJECT } from './steps.ts'
-import { PIECE_WEIGHT, Writer, type Piece } from './writer.ts'
+import { ERROR, LIST, OBJECT, SPARSE } from './steps.ts'
+import type { Walk } from './walk.ts'
+import { Wholes } from './wholes.ts'
+import { joined, PIECE_WEIGHT, Writer, type Piece } from './writer.ts'
 
 export interface Delta {
   /** None if the values are equal. */
@@ -26,128 +32,153 @@ export interface Delta {
  * that `next` can cross: it throws if not, and `inspect` can then say where.
  */
 export function diff(old: unknown, next: unknown): Delta {
-  const root: Place = { value: old, depth: 0 }
+  if (Object.is(old, next)) return { pieces: [], depth: 0, sunk: 0 }
+  const root = placeOf(old, 0)
   const finder = new Finder(root)
-  const delta = new Differ(root, finder).describe(next)
-  // An object can turn up at its new place before the walk has reached its old one.
-  return finder.findsLate() ? new Differ(root, finder).describe(next) : delta
+  const first = new Differ(root, finder)
+  const delta = first.deltaTo(next)
+  if (!finder.findsLate()) return delta
+  // An object has turned up at its new place before the walk reached its old one.
+  first.writer.discard()
+  return new Differ(root, finder).deltaTo(next)
 }
 
-/** A browser's worker has too small a stack to compare much deeper. What is new below this crosses whole. */
-const DEEPEST_COMPARED = 200
+/** A heavier value gets a slot of its own, so that it crosses once however many paths lead to it. */
+const HEAVIEST_WITHOUT_SLOT = 200
+/** A value that turns out to be shared gets a slot even if it is only this heavy. */
+const HEAVIEST_SHARED = 8
+/** No edit of a collection of so few primitives is lighter than the collection. */
+const HEAVIEST_FLAT = 20
 
 /** What became of a new object, for when another path leads to it. */
 interface Visit {
   route: Route
-  comparedTo: unknown
   height: number
 }
 
 /** Thrown to unwind the walk to the outermost object of a cycle, which then crosses whole. */
 class Cycle extends Error {
   start?: object
+  weight = 0
 }
 
-export class Differ {
-  readonly writer: Writer
+class Differ implements Walk {
+  readonly writer = new Writer()
+  readonly pairer = new Pairer((value, old) => this.equal(value, old))
   readonly finder: Finder
   readonly #root: Place
-  readonly #visits = new Map<unknown, Visit>()
+  readonly #comparer: Comparer
+  readonly #wholes = new Wholes()
+  readonly #visits = new Memo<Visit>()
   /** The new items of the lists that have been written. A row that is in two lists crosses once. */
   readonly #sent = new Search()
+  /** For each pool of those, how many levels its items have below them. */
+  readonly #heights = new Map<unknown, number>()
   readonly #ancestors: object[] = []
+  /** Making an Error takes microseconds, so one serves every cycle. */
+  #cycle?: Cycle
   #depth = 0
   #sunk = 0
 
   constructor(root: Place, finder: Finder) {
-    this.writer = new Writer(root)
     this.#root = root
     this.finder = finder
+    this.#comparer = new Comparer(finder)
   }
 
-  describe(next: unknown): Delta {
-    if (!Object.is(next, this.#root.value)) {
-      const route = this.route(next, this.#root)
-      this.writer.slotOf(typeof route === 'number' ? literal(next, route) : route)
+  deltaTo(next: unknown): Delta {
+    const route = this.describe(next, this.#root)
+    this.writer.slotOf(typeof route === 'number' ? fresh(next, route) : route)
+    this.#wholes.check()
+    const { pieces } = this.writer
+    return {
+      pieces: this.#wholes.areEntangled ? [joined(pieces)] : pieces,
+      depth: this.#depth,
+      sunk: this.#sunk,
     }
-    return { pieces: this.writer.pieces, depth: this.#depth, sunk: this.#sunk }
   }
 
-  /** How the page gets `value`. That is `before`, the place of what its path used to hold, if the two are equal. */
-  route(value: unknown, before?: Place): Route {
-    if (!isObject(value)) return weighPrimitive(value)
-    if (value === before?.value) return before
+  equal(value: unknown, old: unknown): boolean {
+    return this.#comparer.equal(value, old, this.#ancestors.length)
+  }
 
+  find(value: unknown): Place | undefined {
+    if (!isObject(value)) return undefined
     const level = this.#ancestors.length
-    const visit = this.#visits.get(value)
-    if (visit && (!isObject(before?.value) || before.value === visit.comparedTo)) {
+    const place = isObject(this.#root.value) && this.finder.find(value, this.#ancestors)
+    if (place) this.#sunk = Math.max(this.#sunk, level - place.depth)
+    return place || this.#findSent(value, level)
+  }
+
+  describe(value: unknown, before?: Place): Route {
+    if (!isObject(value)) {
+      return diffText(this.writer, value, before) ?? withSlotIfHeavy(value, weighPrimitive(value))
+    }
+    const level = this.#ancestors.length
+    if (this.#wholes.has(value)) return this.#whole(value)
+    const visits = this.#visits
+    const visit = visits.get(value)
+    if (visit) {
       this.#reach(level + visit.height)
-      // What was equal to the old value at one path is equal to the same old value at another.
-      if (!isObject(visit.route)) return this.#sent.find(value) ?? visit.route
-      return visit.route.value === before?.value ? (before as Place) : visit.route
+      return (visit.route = withSlotIfHeavy(value, visit.route, HEAVIEST_SHARED))
     }
 
-    const place = level && !visit && this.finder.find(value, this.#ancestors)
-    if (place) {
-      this.#sunk = Math.max(this.#sunk, level - place.depth)
-      return place
-    }
-
-    // Even a look at the first key of a big dictionary takes milliseconds.
-    const weight = isBig(before?.value) ? 0 : weighRecord(value)
-    if (weight) {
-      this.#reach(level)
-      return looksEqual(value, before?.value) ? (before as Place) : (this.#sent.find(value) ?? weight)
-    }
-
-    const outerDepth = this.#depth
+    const [outerDepth, start] = [this.#depth, visits.work]
     this.#depth = 0
     this.#reach(level)
-    const route = this.#routeNew(value, before)
-    this.#visits.set(value, { route, comparedTo: before?.value, height: this.#depth - level })
+    const route = withSlotIfHeavy(value, this.#describeObject(value, before))
+    if (visits.wants(start)) visits.set(value, { route, height: this.#depth - level })
     this.#reach(outerDepth)
     return route
   }
 
-  #reach(depth: number): void {
-    if (depth > MAX_DEPTH) throw new RangeError('The value is nested too deeply.')
-    this.#depth = Math.max(this.#depth, depth)
-  }
-
-  #routeNew(value: object, before?: Place): Route {
+  #describeObject(value: object, before?: Place): Route {
     const contents = contentsOf(value, isObject(this.#root.value))
-    if (!contents) return standsFor(before?.value, value) ? (before as Place) : weighLeaf(value)
-
+    if (!contents) return this.#describeLeaf(value, before)
+    this.#visits.work += contents.values.length
     const ancestors = this.#ancestors
-    if (ancestors.length > DEEPEST_COMPARED) {
-      this.#reach(MAX_DEPTH)
-      return weighWhole(value, ancestors.length)
-    }
-    if (ancestors.includes(value)) {
-      const reached = inspect(value)
-      throw Object.assign(new Cycle(), { start: ancestors.find((ancestor) => reached.has(ancestor)) })
-    }
+    const opened = before && this.finder.open(before)
+    const old = opened?.contents.kind === contents.kind ? opened : undefined
+    if (opened && !old) this.finder.noteDropped(opened, opened.contents.values.keys())
+
+    const isWorthEditing =
+      old && (!ancestors.length || contents.kind === OBJECT || holdsObjects(old.contents))
+    const flatWeight = !isWorthEditing && weighFlat(contents)
+    if (flatWeight) return flatWeight
+    // With a slot of its own, it lies at the top of the message, however deep it lies here.
+    if (ancestors.length > DEEPEST_COMPARED) return fresh(value, this.#whole(value))
+    if (ancestors.includes(value)) throw this.#cycleThrough(value)
+
     ancestors.push(value)
     try {
-      const opened = before && this.finder.open(before)
-      const old = opened?.contents.kind === contents.kind ? opened : undefined
       const edit = contents.kind === OBJECT && diffObject(this, value, contents, old)
-      return edit || this.#routeByLists(value, contents, old)
+      return edit || this.#describeByLists(value, contents, old)
     } catch (error) {
       if (!(error instanceof Cycle) || error.start !== value) throw error
-      return weighWhole(value, ancestors.length - 1)
+      this.#reach(this.#wholes.depth)
+      return error.weight
     } finally {
       ancestors.pop()
     }
   }
 
-  #routeByLists(value: object, { kind, keys, values, length }: Contents, old?: Opened): Route {
+  #describeLeaf(leaf: object, before?: Place): Route {
+    if (standsFor(before?.value, leaf)) return before as Place
+    if (isDate(leaf)) return 1
+    if (typeOf(leaf) !== 'Error') return this.#whole(leaf)
+    const wire = toWire(leaf)
+    return fresh(leaf, this.#whole(wire), [ERROR, wire])
+  }
+
+  #describeByLists(value: object, { kind, keys, values }: Contents, old?: Opened): Route {
     const valueRuns = diffList(this, values, old, keys)
     const keyRuns = keys ? diffList(this, keys, old && keysOf(old)) : valueRuns
-    if (old && valueRuns.unchanged && keyRuns.unchanged && length === old.contents.length) return old
+    const length = kind === SPARSE ? (value as unknown[]).length : undefined
+    const isAsLong = kind !== SPARSE || length === (old?.value as unknown[] | undefined)?.length
+    if (old && valueRuns.isUnchanged && keyRuns.isUnchanged && isAsLong) return old
 
     const weight = valueRuns.weight + (keys ? keyRuns.weight : 0)
-    if (!valueRuns.copies && !keyRuns.copies && weight <= PIECE_WEIGHT) return weight
+    if (weight <= PIECE_WEIGHT) return weight
 
     const { writer } = this
     const valueList = this.#write(valueRuns)
@@ -157,22 +188,55 @@ export class Differ {
   }
 
   #write(runs: Runs): Place {
-    if (!runs.edit) for (const pool of runs.pools) this.#sent.add(pool)
-    return runs.write(this.writer)
+    const list = runs.write()
+    for (const pool of runs.pools) {
+      this.#sent.add(pool)
+      this.#heights.set(pool, Math.max(this.#depth - this.#ancestors.length, 0))
+    }
+    return list
+  }
+
+  #findSent(value: object, level: number): Place | undefined {
+    const place = this.#heights.size ? this.#sent.find(value) : undefined
+    const depth = place ? level + (this.#heights.get(place.parent) as number) : Infinity
+    if (depth > MAX_DEPTH) return undefined
+    this.#reach(depth)
+    return place
+  }
+
+  #whole(value: object): number {
+    const weight = this.#wholes.weigh(value, this.#ancestors.length)
+    this.#reach(this.#wholes.depth)
+    return weight
+  }
+
+  #cycleThrough(value: object): Cycle {
+    const cycle = (this.#cycle ??= new Cycle())
+    cycle.weight = this.#wholes.weigh(value, this.#ancestors.indexOf(value))
+    cycle.start = this.#ancestors.find((ancestor) => this.#wholes.has(ancestor))
+    return cycle
+  }
+
+  #reach(depth: number): void {
+    if (depth > MAX_DEPTH) throw new RangeError('The value is nested too deeply.')
+    if (depth > this.#depth) this.#depth = depth
   }
 }
 
-/** Throws if the value, lying at this depth, cannot cross. */
-function weighWhole(value: object, depth: number): number {
-  let weight = 0
-  for (const part of inspect(value, '', false, MAX_DEPTH - depth))
-    weight += contentsOf(part, false) ? 8 : weighLeaf(part)
+const withSlotIfHeavy = (value: unknown, route: Route, heaviest = HEAVIEST_WITHOUT_SLOT): Route =>
+  typeof route === 'number' && route > heaviest ? fresh(value, route) : route
+
+/** The weight of a light list or object of primitives, or else 0. */
+function weighFlat({ kind, values }: Contents): number {
+  let weight = 1
+  if (kind !== LIST && kind !== OBJECT) return 0
+  for (const value of values)
+    if (isObject(value) || (weight += weighPrimitive(value)) > HEAVIEST_FLAT) return 0
   return weight
 }
 
-const keysOf = (parent: Opened): Opened => ({
-  value: parent.contents.keys,
-  depth: parent.depth,
-  parent,
-  contents: { kind: LIST, values: parent.contents.keys as unknown[] },
-})
+function keysOf(parent: Opened): Opened {
+  const keys = placeOf(parent.contents.keys, parent.depth, parent)
+  keys.contents = asList(parent.contents.keys as unknown[])
+  return keys as Opened
+}

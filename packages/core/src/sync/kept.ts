@@ -10,8 +10,12 @@ export class Kept {
   }
 
   add(start: number, count: number): void {
-    this.#starts.push(start)
-    this.#counts.push(count)
+    const last = this.#starts.length - 1
+    if (last >= 0 && this.#starts[last] + this.#counts[last] === start) this.#counts[last] += count
+    else {
+      this.#starts.push(start)
+      this.#counts.push(count)
+    }
     this.#total += count
   }
 

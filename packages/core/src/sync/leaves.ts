@@ -1,31 +1,18 @@
-import { inspect } from '../common/inspect.ts'
-import { isPlainPrimitive } from '../common/values.ts'
+import { isPlainPrimitive, typeOf } from '../common/values.ts'
 
-/*
- * A leaf crosses whole: a primitive, a Date, a typed array, a class instance. Its weight estimates what it costs
- * the page, in units of about one short field.
- */
+/* A leaf is any value that has no contents to compare: a primitive, a Date, a typed array, a class instance. */
 
 /** Throws if the value cannot be cloned. */
 export function weighPrimitive(value: unknown): number {
   if (typeof value === 'string') return 1 + (value.length >> 6)
-  if (!isPlainPrimitive(value)) structuredClone(value)
+  if (typeof value !== 'number' && !isPlainPrimitive(value)) structuredClone(value)
   return 1
 }
 
-/** Throws if the value cannot be cloned. */
-export function weighLeaf(leaf: object): number {
-  if (leaf instanceof Date) return 1
-  if ((leaf instanceof ArrayBuffer || ArrayBuffer.isView(leaf)) && leaf.byteLength) {
-    return 1 + leaf.byteLength / 512
-  }
-  const { size } = inspect(leaf)
-  structuredClone(leaf)
-  return size * 8
-}
+type Print = string | number
 
 /** What each leaf held when it crossed, or `undefined` if it has since been seen with something else. */
-const prints = /* @__PURE__ */ new WeakMap<object, string | undefined>()
+const prints = /* @__PURE__ */ new WeakMap<object, Print | undefined>()
 const LONGEST_PRINTED = 4096
 
 /**
@@ -34,14 +21,18 @@ const LONGEST_PRINTED = 4096
  */
 export function standsFor(old: unknown, leaf: object): boolean {
   const print = printOf(leaf)
-  if (!print) return false
-  prints.set(leaf, !prints.has(leaf) || prints.get(leaf) === print ? print : undefined)
-  return prints.get(old as object) === print
+  if (print === undefined) return false
+  if (!prints.has(leaf)) prints.set(leaf, print)
+  else if (!Object.is(prints.get(leaf), print)) prints.set(leaf, undefined)
+  return Object.is(prints.get(old as object), print)
 }
 
-function printOf(leaf: object): string | undefined {
-  if (leaf instanceof Date) return `${leaf.getTime()}`
-  if (leaf instanceof RegExp) return `${leaf}`
-  if (!ArrayBuffer.isView(leaf) || leaf.buffer.byteLength > LONGEST_PRINTED) return undefined
-  return [leaf.constructor.name, leaf.byteOffset, leaf.byteLength, new Uint8Array(leaf.buffer)].join()
+export const isDate = (value: object): value is Date => value instanceof Date || typeOf(value) === 'Date'
+
+function printOf(leaf: object): Print | undefined {
+  if (isDate(leaf)) return leaf.getTime()
+  if (!ArrayBuffer.isView(leaf)) return typeOf(leaf) === 'RegExp' ? `${leaf as RegExp}` : undefined
+  if (leaf.buffer.byteLength > LONGEST_PRINTED) return undefined
+  const bytes: string = Reflect.apply(String.fromCharCode, undefined, new Uint8Array(leaf.buffer))
+  return `${typeOf(leaf)} ${leaf.byteOffset} ${leaf.byteLength} ${bytes}`
 }

@@ -1,4 +1,5 @@
 import type { Frames } from '../common/frames.ts'
+import type { WireError } from '../protocol/wire-error.ts'
 
 /*
  * A delta is a list of steps. Each makes one value and puts it in the next slot, from which later steps can take
@@ -11,9 +12,12 @@ export const LITERAL = 0
 export const CHILD = 1
 /** The keys of an object or a Map, as a list. */
 export const KEYS = 2
-/** The values of an object, a Map or a Set, as a list. */
+/** The values of any collection, as a list. Like KEYS, it says how many the worker expects there to be. */
 export const VALUES = 3
-/** A copy of a list, or of an object of some size, with pairs of a key and the slot of its new value, or DELETED. */
+/**
+ * A changed copy of a list or an object. A change is a key and its new value, or FROM_SLOT, a key and the slot of its
+ * new value, or DELETED and a key. `byKey` says that the object is copied faster key by key than by a spread.
+ */
 export const EDIT = 4
 /**
  * A list, made of runs. A run is three numbers: minus its length, the slot of a list (or SLOTS), and where in that it
@@ -27,11 +31,18 @@ export const SET = 8
 export const SPARSE = 9
 /** A list of numbers, which cross several times faster in a typed array. */
 export const NUMBERS = 10
+/** The string in a slot, with the part from `start` to `end` replaced. */
+export const TEXT = 11
+/** An Error, with the name and the fields that a clone would lose. */
+export const ERROR = 12
 
 /** From this many numbers on, a typed array crosses faster than a plain one. */
 export const TYPED_FROM = 100
 
-export const DELETED = -1
+// These stand where an EDIT has a key, which is never a boolean.
+export const FROM_SLOT = true
+export const DELETED = false
+
 /** The slots themselves, as the source of a run. */
 export const SLOTS = -1
 
@@ -42,8 +53,10 @@ export type Step =
   | [step: typeof LITERAL, value: unknown]
   | [step: typeof NUMBERS, numbers: Float64Array]
   | [step: typeof CHILD, slot: number, key: string | number]
-  | [step: typeof KEYS | typeof VALUES, slot: number]
-  | [step: typeof EDIT, slot: number, size: number, ...changes: (string | number)[]]
+  | [step: typeof KEYS | typeof VALUES, slot: number, kind: Kind, count: number]
+  | [step: typeof EDIT, slot: number, byKey: boolean, ...changes: unknown[]]
+  | [step: typeof TEXT, slot: number, start: number, end: number, inserted: string]
+  | [step: typeof ERROR, error: WireError]
   | [step: typeof LIST, length: number, runs: ArrayLike<number>]
   | [step: Exclude<Kind, typeof LIST>, keys: number, values: number, length?: number]
 

@@ -1,7 +1,7 @@
 import { pack } from '../common/frames.ts'
 import { hasNames } from './contents.ts'
-import type { Opened, Place } from './place.ts'
-import { CHILD, KEYS, LIST, LITERAL, NUMBERS, TYPED_FROM, VALUES, type Step, type Steps } from './steps.ts'
+import { fresh, type Opened, type Place, type Route } from './place.ts'
+import { CHILD, FROM_SLOT, KEYS, LITERAL, VALUES, type Step, type Steps } from './steps.ts'
 
 /** The weight that a page reads in a few milliseconds. */
 export const PIECE_WEIGHT = 30_000
@@ -9,57 +9,75 @@ export const PIECE_WEIGHT = 30_000
 export interface Piece {
   steps: Steps
   weight: number
+  /** Whether its steps hold a buffer or a graph in common, which only one clone of them all keeps as one. */
+  isShared?: boolean
 }
 
 /** Writes a delta's steps, cut into pieces. A place gets its step when its slot is first asked for. */
 export class Writer {
   readonly pieces: Piece[] = []
-  /** By place, and by contents for the list of a collection's values. */
-  readonly #slots = new Map<object, number>()
+  readonly #reached: Place[] = []
   #lastSlot = 0
 
-  constructor(root: Place) {
-    this.#slots.set(root, 0)
-  }
-
   /** Adds a step, and returns the place of the value that it makes. */
-  make(value: unknown, step: Step, weight?: number): Place {
-    const place = { value, depth: Infinity }
-    this.#add(place, step, weight)
+  make(value: unknown, step: Step, weight: number): Place {
+    const place = fresh(value, weight)
+    place.slot = this.#add(step, weight)
     return place
   }
 
   slotOf(place: Place): number {
-    return this.#slots.get(place) ?? this.#add(place, this.#stepTo(place), place.weight)
+    // The root of the old value, which alone has neither a parent nor a weight, is in slot 0.
+    if (!place.parent && place.weight === undefined) return 0
+    return (place.slot ??= this.#add(this.#stepTo(place), place.weight))
   }
 
   /** The slot of a list of the collection's values. */
   listSlotOf(source: Opened): number {
-    const { contents } = source
-    if (contents.kind === LIST) return this.slotOf(source)
-    return this.#slots.get(contents) ?? this.#add(contents, [VALUES, this.slotOf(source)])
+    // A list that this delta makes needs no check of its length.
+    if (source.weight !== undefined) return this.slotOf(source)
+    return (source.listSlot ??= this.#add(this.#listing(VALUES, source)))
   }
 
-  #stepTo({ value, parent, position, contents }: Place): Step {
-    if (!parent)
-      return contents && areManyNumbers(contents.values)
-        ? [NUMBERS, new Float64Array(contents.values)]
-        : [LITERAL, value]
-    if (position === undefined) return [KEYS, this.slotOf(parent)]
+  /** Adds a change to an EDIT step, and gives the weight that this adds. */
+  addChange(edit: unknown[], key: unknown, value: unknown, route: Route): number {
+    if (typeof route === 'number') edit.push(key, value)
+    else edit.push(FROM_SLOT, key, this.slotOf(route))
+    return typeof route === 'number' ? route : 1
+  }
+
+  /** Takes their slots from the places of the old value, so that another writer can start anew. */
+  discard(): void {
+    for (const place of this.#reached) place.slot = place.listSlot = undefined
+  }
+
+  #stepTo(place: Place): Step {
+    const { value, parent, position, step } = place
+    if (!parent) return step ?? [LITERAL, value]
+    this.#reached.push(place)
+    if (position === undefined) return this.#listing(KEYS, parent)
     return hasNames(parent.contents)
       ? [CHILD, this.slotOf(parent), parent.contents.keys[position]]
       : [CHILD, this.listSlotOf(parent), position]
   }
 
-  #add(owner: object, step: Step, weight: number = step.length): number {
+  #listing(part: typeof KEYS | typeof VALUES, source: Opened): Step {
+    this.#reached.push(source)
+    return [part, this.slotOf(source), source.contents.kind, source.contents.values.length]
+  }
+
+  #add(step: Step, weight = 2): number {
     let piece = this.pieces.at(-1)
     if (!piece || piece.weight + weight > PIECE_WEIGHT) this.pieces.push((piece = { steps: [], weight: 0 }))
     pack(piece.steps, step)
     piece.weight += weight
-    this.#slots.set(owner, ++this.#lastSlot)
-    return this.#lastSlot
+    return ++this.#lastSlot
   }
 }
 
-const areManyNumbers = (values: unknown[]): values is number[] =>
-  values.length >= TYPED_FROM && values.every((value) => typeof value === 'number')
+/** The same steps as one piece, which crosses in one clone. */
+export const joined = (pieces: Piece[]): Piece => ({
+  steps: pieces.flatMap(({ steps }) => steps),
+  weight: pieces.reduce((sum, { weight }) => sum + weight, 0),
+  isShared: true,
+})

@@ -1,0 +1,18 @@
+import type { Finder } from './finder.ts'
+import type { Pairer } from './pairing.ts'
+import type { Place, Route } from './place.ts'
+import type { Writer } from './writer.ts'
+
+/** The diff under way, as the code for one kind of collection sees it. For each child it asks three things, in this order. */
+export interface Walk {
+  /** Whether the page's copy of `old` can stand for the value. */
+  equal(value: unknown, old: unknown): boolean
+  /** Where the page has this very object, if that can be found. */
+  find(value: unknown): Place | undefined
+  /** How the page gets a value that it lacks. `before` is what the value is most likely a changed copy of. */
+  describe(value: unknown, before?: Place): Route
+
+  readonly finder: Finder
+  readonly pairer: Pairer
+  readonly writer: Writer
+}

@@ -1,5 +1,6 @@
 import { storeError } from '../common/errors.ts'
 import { isObject, isPlainObject } from '../common/values.ts'
+import { collectionType } from '../sync/contents.ts'
 
 /* Catches changes in place, in development. */
 
@@ -11,23 +12,25 @@ export function freeze(state: unknown): void {
   while (pending.length) {
     const value = pending.pop()
     if (!isObject(value) || frozen.has(value)) continue
-    const isCollection = value.constructor === Map || value.constructor === Set
-    if (!isCollection && !Array.isArray(value) && !isPlainObject(value)) continue
+    const type = collectionType(value)
+    if (!type && !Array.isArray(value) && !isPlainObject(value)) continue
 
     const before = pending.length
-    if (value instanceof Map) value.forEach((child, key) => pending.push(child, key))
-    else
-      for (const child of value instanceof Set ? value : Object.values(value))
-        if (isObject(child)) pending.push(child)
+    if (type) (value as Map<unknown, unknown>).forEach((child, key) => pending.push(child, key))
+    else for (const child of Object.values(value)) if (isObject(child)) pending.push(child)
     // A flat row is as quick to look at again as to look up, and millions of entries slow a WeakSet down.
     if (pending.length > before || !isPlainObject(value)) frozen.add(value)
 
-    if (isCollection && Object.isExtensible(value)) {
+    if (type && Object.isExtensible(value)) {
       for (const method of ['add', 'set', 'delete', 'clear']) {
         if (method in value) Object.defineProperty(value, method, { value: refuseChange })
       }
     }
-    Object.freeze(value)
+    try {
+      Object.freeze(value)
+    } catch {
+      // A module's namespace cannot be frozen, and a Proxy may refuse. Production would not notice either.
+    }
   }
 }
 

@@ -4,7 +4,9 @@ import { plainCopy } from '../common/plain-copy.ts'
 import { Replacement } from '../common/replace.ts'
 import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
 import type { Origin } from '../saga/run.ts'
+import { cloneState } from '../sync/clone.ts'
 import { diff, type Delta } from '../sync/diff.ts'
+import { tryToCross } from '../sync/wholes.ts'
 import { freeze } from './freeze.ts'
 import type { HostOptions } from './options.ts'
 
@@ -65,13 +67,12 @@ export class State {
     let shown = visible
     let delta: Delta
     try {
-      if (mutable)
-        shown = patch && !view ? this.#withCopyOf(patch, state as Dictionary) : structuredClone(visible)
+      if (mutable) shown = patch && !view ? this.#withCopyOf(patch, state as Dictionary) : cloneState(visible)
       delta = diff(shownBefore, shown)
       const depth = Math.max(this.#depth + delta.sunk, delta.depth)
       this.#depth = depth > MAX_DEPTH ? depthOf(shown) : depth
     } catch (error) {
-      inspect(visible, `Action "${action}" put`, true)
+      inspect(visible, `Action "${action}" put`, true, tryToCross)
       throw error
     }
 
@@ -96,9 +97,10 @@ export class State {
       !Object.hasOwn(patch, key) &&
       Object.hasOwn(shown, key) &&
       (isObject(next[key]) || Object.is(next[key], shown[key]))
-    return Object.fromEntries(
-      Object.keys(next).map((key) => [key, isKept(key) ? shown[key] : structuredClone(next[key])]),
-    )
+    const keys = Object.keys(next)
+    // One clone for all, so that what two keys share is copied once.
+    const copies = cloneState(keys.map((key) => (isKept(key) ? undefined : next[key])))
+    return Object.fromEntries(keys.map((key, at) => [key, isKept(key) ? shown[key] : copies[at]]))
   }
 }
 

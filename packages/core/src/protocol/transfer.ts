@@ -15,10 +15,12 @@ export function transfer<Value extends object>(value: Value, buffers: readonly T
 }
 
 /** Takes the marks off some objects, and returns the buffers that they named. */
-export function takeMarks(objects: Set<object>): Transferable[] {
+export function takeMarks(objects: object[]): Transferable[] {
   const buffers = new Set<Transferable>()
   for (const object of objects) {
-    for (const buffer of marks.get(object) ?? []) buffers.add(buffer)
+    const marked = marks.get(object)
+    if (!marked) continue
+    for (const buffer of marked) buffers.add(buffer)
     marks.delete(object)
   }
   return [...buffers]
@@ -33,7 +35,7 @@ export function explainingFaults<Result>(value: unknown, subject: string, clone:
   try {
     return clone()
   } catch (error) {
-    if ((error as Error | undefined)?.name !== 'DataCloneError') throw error
+    if (!/^(DataClone|Range)Error$/.test((error as Error)?.name)) throw error
     inspect(value, subject, true)
     throw storeError('NOT_CLONEABLE', `${subject} a buffer that cannot be transferred.`, error)
   }

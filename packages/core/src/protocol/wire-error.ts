@@ -1,5 +1,5 @@
 import type { StoreError } from '../common/errors.ts'
-import { isObject, type Dictionary } from '../common/values.ts'
+import { isObject, typeOf, type Dictionary } from '../common/values.ts'
 
 /** An error as plain data. Cloning the error itself would lose its name and fields, or throw. */
 export interface WireError {
@@ -17,7 +17,7 @@ export function toWire(thrown: unknown, ancestors: unknown[] = []): WireError {
   for (const key of new Set(['name', 'message', 'stack', 'code', ...Object.getOwnPropertyNames(error)])) {
     try {
       const value = error[key]
-      if (!(value instanceof Error)) {
+      if (!(value instanceof Error || typeOf(value) === 'Error')) {
         if (value !== undefined) fields.push([key, structuredClone(value)])
       } else if (!ancestors.includes(value)) errors.push([key, toWire(value, [...ancestors, error])])
     } catch {
@@ -28,7 +28,8 @@ export function toWire(thrown: unknown, ancestors: unknown[] = []): WireError {
 }
 
 export function fromWire({ fields, errors }: WireError): StoreError {
-  const Type = [TypeError, RangeError, SyntaxError].find(({ name }) => name === fields.name) ?? Error
+  const types = [TypeError, RangeError, SyntaxError, ReferenceError, URIError, EvalError]
+  const Type = types.find(({ name }) => name === fields.name) ?? Error
   const error = new Type()
   const nested = errors.map(([key, wire]) => [key, fromWire(wire)] as const)
   for (const [key, value] of [...Object.entries(fields), ...nested]) {

@@ -6,6 +6,7 @@ import type { Entry } from '../host/registry.ts'
 import type { Seam } from '../host/seam.ts'
 import { EVERYTHING } from '../host/state.ts'
 import { track } from '../host/track.ts'
+import { cloneState } from '../sync/clone.ts'
 import { diff } from '../sync/diff.ts'
 
 /** How one run of a query ended. */
@@ -127,7 +128,7 @@ export class LiveQuery {
 
 function copyOf(value: unknown): unknown {
   try {
-    return structuredClone(plainCopy(value))
+    return cloneState(plainCopy(value))
   } catch {
     // Sending it fails too, with the path to the fault.
     return value

@@ -154,7 +154,7 @@ export class Outbox {
         post(this.#endpoint, this.#page, body, buffers, serial)
       } catch {
         // Only cloning can tell a Proxy from the data that it stands for.
-        post(this.#endpoint, this.#page, plainCopy(body), buffers, serial)
+        post(this.#endpoint, this.#page, plainCopy(body, true), buffers, serial)
       }
     }
   }

@@ -120,6 +120,7 @@ class Differ implements Walk {
     const visit = visits.get(value)
     if (visit) {
       this.#reach(level + visit.height)
+      if (isObject(visit.route)) this.#sunk = Math.max(this.#sunk, level - visit.route.depth)
       return (visit.route = withSlotIfHeavy(value, visit.route, HEAVIEST_SHARED))
     }
 

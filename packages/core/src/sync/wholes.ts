@@ -1,3 +1,4 @@
+import { storeError } from '../common/errors.ts'
 import { MAX_DEPTH } from '../common/inspect.ts'
 import { isObject, typeOf } from '../common/values.ts'
 import { contentsOf, listProperties } from './contents.ts'
@@ -88,7 +89,13 @@ function insidesOf(value: object, type: string): unknown[] {
 const LOCAL_TYPES = /^(WebAssembly\.\w+|SharedArrayBuffer|VideoFrame|AudioData|\w*Encoded\w+)$/
 
 /** Throws if the object cannot reach this worker's pages, although a trial clone would pass. */
-export function refuseLocal(value: object): void {
+function refuseLocal(value: unknown): void {
   if (!('SharedWorkerGlobalScope' in globalThis) || !LOCAL_TYPES.test(typeOf(value))) return
-  throw new DOMException(`A ${typeOf(value)} cannot leave a SharedWorker.`, 'DataCloneError')
+  throw storeError('NOT_CLONEABLE', `A ${typeOf(value)} cannot leave a SharedWorker. Use plain data instead.`)
+}
+
+/** For `inspect`: throws for all that the diff refuses. */
+export function tryToCross(value: unknown): void {
+  refuseLocal(ArrayBuffer.isView(value) ? value.buffer : value)
+  structuredClone(value)
 }

@@ -15,12 +15,10 @@ export function transfer<Value extends object>(value: Value, buffers: readonly T
 }
 
 /** Takes the marks off some objects, and returns the buffers that they named. */
-export function takeMarks(objects: object[]): Transferable[] {
+export function takeMarks(objects: Set<object>): Transferable[] {
   const buffers = new Set<Transferable>()
   for (const object of objects) {
-    const marked = marks.get(object)
-    if (!marked) continue
-    for (const buffer of marked) buffers.add(buffer)
+    for (const buffer of marks.get(object) ?? []) buffers.add(buffer)
     marks.delete(object)
   }
   return [...buffers]

@@ -28,7 +28,7 @@ export function align(
   walk: Walk,
   items: unknown[],
   old: Opened | undefined,
-  loners: Map<number, Place>,
+  loners: (Place | undefined)[],
   expectedAt?: (at: number) => number,
 ): Match[] {
   const matches: Match[] = []
@@ -77,7 +77,9 @@ export function align(
   }
 
   const addEqual = (at: number, start: number): number =>
-    old && isObject(oldItems[start]) && walk.equal(items[at], oldItems[start]) ? add(at, old, start) : 0
+    old && start >= 0 && start < oldItems.length && walk.equal(items[at], oldItems[start])
+      ? add(at, old, start)
+      : 0
 
   function addObject(at: number): number {
     const fromEnd = oldItems.length - items.length
@@ -94,7 +96,7 @@ export function align(
     // Listing all of another object's values, to copy a few, would cost the page too much.
     const isListed = place.parent && (place.parent === old || !hasNames(place.parent.contents))
     if (isListed) return add(at, place.parent as Opened, place.position as number)
-    loners.set(at, place)
+    loners[at] = place
     return 0
   }
 

@@ -17,10 +17,10 @@ const kept = /* @__PURE__ */ new WeakMap<object, Contents | true>()
 const LONGEST_WITH_NAMES = 10_000
 
 /** Lists a plain object, an array, a Map or a Set. Anything else is a leaf, and has no contents. */
-export function contentsOf(value: object, keep?: boolean): Contents | undefined {
+export function contentsOf(value: object, keep?: boolean, like?: Contents): Contents | undefined {
   const known = kept.get(value)
   if (known) return known === true ? asList(value as unknown[]) : known
-  const contents = list(value)
+  const contents = (like && listLike(like, value)) ?? list(value)
   if (keep && contents && contents.values.length > BIG) kept.set(value, contents.kind === LIST || contents)
   return contents
 }
@@ -37,6 +37,16 @@ function list(value: object): Contents | undefined {
   const collection = value as Map<unknown, unknown>
   if (type === 'Map') return { kind: MAP, keys: [...collection.keys()], values: [...collection.values()] }
   return type && { kind: SET, keys: undefined, values: [...collection] }
+}
+
+/** Listing a big object's integer keys makes a string of each, and takes far longer than to see that they are those of `like`. */
+function listLike({ kind, keys }: Contents, value: object): Contents | undefined {
+  if (kind !== OBJECT || !keys || keys.length <= BIG || !isIndex(keys.at(-1)) || !isPlainObject(value))
+    return undefined
+  const values = Object.values(value)
+  return values.length === keys.length && keys.every((key) => (key as string) in value)
+    ? { kind, keys, values }
+    : undefined
 }
 
 /** Whether this is a Map or a Set of any realm, and not an instance of a subclass. */
@@ -58,10 +68,17 @@ export function listProperties(kind: Kind, value: object): Contents {
 /** An object lists such keys first and in numeric order, and the engine stores them as it does an array's. */
 export const isIndex = (key: unknown): boolean => /^(0|[1-9]\d{0,8})$/.test(key as string)
 
-function isRegular(array: unknown[]): boolean {
+/** Whether an array has neither holes nor named properties. */
+export function isRegular(array: unknown[]): boolean {
+  const { length } = array
+  if (length < SLOW_VALUES_FROM) {
+    // Any named property comes last.
+    const keys = Object.keys(array)
+    return keys.length === length && (!length || keys[length - 1] === String(length - 1))
+  }
   // Of the two searches, only `includes` takes a hole for `undefined`.
   if (array.includes(undefined) && array.findIndex((_, at) => !(at in array)) >= 0) return false
-  return array.length > LONGEST_WITH_NAMES || Object.values(array).length === array.length
+  return length > LONGEST_WITH_NAMES || Object.values(array).length === length
 }
 
 /** Whether the values are properties, which the page can reach one by one without listing them all. */
@@ -69,6 +86,13 @@ export const hasNames = (contents: Contents): contents is Contents & { keys: str
   contents.kind === OBJECT || contents.kind === SPARSE
 
 export const holdsObjects = ({ values }: Contents): boolean => values.some(isObject)
+
+/** The positions that hold 0. */
+export function unmarked(marks: Uint8Array): number[] {
+  const positions: number[] = []
+  for (let at = 0; at < marks.length; at++) if (!marks[at]) positions.push(at)
+  return positions
+}
 
 /** A few keys are found faster by a scan than by building an index. */
 const SCANS_BEFORE_INDEX = 16

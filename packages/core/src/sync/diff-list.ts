@@ -1,8 +1,7 @@
 import { isObject } from '../common/values.ts'
 import { align, type Match } from './align.ts'
-import { positionsIn } from './contents.ts'
+import { positionsIn, unmarked } from './contents.ts'
 import { isLongText } from './diff-text.ts'
-import { Kept } from './kept.ts'
 import { weighPrimitive } from './leaves.ts'
 import { childOf, type Opened, type Place, type Route } from './place.ts'
 import { Runs } from './runs.ts'
@@ -17,12 +16,15 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
   const oldItems = old?.contents.values ?? []
   const oldPositionOf = keys && old && positionsIn(old.contents.keys as unknown[])
   const byKey = oldPositionOf && ((at: number): number => oldPositionOf(keys[at]))
-  const loners = new Map<number, Place>()
+  const loners: (Place | undefined)[] = []
   const matches = align(walk, items, old, loners, byKey)
 
-  const kept = new Kept(oldItems.length)
-  for (const { source, start, count } of matches) if (source === old) kept.add(start, count)
-  const pairs = old && !keys && walk.pairer.pair(items, unmatchedRows(items, matches), oldItems, kept.gaps())
+  const kept = new Uint8Array(oldItems.length)
+  for (const { source, start, count } of matches) if (source === old) kept.fill(1, start, start + count)
+  const open = oldItems.length && !keys ? unmatchedRows(items, matches) : []
+  const pairs = open.length
+    ? walk.pair(items, oldItems, [open, unmarked(kept).filter((at) => isObject(oldItems[at]))])
+    : []
 
   const runs = new Runs(walk.writer, items, old)
   let shift = 0
@@ -30,13 +32,15 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
   function route(at: number): Route {
     const item = items[at]
     if (!isObject(item) && !isLongText(item)) return weighPrimitive(item)
-    const loner = loners.get(at)
-    if (loner || !old) return loner ?? walk.describe(item)
-    const paired = byKey ? byKey(at) : ((pairs || undefined)?.get(at) ?? -1)
+    if (loners[at]) return loners[at]
+    const paired = (byKey ? byKey(at) : pairs[at]) ?? -1
     const position = paired < 0 ? at + shift : paired
-    const before = position >= 0 && position < oldItems.length ? childOf(old, position) : undefined
-    const result = before && walk.equal(item, before.value) ? before : walk.describe(item, before)
-    if (result === before) kept.add(position, 1)
+    // An item that was inserted is no copy of the one that it pushed aside.
+    if (!old || (paired < 0 && kept[position] !== 0)) return walk.describe(item)
+    const before = childOf(old, position)
+    const result = walk.equal(item, before.value) ? before : walk.describe(item, before, paired >= 0)
+    // What has been opened has told the finder of its own dropped parts.
+    if (result === before || before.contents) kept[position] = 1
     return result
   }
 
@@ -46,7 +50,7 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     if (source === old) shift = start - at
   }
   while (runs.length < items.length) runs.addItem(route(runs.length))
-  if (old) walk.finder.noteDropped(old, kept.gaps())
+  if (old && kept.includes(0)) walk.finder.noteDropped(old, unmarked(kept))
   return runs
 }
 

@@ -1,15 +1,15 @@
 import { MAX_DEPTH } from '../common/inspect.ts'
-import { isObject, typeOf } from '../common/values.ts'
+import { isObject, isPlainObject, typeOf } from '../common/values.ts'
 import { toWire } from '../protocol/wire-error.ts'
-import { asList, contentsOf, holdsObjects, type Contents } from './contents.ts'
+import { asList, contentsOf, isRegular, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'
 import { diffObject } from './diff-object.ts'
-import { diffText } from './diff-text.ts'
+import { diffText, isLongText } from './diff-text.ts'
 import { Comparer, DEEPEST_COMPARED } from './equal.ts'
 import { Finder } from './finder.ts'
 import { isDate, standsFor, weighPrimitive } from './leaves.ts'
 import { Memo } from './memo.ts'
-import { Pairer } from './pairing.ts'
+import { createPairer } from './pairing.ts'
 import { fresh, placeOf, type Opened, type Place, type Route } from './place.ts'
 import type { Runs } from './runs.ts'
 import { Search } from './search.ts'
@@ -47,8 +47,7 @@ export function diff(old: unknown, next: unknown): Delta {
 const HEAVIEST_WITHOUT_SLOT = 200
 /** A value that turns out to be shared gets a slot even if it is only this heavy. */
 const HEAVIEST_SHARED = 8
-/** No edit of a collection of so few primitives is lighter than the collection. */
-const HEAVIEST_FLAT = 20
+const LONGEST_FLAT = 20
 
 /** What became of a new object, for when another path leads to it. */
 interface Visit {
@@ -64,7 +63,7 @@ class Cycle extends Error {
 
 class Differ implements Walk {
   readonly writer = new Writer()
-  readonly pairer = new Pairer((value, old) => this.equal(value, old))
+  readonly pair = createPairer((value, old) => this.equal(value, old))
   readonly finder: Finder
   readonly #root: Place
   readonly #comparer: Comparer
@@ -75,6 +74,8 @@ class Differ implements Walk {
   /** For each pool of those, how many levels its items have below them. */
   readonly #heights = new Map<unknown, number>()
   readonly #ancestors: object[] = []
+  /** The way to what made the last weighing give up, outermost last. To weigh those again would only repeat that. */
+  readonly #refused: object[] = []
   /** Making an Error takes microseconds, so one serves every cycle. */
   #cycle?: Cycle
   #depth = 0
@@ -105,12 +106,12 @@ class Differ implements Walk {
   find(value: unknown): Place | undefined {
     if (!isObject(value)) return undefined
     const level = this.#ancestors.length
-    const place = isObject(this.#root.value) && this.finder.find(value, this.#ancestors)
+    const place = isObject(this.#root.value) && this.finder.find(value)
     if (place) this.#sunk = Math.max(this.#sunk, level - place.depth)
     return place || this.#findSent(value, level)
   }
 
-  describe(value: unknown, before?: Place): Route {
+  describe(value: unknown, before?: Place, isPaired?: boolean): Route {
     if (!isObject(value)) {
       return diffText(this.writer, value, before) ?? withSlotIfHeavy(value, weighPrimitive(value))
     }
@@ -124,7 +125,17 @@ class Differ implements Walk {
       return (visit.route = withSlotIfHeavy(value, visit.route, HEAVIEST_SHARED))
     }
 
-    const [outerDepth, start] = [this.#depth, visits.work]
+    if (level) this.finder.noteMissed(value, this.#ancestors, isPaired)
+    const isEdit = isObject(before?.value) && !(level && isFlatList(before.value))
+    const weight = isEdit ? Infinity : this.#weigh(value, HEAVIEST_WITHOUT_SLOT)
+    if (weight <= HEAVIEST_WITHOUT_SLOT && level < DEEPEST_COMPARED) {
+      // No value is deeper than it is heavy.
+      this.#reach(level + weight)
+      return weight
+    }
+
+    const outerDepth = this.#depth
+    const start = visits.work
     this.#depth = 0
     this.#reach(level)
     const route = withSlotIfHeavy(value, this.#describeObject(value, before))
@@ -133,19 +144,46 @@ class Differ implements Walk {
     return route
   }
 
+  /**
+   * Weighs a light tree of plain data that is new throughout, such as a row that has just been loaded. Gives more
+   * than `room` for anything else, which `describe` must then take apart.
+   */
+  #weigh(value: object, room: number): number {
+    if (this.#refused.at(-1) === value && this.#refused.pop()) return Infinity
+    let weight = 1
+    this.#ancestors.push(value)
+    if (Array.isArray(value)) {
+      if (value.length > room || !isRegular(value)) weight = Infinity
+      for (let at = 0; at < value.length && weight <= room; at++)
+        weight += this.#weighChild(value[at], room - weight)
+    } else if (isPlainObject(value)) {
+      for (const key in value) if ((weight += this.#weighChild(value[key], room - weight)) > room) break
+    } else if (isDate(value)) standsFor(undefined, value)
+    else weight = Infinity
+    this.#ancestors.pop()
+    if (weight > room && room < HEAVIEST_WITHOUT_SLOT) this.#refused.push(value)
+    else if (weight > HEAVIEST_SHARED && weight <= room && this.#visits.wants(this.#visits.work))
+      this.#visits.set(value, { route: weight, height: weight })
+    return weight
+  }
+
+  #weighChild(child: unknown, room: number): number {
+    if (!isObject(child)) return weighPrimitive(child)
+    if (room < 1 || this.find(child) || this.#visits.has(child) || this.#wholes.has(child)) return Infinity
+    this.finder.noteMissed(child, this.#ancestors)
+    return this.#weigh(child, room)
+  }
+
   #describeObject(value: object, before?: Place): Route {
-    const contents = contentsOf(value, isObject(this.#root.value))
+    const opened = before && this.finder.open(before)
+    const contents = contentsOf(value, isObject(this.#root.value), opened?.contents)
+    if (opened && opened.contents.kind !== contents?.kind)
+      this.finder.noteDropped(opened, opened.contents.values.keys())
     if (!contents) return this.#describeLeaf(value, before)
     this.#visits.work += contents.values.length
     const ancestors = this.#ancestors
-    const opened = before && this.finder.open(before)
     const old = opened?.contents.kind === contents.kind ? opened : undefined
-    if (opened && !old) this.finder.noteDropped(opened, opened.contents.values.keys())
 
-    const isWorthEditing =
-      old && (!ancestors.length || contents.kind === OBJECT || holdsObjects(old.contents))
-    const flatWeight = !isWorthEditing && weighFlat(contents)
-    if (flatWeight) return flatWeight
     // With a slot of its own, it lies at the top of the message, however deep it lies here.
     if (ancestors.length > DEEPEST_COMPARED) return fresh(value, this.#whole(value))
     if (ancestors.includes(value)) throw this.#cycleThrough(value)
@@ -227,14 +265,11 @@ class Differ implements Walk {
 const withSlotIfHeavy = (value: unknown, route: Route, heaviest = HEAVIEST_WITHOUT_SLOT): Route =>
   typeof route === 'number' && route > heaviest ? fresh(value, route) : route
 
-/** The weight of a light list or object of primitives, or else 0. */
-function weighFlat({ kind, values }: Contents): number {
-  let weight = 1
-  if (kind !== LIST && kind !== OBJECT) return 0
-  for (const value of values)
-    if (isObject(value) || (weight += weighPrimitive(value)) > HEAVIEST_FLAT) return 0
-  return weight
-}
+/** No edit of so short a list of numbers or the like is lighter than the list, and it has no part to keep. */
+const isFlatList = (value: object): boolean =>
+  Array.isArray(value) &&
+  value.length < LONGEST_FLAT &&
+  !value.some((item) => isObject(item) || isLongText(item))
 
 function keysOf(parent: Opened): Opened {
   const keys = placeOf(parent.contents.keys, parent.depth, parent)

@@ -1,14 +1,11 @@
-import { isObject } from '../common/values.ts'
-import { BIG, contentsOf, isBig } from './contents.ts'
+import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
+import { contentsOf, isBig, isRegular } from './contents.ts'
 import type { Finder } from './finder.ts'
 import { standsFor } from './leaves.ts'
 import { Memo } from './memo.ts'
-import { SPARSE } from './steps.ts'
 
 /** A browser's worker has too small a stack to compare much deeper. */
 export const DEEPEST_COMPARED = 200
-/** Most data is shallower than this, and pays nothing for the look for cycles. */
-const CYCLES_FROM = 12
 
 /**
  * Tells whether the page's copy of an old value can stand for a new one, which is the common case after a refetch or
@@ -18,51 +15,54 @@ export class Comparer {
   readonly #finder: Finder
   /** The diff asks again about each part of an object that differs, and must not pay for the depth twice. */
   readonly #verdicts = new Memo<{ old: object; isEqual: boolean }>()
-  readonly #ancestors: object[] = []
 
   constructor(finder: Finder) {
     this.#finder = finder
   }
 
   equal(value: unknown, old: unknown, level: number): boolean {
-    if (Object.is(value, old)) return true
-    if (!isObject(value) || !isObject(old) || level > DEEPEST_COMPARED) return false
+    if (!isObject(value)) return Object.is(value, old)
+    if (value === old) return true
+    // An object that has moved here keeps its own identity, and does not take that of an equal one.
+    if (!isObject(old) || level > DEEPEST_COMPARED || this.#finder.knows(value)) return false
     const verdicts = this.#verdicts
     const verdict = verdicts.get(value)
     if (verdict?.old === old) return verdict.isEqual
-    const ancestors = this.#ancestors
-    if (ancestors.length > CYCLES_FROM && ancestors.includes(value)) return false
-    // An object that has moved here keeps its own identity, and does not take that of an equal one.
-    if (this.#finder.knows(value)) return false
 
     const start = verdicts.work
-    ancestors.push(value)
-    const isEqual = this.#equalContents(value, old, level + 1) && !this.#finder.hasMoved(value)
-    ancestors.pop()
+    const isEqual = this.#equalInside(value, old, level + 1) && !this.#finder.hasMoved(value)
     if (verdicts.wants(start)) verdicts.set(value, { old, isEqual })
     return isEqual
   }
 
-  #equalContents(value: object, old: object, level: number): boolean {
-    if (isBig(old) || isBig(value)) return false
-    const one = contentsOf(value)
+  #equalInside(value: object, old: object, level: number): boolean {
+    if (isBig(old)) return false
+    if (Array.isArray(value)) {
+      if (!Array.isArray(old) || !this.#equalLists(value, old, level)) return false
+      if (isRegular(value)) return isRegular(old)
+    } else if (isPlainObject(value)) return isPlainObject(old) && this.#equalRecords(value, old, level)
+
+    const [one, other] = [contentsOf(value), contentsOf(old)]
     if (!one) return standsFor(old, value)
-    const other = contentsOf(old, true)
-    if (one.kind !== other?.kind || one.values.length > BIG) return false
-    if (one.kind === SPARSE && (value as unknown[]).length !== (old as unknown[]).length) return false
     return (
-      (!one.keys || this.#equalLists(one.keys, other.keys as unknown[], level)) &&
+      one.kind === other?.kind &&
+      this.#equalLists(one.keys ?? [], other.keys ?? [], level) &&
       this.#equalLists(one.values, other.values, level)
     )
+  }
+
+  #equalRecords(value: Dictionary, old: Dictionary, level: number): boolean {
+    const keys = Object.keys(old)
+    let at = 0
+    for (const key in value) if (key !== keys[at++] || !this.equal(value[key], old[key], level)) return false
+    this.#verdicts.work += at
+    return at === keys.length
   }
 
   #equalLists(items: unknown[], others: unknown[], level: number): boolean {
     if (items.length !== others.length) return false
     this.#verdicts.work += items.length
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at]
-      if (isObject(item) ? !this.equal(item, others[at], level) : !Object.is(item, others[at])) return false
-    }
+    for (let at = 0; at < items.length; at++) if (!this.equal(items[at], others[at], level)) return false
     return true
   }
 }

@@ -1,7 +1,7 @@
 import { isObject } from '../common/values.ts'
 import { BIG, contentsOf, holdsObjects } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
-import { Search } from './search.ts'
+import { FREE_MISSES, Search } from './search.ts'
 
 /** How many children the first search may open, and how many more each one after it. */
 const FIRST_EFFORT = 256
@@ -10,22 +10,25 @@ const FURTHER_EFFORT = 0.25
 const TURN = 8
 /** Once part of a new row is missing, each dropped row pays for opening this many children. */
 const ROW_EFFORT = 32
-/** So many objects are searched for even though they equal what their path held. */
-const EQUALS_SEARCHED = 500
+/** The first few objects of a diff get a care that all of a big one could not afford. */
+const FIRST_FEW = 500
 
 /**
  * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this
  * covers every collection that the diff opens. As far as the new objects pay for, it also covers the others from the
- * top down, and the insides of what the new value has dropped.
+ * top down, and the insides of what the new value has dropped. What is costly to cover at once is swept at the end.
  */
 export class Finder {
   readonly #root: Place
   readonly #search = new Search()
-  readonly #opened = new Set<unknown>()
+  readonly #indexed = new Set<unknown>()
+  readonly #unindexed: Opened[] = []
   readonly #turns: [source: Opened, from: number][] = []
   #turn = 0
   #effort = FIRST_EFFORT
   #equals = 0
+  readonly #missed: unknown[] = []
+  #wanted?: Set<unknown>
   #lacksPartOfRow = false
   readonly #dropped: [source: Opened, positions: Iterable<number>][] = []
 
@@ -33,26 +36,19 @@ export class Finder {
     this.#root = root
   }
 
-  /** Lists a place's contents, which later searches then cover. */
+  /** Lists a place's contents, which the search then covers. */
   open(place: Place): Opened | undefined {
     const source = listed(place)
-    if (source && mayHoldObjects(source) && !this.#opened.has(place.value)) {
-      this.#opened.add(place.value)
-      this.#search.add(source)
-      this.#turns.push([source, 0])
-    }
+    if (!source || !mayHoldObjects(source)) return source
+    if (this.#indexed.size < FIRST_FEW || source.contents.values.length > BIG) this.#index(source)
+    else this.#unindexed.push(source)
     return source
   }
 
-  /** `ancestors` are the new objects on the way to the value. */
-  find(value: unknown, ancestors: object[]): Place | undefined {
+  find(value: unknown): Place | undefined {
     if (value === this.#root.value) return this.#root
-    const known = this.#search.peek(value)
-    if (known) return known
-    this.#widen()
-    const place = this.#search.find(value)
-    this.#lacksPartOfRow ||= !place && ancestors.some(isListAboveParent)
-    return place
+    if (this.#effort > 0 && this.#turn < this.#turns.length && !this.knows(value)) this.#widen()
+    return this.#search.find(value)
   }
 
   /** Whether it takes no search to see that this is an old object. */
@@ -62,7 +58,18 @@ export class Finder {
 
   /** Whether an object that equals what its path held is in fact another old one. Only the first few are searched for. */
   hasMoved(value: unknown): boolean {
-    return ++this.#equals < EQUALS_SEARCHED && !!this.find(value, [])
+    if (++this.#equals > FIRST_FEW) return false
+    const place = this.find(value)
+    if (!place) this.#missed.push(value)
+    return !!place
+  }
+
+  /** Says that an object is taken for new. `ancestors` are the new objects on the way to it. */
+  noteMissed(value: unknown, ancestors: object[], isPaired?: boolean): void {
+    if (isPaired && this.#missed.length > FIRST_FEW) return
+    this.#missed.push(value)
+    this.#effort += FURTHER_EFFORT
+    this.#lacksPartOfRow ||= ancestors.some(isListAboveParent)
   }
 
   /** Says which of a collection's values the new one lacks. A row that was edited and moved is among them. */
@@ -70,17 +77,31 @@ export class Finder {
     this.#dropped.push([source, positions])
   }
 
-  /** Ends the search, and says whether something that was not found has turned up since. */
+  /** Ends the search, and says whether something that was taken for new has turned up since. */
   findsLate(): boolean {
     const search = this.#search
-    if (!search.missed.length) return false
-    search.catchUp()
+    if (!this.#missed.length) return false
+    if (search.isPartial) for (const source of search.big) this.#sweep(source)
+    for (const source of this.#unindexed) this.#sweep(source)
     this.#sweepDropped()
-    return search.missed.some((value) => search.peek(value))
+    return this.#missed.some((value) => search.peek(value))
+  }
+
+  /** Looks in a collection for all that was missed. */
+  #sweep(source: Opened): void {
+    const { values } = source.contents
+    if (this.#missed.length <= FREE_MISSES) {
+      for (const value of this.#missed) this.#search.note(source, values.indexOf(value))
+      return
+    }
+    const wanted = (this.#wanted ??= new Set(this.#missed))
+    for (let at = 0; at < values.length; at++) {
+      if (isObject(values[at]) && wanted.has(values[at])) this.#search.note(source, at)
+    }
   }
 
   #sweepDropped(): void {
-    let effort = FIRST_EFFORT + this.#search.missed.length
+    let effort = FIRST_EFFORT + this.#missed.length
     const paying = this.#lacksPartOfRow ? this.#dropped.length : 0
     for (const [turn, [source, positions]] of this.#dropped.entries()) {
       for (const at of positions) {
@@ -88,20 +109,27 @@ export class Finder {
         if (effort-- <= 0) return
         const child = this.#unopenedChild(source, at)
         if (!child) continue
-        this.#search.sweep(child)
+        this.#sweep(child)
         this.noteDropped(child, child.contents.values.keys())
       }
     }
   }
 
+  #index(source: Opened): void {
+    if (this.#indexed.has(source.value)) return
+    this.#indexed.add(source.value)
+    this.#search.add(source)
+    this.#turns.push([source, 0])
+  }
+
   #widen(): void {
-    for (this.#effort += FURTHER_EFFORT; this.#effort > 0 && this.#turn < this.#turns.length;) {
+    while (this.#effort > 0 && this.#turn < this.#turns.length) {
       const [source, from] = this.#turns[this.#turn++]
       const { length } = source.contents.values
       const end = Math.min(from + TURN, length)
       for (let position = from; position < end; position++) {
         const child = this.#unopenedChild(source, position)
-        if (child) this.open(child)
+        if (child) this.#index(child)
       }
       this.#effort -= end - from
       if (end < length) this.#turns.push([source, end])
@@ -111,7 +139,7 @@ export class Finder {
   /** Lists a child, unless that could show nothing new. */
   #unopenedChild(source: Opened, position: number): Opened | undefined {
     const value = source.contents.values[position]
-    const child = isObject(value) && !this.#opened.has(value) && listed(childOf(source, position))
+    const child = isObject(value) && !this.#indexed.has(value) && listed(childOf(source, position))
     return child && mayHoldObjects(child) ? child : undefined
   }
 }

@@ -9,96 +9,100 @@ type Field = string[]
 const SAMPLES = 24
 const MOST_FIELDS = 100
 /** Of an array in a row, only the first items count as fields. */
-const FIRST_ITEMS = ['0', '1', '2', '3', '4', '5']
+const FIRST_ITEMS = 6
 /** So few rows with one id are told apart by comparing each with each. */
 const FEW = 8
 /** How many fields are tried, one after the other, on the rows that the earlier ones left open. */
 const MOST_ROUNDS = 8
 
+/** Some positions in the new list, and some in the old. */
+type Group = [news: number[], olds: number[]]
+
+/** For each new row that has one, the position of the old row that it is most likely a copy of. */
+export type Pair = (rows: unknown[], oldRows: unknown[], open: Group) => (number | undefined)[]
+
 /**
- * Guesses which old row each new row is a copy of, by the field that identifies them. Rows that share a value of that
- * field, or lack it, are told apart by a further field. Equal rows agree in every field, so any choice pairs those.
- * A wrong guess only makes the delta bigger.
+ * Pairs rows by the field that identifies them. Rows that share a value of that field, or lack it, are told apart by
+ * a further field. Equal rows agree in every field, so any choice pairs those, and a wrong one only makes the delta bigger.
  */
-export class Pairer {
-  readonly #equal: (value: unknown, old: unknown) => boolean
+export function createPairer(equal: (value: unknown, old: unknown) => boolean): Pair {
   /** A tree has many short lists with one shape of row. The field that was chosen for the first serves them all. */
-  #chosen?: Map<string, Field | undefined>
+  const chosen: Partial<Record<string, Field>> = {}
 
-  constructor(equal: (value: unknown, old: unknown) => boolean) {
-    this.#equal = equal
-  }
+  return (rows, oldRows, open) => {
+    const pairs = Array<number | undefined>(open[0].length && rows.length)
 
-  /** Maps some of the positions `open` in `rows` to one of the positions `dropped` in `oldRows`. */
-  pair(rows: unknown[], open: number[], oldRows: unknown[], dropped: Iterable<number>): Map<number, number> {
-    const pairs = new Map<number, number>()
+    function fieldFor(news: number[], olds: number[], round: number): Field | undefined {
+      if (round ? olds.length <= FEW || round > MOST_ROUNDS : news.length + olds.length < 3) return undefined
+      const choose = (): Field | undefined => chooseField(sample(rows, news), oldRows, olds)
+      if (round || olds.length > SAMPLES) return choose()
+      return (chosen[`${keysOf(rows[news[0]]).join()},`] ??= choose())
+    }
 
-    const pairInOrder = (news: number[], olds: number[]): void => {
+    function pairInOrder(news: number[], olds: number[]): void {
       for (const [order, at] of news.entries()) {
         const isOpen = olds.length > 1 && olds.length <= FEW
-        const same = isOpen ? olds.findIndex((oldAt) => this.#equal(rows[at], oldRows[oldAt])) : -1
-        pairs.set(at, same < 0 ? olds[Math.min(order, olds.length - 1)] : olds.splice(same, 1)[0])
+        const same = isOpen ? olds.findIndex((oldAt) => equal(rows[at], oldRows[oldAt])) : -1
+        pairs[at] = same < 0 ? olds[Math.min(order, olds.length - 1)] : olds.splice(same, 1)[0]
       }
     }
 
-    const pairByField = (news: number[], olds: number[], round: number): void => {
+    function pair([news, olds]: Group, round: number): void {
       if (!news.length || !olds.length) return
-      const isHard = round ? olds.length > FEW && round < MOST_ROUNDS : news.length + olds.length > 2
-      const field = isHard && this.#fieldFor(pick(rows, news), pick(oldRows, olds), round)
+      const field = fieldFor(news, olds, round)
       if (!field) return pairInOrder(news, olds)
 
-      const groups = new Map<unknown, [news: number[], olds: number[]]>()
-      for (const at of news) {
-        const id = read(rows[at], field)
-        const group = groups.get(id)
-        if (group) group[0].push(at)
-        else groups.set(id, [[at], []])
+      const byId = new Map<unknown, number | Group>()
+      const groups: Group[] = []
+      for (const at of olds) {
+        const id = read(oldRows[at], field)
+        const other = byId.get(id)
+        if (isObject(other)) other[1].push(at)
+        else byId.set(id, other === undefined ? at : groups[groups.push([[], [other, at]]) - 1])
       }
-      const oldsLeft = olds.filter((at) => !groups.get(read(oldRows[at], field))?.[1].push(at))
-      for (const group of groups.values()) pairByField(...group, round + 1)
+      const newsLeft: number[] = []
+      for (const at of news) {
+        const match = byId.get(read(rows[at], field))
+        if (isObject(match)) match[0].push(at)
+        else if (match === undefined) newsLeft.push(at)
+        else pairs[at] = match
+      }
+      for (const group of groups) pair(group, round + 1)
+
       // The field may be the very one that changed in the rows that are left.
-      const newsLeft = news.filter((at) => !pairs.has(at))
-      if (newsLeft.length <= news.length / 2) pairByField(newsLeft, oldsLeft, round + 1)
+      if (!newsLeft.length || newsLeft.length > news.length / 2) return
+      const taken = new Set(pairs)
+      pair([newsLeft, olds.filter((at) => !taken.has(at))], round + 1)
     }
 
-    if (open.length)
-      pairByField(
-        open,
-        [...dropped].filter((at) => isObject(oldRows[at])),
-        0,
-      )
+    pair(open, 0)
     return pairs
-  }
-
-  #fieldFor(rows: unknown[], oldRows: unknown[], round: number): Field | undefined {
-    if (round || oldRows.length > SAMPLES || !isRecord(rows[0])) return chooseField(rows, oldRows)
-    const chosen = (this.#chosen ??= new Map())
-    const shape = keysOf(rows[0]).join()
-    if (!chosen.has(shape)) chosen.set(shape, chooseField(rows, oldRows))
-    return chosen.get(shape)
   }
 }
 
-/** Of the fields that tell the old rows apart, the one that leads the new rows to those most like them. */
-function chooseField(rows: unknown[], oldRows: unknown[]): Field | undefined {
-  const [samples, oldSamples] = [sample(rows), sample(oldRows)]
+/** Of the fields that tell the old rows apart, one that leads the samples of the new rows to rows much like them. */
+function chooseField(samples: unknown[], oldRows: unknown[], olds: number[]): Field | undefined {
+  const oldSamples = sample(oldRows, olds)
   const fields = fieldsOf(oldSamples)
   const varieties = fields.map((field) => new Set(oldSamples.map((row) => read(row, field))).size)
-  const enough = Math.max(...varieties) * 0.75
-  if (enough < 1 && oldRows.length > 1) return undefined
+  const most = Math.max(...varieties)
+  if (most < 2 && olds.length > 1) return undefined
+  /** To agree in a field says more, the more values it has. */
+  const likeness = (row: unknown, other: unknown): number =>
+    fields.reduce((sum, field, at) => sum + (read(row, field) === read(other, field) ? varieties[at] : 0), 0)
+  const goodScore = 0.75 * samples.length * likeness(0, 0)
 
   let best: Field | undefined
   let bestScore = -1
-  for (const field of fields.filter((_, at) => varieties[at] >= enough)) {
+  for (const field of fields.filter((_, at) => varieties[at] >= 0.75 * most)) {
     const wanted = new Map(samples.map((row) => [read(row, field), row]))
     let score = 0
-    for (const oldRow of oldRows) {
-      const id = read(oldRow, field)
+    for (const at of olds) {
+      const id = read(oldRows[at], field)
       const row = wanted.get(id)
-      if (!row) continue
-      score += fields.filter((other) => read(row, other) === read(oldRow, other)).length
-      wanted.delete(id)
+      if (row && wanted.delete(id)) score += likeness(row, oldRows[at])
     }
+    if (score > goodScore) return field
     if (score > bestScore) [best, bestScore] = [field, score]
   }
   return best
@@ -109,33 +113,28 @@ function fieldsOf(rows: unknown[]): Field[] {
   const fields: Field[] = []
   const queue: [path: Field, values: unknown[]][] = [[[], rows]]
   for (const [path, values] of queue) {
-    if (values.some((value) => idOf(value) !== undefined)) fields.push(path)
-    const records = values.filter(isRecord)
-    for (const key of new Set(records.flatMap(keysOf))) {
-      if (queue.length < MOST_FIELDS) queue.push([[...path, key], records.map((record) => record[key])])
+    if (values.some((value) => read(value, []) !== undefined)) fields.push(path)
+    for (const key of new Set(values.flatMap(keysOf))) {
+      if (queue.length < MOST_FIELDS) queue.push([[...path, key], values.map((value) => childAt(value, key))])
     }
   }
   return fields
 }
 
+const childAt = (value: unknown, key: string): unknown =>
+  isObject(value) ? (value as Dictionary)[key] : undefined
+
 function read(row: unknown, field: Field): unknown {
-  let value = row
-  for (const key of field) value = isObject(value) ? (value as Dictionary)[key] : undefined
-  return idOf(value)
+  const value = field.reduce(childAt, row)
+  return isObject(value) ? (isDate(value) ? value.getTime() : undefined) : value
 }
 
-const idOf = (value: unknown): unknown =>
-  isObject(value) ? (isDate(value) ? value.getTime() : undefined) : value
+function keysOf(value: unknown): string[] {
+  if (Array.isArray(value)) return Object.keys(value.slice(0, FIRST_ITEMS))
+  return isPlainObject(value) && !isBig(value) ? Object.keys(value) : []
+}
 
-const isRecord = (value: unknown): value is Dictionary =>
-  Array.isArray(value) || (isPlainObject(value) && !isBig(value))
-
-const keysOf = (record: Dictionary): string[] =>
-  Array.isArray(record) ? FIRST_ITEMS.slice(0, record.length) : Object.keys(record)
-
-const pick = (rows: unknown[], positions: number[]): unknown[] => positions.map((at) => rows[at])
-
-function sample(rows: unknown[]): unknown[] {
-  const length = Math.min(rows.length, SAMPLES)
-  return Array.from({ length }, (_, at) => rows[Math.floor((at * rows.length) / length)])
+function sample(rows: unknown[], positions: number[]): unknown[] {
+  const length = Math.min(positions.length, SAMPLES)
+  return Array.from({ length }, (_, at) => rows[positions[Math.floor((at * positions.length) / length)]])
 }

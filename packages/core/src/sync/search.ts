@@ -3,7 +3,7 @@ import { BIG } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
 
 /** So many searches in a row may scan the big collections in vain. After that, only a sample of searches do. */
-const FREE_MISSES = 16
+export const FREE_MISSES = 16
 /** How many items each search that scans nothing saves up for the next scan. */
 const ITEMS_PER_MISS = 32
 /** Building an index costs about as much as this many scans. */
@@ -14,22 +14,26 @@ const SCANS_PER_INDEX = 200
  * faster than indexing them, until so much has been found that an index pays. Nothing is kept from one diff to the next.
  */
 export class Search {
-  /** What has been looked for in vain. */
-  readonly missed: unknown[] = []
+  /** The big collections that have no index, newest first. */
+  readonly big: Opened[] = []
+  /** Whether a search has failed that did not scan all of those. */
+  isPartial = false
   readonly #index = new Map<unknown, Place>()
-  /** Newest first, each with the number of searches that had failed before it came. */
-  readonly #big: { source: Opened; since: number }[] = []
   #bigItems = 0
-  #missesInRow = 0
+  #misses = 0
   #hits = 0
-  #hasSkipped = false
-  #wanted?: Set<unknown>
 
   add(source: Opened): void {
     const { length } = source.contents.values
     if (length <= BIG) return this.#indexAll(source)
-    this.#big.unshift({ source, since: this.missed.length })
+    this.big.unshift(source)
     this.#bigItems += length
+    this.isPartial ||= this.#misses > 0
+  }
+
+  note(source: Opened, position: number): void {
+    const value = source.contents.values[position]
+    if (isObject(value)) this.#index.set(value, childOf(source, position))
   }
 
   /** Asks the index alone, which costs next to nothing. */
@@ -38,44 +42,24 @@ export class Search {
   }
 
   find(value: unknown): Place | undefined {
-    const place = this.#index.get(value) ?? (this.#big.length ? this.#scan(value) : undefined)
-    if (!place) this.missed.push(value)
-    return place
-  }
-
-  /** Makes up for the scans that were skipped or came too early. What turns up goes into the index. */
-  catchUp(): void {
-    for (const { source, since } of this.#big) {
-      if (this.#hasSkipped || since > FREE_MISSES) this.sweep(source)
-      else {
-        for (const value of this.missed.slice(0, since)) {
-          this.#note(source, source.contents.values.indexOf(value))
-        }
-      }
-    }
-  }
-
-  /** Looks in a collection for all that was missed, in one pass. Only for use after the last `find`. */
-  sweep(source: Opened): void {
-    const wanted = (this.#wanted ??= new Set(this.missed))
-    const { values } = source.contents
-    for (let at = 0; at < values.length; at++) {
-      if (isObject(values[at]) && wanted.has(values[at])) this.#note(source, at)
-    }
+    return this.#index.get(value) ?? this.#scan(value)
   }
 
   #scan(value: unknown): Place | undefined {
-    const misses = ++this.#missesInRow
-    if (misses > FREE_MISSES && misses % Math.ceil(this.#bigItems / ITEMS_PER_MISS)) {
-      this.#hasSkipped = true
+    if (
+      ++this.#misses > FREE_MISSES &&
+      this.big.length &&
+      this.#misses % Math.ceil(this.#bigItems / ITEMS_PER_MISS)
+    ) {
+      this.isPartial = true
       return undefined
     }
-    for (const [at, { source }] of this.#big.entries()) {
+    for (const source of this.big) {
       const position = source.contents.values.indexOf(value)
       if (position < 0) continue
-      this.#missesInRow = 0
+      this.#misses = 1
       if (++this.#hits > SCANS_PER_INDEX) {
-        this.#big.splice(at, 1)
+        this.big.splice(this.big.indexOf(source), 1)
         this.#indexAll(source)
       }
       return childOf(source, position)
@@ -84,11 +68,6 @@ export class Search {
   }
 
   #indexAll(source: Opened): void {
-    for (let at = 0; at < source.contents.values.length; at++) this.#note(source, at)
-  }
-
-  #note(source: Opened, position: number): void {
-    const value = source.contents.values[position]
-    if (isObject(value)) this.#index.set(value, childOf(source, position))
+    for (let at = 0; at < source.contents.values.length; at++) this.note(source, at)
   }
 }

@@ -1,5 +1,5 @@
 import type { Finder } from './finder.ts'
-import type { Pairer } from './pairing.ts'
+import type { Pair } from './pairing.ts'
 import type { Place, Route } from './place.ts'
 import type { Writer } from './writer.ts'
 
@@ -9,10 +9,13 @@ export interface Walk {
   equal(value: unknown, old: unknown): boolean
   /** Where the page has this very object, if that can be found. */
   find(value: unknown): Place | undefined
-  /** How the page gets a value that it lacks. `before` is what the value is most likely a changed copy of. */
-  describe(value: unknown, before?: Place): Route
+  /**
+   * How the page gets a value that it lacks. `before` is what the value is most likely a changed copy of.
+   * `isPaired` says that this is all but sure, as the two have one key or id.
+   */
+  describe(value: unknown, before?: Place, isPaired?: boolean): Route
 
   readonly finder: Finder
-  readonly pairer: Pairer
+  readonly pair: Pair
   readonly writer: Writer
 }

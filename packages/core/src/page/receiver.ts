@@ -136,6 +136,8 @@ export function createReceiver(
     try {
       slots.push(apply(slots, message))
     } catch (error) {
+      // The audit can name the place, and only the first report counts.
+      if (DEVELOPMENT) audit?.check(slots)
       recover(error)
     }
   }

@@ -110,7 +110,7 @@ export interface Client {
   readonly resumed: boolean
   /** Aborts when it has left. */
   readonly signal: AbortSignal
-  /** How many commits have been made since it was opened. */
+  /** In development, how many commits have been made since it was opened. */
   readonly commits: number
   /** Lets it in. `delta` leads from its `state` to the host's `shown`. */
   open(delta: Delta): void

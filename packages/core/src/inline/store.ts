@@ -1,3 +1,4 @@
+import { throwUncaught } from '../common/errors.ts'
 import type { AnyApp, StateOf } from '../common/app.ts'
 import { DEVELOPMENT } from '../common/development.ts'
 import { optionsOf } from '../host/definition.ts'
@@ -5,7 +6,9 @@ import { createHost } from '../host/host.ts'
 import type { Definition, RunOptions } from '../host/types.ts'
 import { openStore } from '../page/store.ts'
 import type { PageOptions, Store } from '../page/types.ts'
-import { Pages } from '../serve/pages.ts'
+import { fromWire } from '../protocol/wire-error.ts'
+import { wireOf } from '../serve/connection.ts'
+import { createPages } from '../serve/pages.ts'
 import { serve } from '../serve/serve.ts'
 import { createInlineChannel } from './channel.ts'
 
@@ -26,7 +29,9 @@ export function createInlineStore(
   if (DEVELOPMENT) assertPlatform()
   const host = createHost(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
-  serve(new Pages(host, options.onError), hostEnd)
+  const { onError = throwUncaught } = options
+  const pages = createPages(host, (failure) => onError(fromWire(wireOf(failure))))
+  serve(pages, hostEnd)
   pageEnd.terminate = () => host.stop()
   return openStore(initialState, pageEnd, options, true)
 }

@@ -9,7 +9,7 @@ import { CLOSED, DONE, FAILED, READY, type Greeting, type HostMessage } from '..
 import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'
-import { diff, type Delta } from '../sync/diff.ts'
+import { diff } from '../sync/diff.ts'
 import type { Outbox } from './outbox.ts'
 import { Watches } from './watches.ts'
 
@@ -29,161 +29,166 @@ export function wireOf({ error, place }: Failure): WireError {
 }
 
 /** One page, as the worker sees it: what it has asked for, and how it is answered. */
-export class Connection implements Client {
+export interface Connection extends Client, Omit<Greeting, 'state' | 'resumed'> {
   /** It is `closing` while its sagas clean up, or `leaving` if its last calls may still come. */
-  status: 'joining' | 'open' | 'leaving' | 'closing' = 'joining'
+  status: 'joining' | 'open' | 'leaving' | 'closing'
   state: unknown
-  readonly resumed: boolean
-  readonly hasOnError: boolean
-  readonly predicted?: string[]
-  commits = 0
+  commits: number
   readonly outbox: Outbox
   /** The highest id among the calls that have arrived. */
-  lastId = 0
+  lastId: number
   /** The unanswered calls. A dispatch that has started has its run here. */
-  readonly calls = new Map<number, Run | undefined>()
+  readonly calls: Map<number, Run | undefined>
   readonly watches: Watches
   /** The sagas that wait in `callPage`. Each hears its answer, or that the page has closed. */
-  readonly requests = new Map<number, (result?: unknown, error?: WireError) => void>()
-  readonly #host: Seam
-  readonly #presence = new AbortController()
-  readonly signal = this.#presence.signal
-  readonly #onClosed: () => void
-  #unreadReports = 0
-
-  constructor(host: Seam, outbox: Outbox, greeting: Greeting, onClosed: () => void) {
-    this.#host = host
-    this.#onClosed = onClosed
-    this.outbox = outbox
-    this.watches = new Watches(host, outbox.updates)
-    this.state = greeting.state
-    this.resumed = greeting.resumed
-    this.hasOnError = greeting.hasOnError
-    this.predicted = greeting.predicted
-    outbox.wantsEveryCommit = greeting.wantsEveryCommit
-  }
-
-  open(delta: Delta): void {
-    const { actions, queries, options } = this.#host
-    const names = { actions: [...actions.entries.keys()], queries: [...queries.entries.keys()] }
-    this.status = 'open'
-    this.state = undefined
-    this.outbox.updates.addDelta(delta)
-    this.outbox.updates.add([READY, names, options.persist ? MS_TO_CLOSE_STORAGE : MS_TO_CLOSE])
-  }
+  readonly requests: Map<number, (result?: unknown, error?: WireError) => void>
 
   /** Frees all that the page holds. It is told once its sagas have cleaned up and their commits are stored. */
-  close(reason?: unknown): void {
-    if (this.signal.aborted) return
-    this.status = 'closing'
-    this.#presence.abort()
-    this.watches.clear()
-    const runs = this.#cancelCalls()
-    for (const settle of this.requests.values()) settle()
-    void this.#host.finish(runs).then(() => {
-      this.#onClosed()
-      this.outbox.postAtOnce(reason ? [CLOSED, toWire(reason)] : [CLOSED])
-    })
-  }
-
+  close(reason?: unknown): void
   /** Closes, as the tab is going. The calls that have yet to start, or to arrive, still run. */
-  leave(): void {
-    if (this.status !== 'open') return this.close()
-    const unstarted = [...this.calls].filter(([, run]) => !run)
-    this.close()
-    this.status = 'leaving'
-    for (const [id] of unstarted) this.calls.set(id, undefined)
-    setTimeout(() => this.#host.scheduler.later(() => this.#cancelCalls()), MS_TO_LEAVE)
-  }
-
-  addCommit(change: StateChange): void {
-    const { page, call = 0 } = change.origin
-    this.commits++
-    this.watches.noteCommit(change)
-    this.outbox.addCommit(change, page === this ? call : 0)
-    // If the call is still under way when all that follows from this commit has run, it is waiting for something.
-    if (this.outbox.undecided) this.#host.scheduler.later(() => (this.outbox.undecided = 0))
-  }
-
-  send(message: HostMessage, buffers?: Transferable[]): void {
-    this.outbox.answers.add(message, buffers)
-  }
-
+  leave(): void
+  addCommit(change: StateChange): void
   /**
    * Sends a message whose last field is the user's data, as that is now. Throws if it cannot be cloned.
    * The result of call `target` crosses in pieces if it is big.
    */
-  sendData(message: HostMessage, data: unknown, subject: string, target?: number): void {
-    const buffers = takeMarks(inspect(data, subject))
-    explainingFaults(data, subject, () => {
-      const delta = target && !buffers.length && diff(undefined, this.#host.snapshot(data))
-      if (!delta || delta.pieces.length < 2) return this.send(...capture(message, buffers))
-      this.outbox.answers.addDelta(delta, target)
-      this.send([DONE, target])
-    })
-  }
-
-  answer(id: number, value?: unknown, subject?: string): void {
-    if (!this.calls.has(id)) return
-    try {
-      if (!isPlainPrimitive(value)) {
-        this.sendData([DONE, id, value], value, `${subject} returned`, id)
-      } else if (value === undefined) this.outbox.answers.addDone(id)
-      else this.send([DONE, id, value])
-      this.calls.delete(id)
-      this.outbox.endCall(id)
-    } catch (error) {
-      this.fail(id, { error })
-    }
-  }
-
-  fail(id: number, failure: Failure): void {
-    this.outbox.endCall(id)
-    if (this.calls.delete(id)) this.send([FAILED, id, wireOf(failure)])
-  }
-
-  /** Tells the page of a failure that is no call's of its own. */
-  report(failure: Failure): void {
-    if (this.signal.aborted) this.outbox.postAtOnce([FAILED, 0, wireOf(failure)])
-    else if (!this.outbox.isBehind || this.#unreadReports++ < MOST_UNREAD_REPORTS)
-      this.send([FAILED, 0, wireOf(failure)])
-  }
-
+  sendData(message: HostMessage, data: unknown, subject: string, target?: number): void
+  answer(id: number, value?: unknown, subject?: string): void
+  fail(id: number, failure: Failure): void
   /** Posts what is waiting, unless the page is better off without it for now. Live queries run when the store is idle. */
-  flush(idle: boolean): void {
-    const { outbox, watches } = this
-    if (this.status !== 'open') return
-    const due = idle && watches.areDue
-    if (outbox.isEmpty && !due) return
-    // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
-    const mayWait = !idle || (this.#host.scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
-    if (outbox.isBehind || outbox.undecided || (outbox.isCrowded && mayWait)) return
-    try {
-      if (due) {
-        // Commits do not wait for queries, and answers do.
-        outbox.post()
-        watches.refresh()
-      }
-      this.#countLostReports()
-      outbox.post(true)
-    } catch (cause) {
-      const hint = advice(DEVELOPMENT && 'Was part of it changed in place, or transferred?')
-      this.close(storeError('NOT_CLONEABLE', `The state can no longer reach the page.${hint}`, cause))
-    }
-  }
+  flush(idle: boolean): void
+}
 
-  #cancelCalls(): Run[] {
-    const runs = [...this.calls.values()].filter((run) => !!run)
-    this.calls.clear()
+export function createConnection(
+  host: Seam,
+  outbox: Outbox,
+  greeting: Greeting,
+  onClosed: () => void,
+): Connection {
+  const { scheduler } = host
+  const { updates, answers } = outbox
+  const calls: Connection['calls'] = new Map()
+  const watches = new Watches(host, updates)
+  const presence = new AbortController()
+  const { signal } = presence
+  let unreadReports = 0
+  outbox.wantsEveryCommit = greeting.wantsEveryCommit
+
+  function cancelCalls(): Run[] {
+    const runs = [...calls.values()].filter((run) => !!run)
+    calls.clear()
     for (const run of runs) run.task.cancel()
     return runs
   }
 
-  #countLostReports(): void {
-    const lost = this.#unreadReports - MOST_UNREAD_REPORTS
-    this.#unreadReports = 0
-    if (lost > 0) {
-      this.report({ error: new Error(`${lost} more failures were left out while this page was behind.`) })
-    }
+  function close(reason?: unknown): void {
+    if (signal.aborted) return
+    page.status = 'closing'
+    presence.abort()
+    watches.clear()
+    const runs = cancelCalls()
+    for (const settle of page.requests.values()) settle()
+    void host.finish(runs).then(() => {
+      onClosed()
+      outbox.postAtOnce(reason ? [CLOSED, toWire(reason)] : [CLOSED])
+    })
   }
+
+  function fail(id: number, failure: Failure): void {
+    outbox.endCall(id)
+    if (calls.delete(id)) answers.add([FAILED, id, wireOf(failure)])
+  }
+
+  function report(failure: Failure): void {
+    if (signal.aborted) outbox.postAtOnce([FAILED, 0, wireOf(failure)])
+    else if (!outbox.isBehind || unreadReports++ < MOST_UNREAD_REPORTS)
+      answers.add([FAILED, 0, wireOf(failure)])
+  }
+
+  function countLostReports(): void {
+    const lost = unreadReports - MOST_UNREAD_REPORTS
+    unreadReports = 0
+    if (lost > 0)
+      report({ error: new Error(`${lost} more failures were left out while this page was behind.`) })
+  }
+
+  const page: Connection = {
+    ...greeting,
+    status: 'joining',
+    commits: 0,
+    lastId: 0,
+    requests: new Map(),
+    outbox,
+    calls,
+    watches,
+    signal,
+    close,
+    fail,
+    report,
+    open(delta) {
+      const names = { actions: [...host.actions.entries.keys()], queries: [...host.queries.entries.keys()] }
+      page.status = 'open'
+      page.state = undefined
+      updates.addDelta(delta)
+      updates.add([READY, names, host.options.persist ? MS_TO_CLOSE_STORAGE : MS_TO_CLOSE])
+    },
+    leave() {
+      if (page.status !== 'open') return close()
+      const unstarted = [...calls].filter(([, run]) => !run)
+      close()
+      page.status = 'leaving'
+      for (const [id] of unstarted) calls.set(id, undefined)
+      setTimeout(() => scheduler.later(cancelCalls), MS_TO_LEAVE)
+    },
+    addCommit(change) {
+      const { page: author, call = 0 } = change.origin
+      if (DEVELOPMENT) page.commits++
+      watches.noteCommit(change)
+      outbox.addCommit(change, author === page ? call : 0)
+      // If the call is still under way when all that follows from this commit has run, it is waiting for something.
+      if (outbox.undecided) scheduler.later(() => (outbox.undecided = 0))
+    },
+    sendData(message, data, subject, target) {
+      const buffers = takeMarks(inspect(data, subject))
+      explainingFaults(data, subject, () => {
+        const delta = target && !buffers.length && diff(undefined, host.snapshot(data))
+        if (!delta || delta.pieces.length < 2) return answers.add(...capture(message, buffers))
+        answers.addDelta(delta, target)
+        answers.add([DONE, target])
+      })
+    },
+    answer(id, value, subject) {
+      if (!calls.has(id)) return
+      try {
+        if (!isPlainPrimitive(value)) page.sendData([DONE, id, value], value, `${subject} returned`, id)
+        else if (value === undefined) answers.addDone(id)
+        else answers.add([DONE, id, value])
+        calls.delete(id)
+        outbox.endCall(id)
+      } catch (error) {
+        fail(id, { error })
+      }
+    },
+    flush(idle) {
+      if (page.status !== 'open') return
+      const due = idle && watches.areDue
+      if (outbox.isEmpty && !due) return
+      // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
+      const mayWait = !idle || (scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
+      if (outbox.isBehind || outbox.undecided || (outbox.isCrowded && mayWait)) return
+      try {
+        if (due) {
+          // Commits do not wait for queries, and answers do.
+          outbox.post()
+          watches.refresh()
+        }
+        countLostReports()
+        outbox.post(true)
+      } catch (cause) {
+        const hint = advice(DEVELOPMENT && 'Was part of it changed in place, or transferred?')
+        close(storeError('NOT_CLONEABLE', `The state can no longer reach the page.${hint}`, cause))
+      }
+    },
+  }
+  return page
 }

@@ -1,13 +1,10 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { throwUncaught, type StoreError } from '../common/errors.ts'
 import type { Failure } from '../host/failure.ts'
-import type { Hooks, Seam } from '../host/seam.ts'
-import type { StateChange } from '../host/state.ts'
+import type { Seam } from '../host/seam.ts'
 import { inspection } from '../inspection/inspection.ts'
 import type { Greeting } from '../protocol/messages.ts'
-import { fromWire } from '../protocol/wire-error.ts'
 import type { Environment } from '../saga/run.ts'
-import { Connection, wireOf } from './connection.ts'
+import { createConnection, type Connection } from './connection.ts'
 import type { Outbox } from './outbox.ts'
 import { timeTravel } from './time-travel.ts'
 
@@ -15,67 +12,63 @@ import { timeTravel } from './time-travel.ts'
 export const pagesOf = /* @__PURE__ */ new WeakMap<Environment, Pages>()
 
 /** The add-on that lets pages mirror a host. It passes each commit and failure on to their connections. */
-export class Pages implements Hooks {
+export interface Pages {
   readonly host: Seam
-  /** Oldest first. */
-  readonly connections = new Set<Connection>()
-  /** The failures that wait for the first page. There is no such list once the store has started. */
-  #earlyFailures?: Failure[] = []
-  readonly #onUnheard: (error: StoreError) => void
-
-  /** `onUnheard` takes a failure when no page is left to hear it. */
-  constructor(host: Seam, onUnheard: (error: StoreError) => void = throwUncaught) {
-    this.host = host
-    this.#onUnheard = onUnheard
-    pagesOf.set(host.sagas, this)
-    host.use(this)
-    if (DEVELOPMENT) timeTravel(host)
-    if (DEVELOPMENT) inspection(host)
-  }
-
-  get hasStarted(): boolean {
-    return !this.#earlyFailures
-  }
-
-  /** The pages that have not begun to close. */
-  get present(): Connection[] {
-    return [...this.connections].filter((page) => !page.signal.aborted)
-  }
-
+  hasStarted(): boolean
+  /** The pages that have not begun to close, oldest first. */
+  present(): Connection[]
   /** Adds a page, which the caller then has join the host. */
-  add(outbox: Outbox, greeting: Greeting): Connection {
-    const page: Connection = new Connection(this.host, outbox, greeting, () => this.connections.delete(page))
-    this.connections.add(page)
-    return page
-  }
+  add(outbox: Outbox, greeting: Greeting): Connection
+}
 
-  commit(change: StateChange): void {
-    if (change.isFirst) return this.#reportEarlyFailures()
-    for (const page of this.connections) if (page.status === 'open') page.addCommit(change)
-  }
+/** `onUnheard` takes a failure when no page is left to hear it. */
+export function createPages(host: Seam, onUnheard: (failure: Failure) => void): Pages {
+  const connections = new Set<Connection>()
+  /** The failures that wait for the first page. There is no such list once the store has started. */
+  let earlyFailures: Failure[] | undefined = []
 
-  failure(failure: Failure): boolean {
-    if (this.#earlyFailures && !failure.hasCaller) return this.#earlyFailures.push(failure) > 0
-    const hearers = failure.hasCaller ? this.present.filter((page) => page.hasOnError) : [...this.connections]
+  const present = (): Connection[] => [...connections].filter((page) => !page.signal.aborted)
+
+  function passOn(failure: Failure): boolean {
+    if (earlyFailures && !failure.hasCaller) return earlyFailures.push(failure) > 0
+    const hearers = failure.hasCaller ? present().filter((page) => page.hasOnError) : [...connections]
     for (const page of hearers) page.report(failure)
-    if (!hearers.length && !failure.hasCaller) this.#onUnheard(fromWire(wireOf(failure)))
+    if (!hearers.length && !failure.hasCaller) onUnheard(failure)
     return hearers.length > 0
   }
 
-  flush(idle: boolean): void {
-    for (const page of this.connections) page.flush(idle)
-  }
+  host.use({
+    failure: passOn,
+    commit(change) {
+      if (change.isFirst) {
+        const failures = earlyFailures
+        earlyFailures = undefined
+        failures?.forEach(passOn)
+      } else for (const page of connections) if (page.status === 'open') page.addCommit(change)
+    },
+    flush(idle) {
+      for (const page of connections) page.flush(idle)
+    },
+    stop(reason) {
+      for (const page of connections) {
+        page.flush(true)
+        page.close(reason)
+      }
+    },
+  })
+  if (DEVELOPMENT) timeTravel(host)
+  if (DEVELOPMENT) inspection(host)
 
-  stop(reason: unknown): void {
-    for (const page of this.connections) {
-      page.flush(true)
-      page.close(reason)
-    }
+  const pages: Pages = {
+    host,
+    present,
+    hasStarted: () => !earlyFailures,
+    add(outbox, greeting) {
+      const page = createConnection(host, outbox, greeting, () => connections.delete(page))
+      connections.add(page)
+      return page
+    },
   }
-
-  #reportEarlyFailures(): void {
-    const failures = this.#earlyFailures ?? []
-    this.#earlyFailures = undefined
-    for (const failure of failures) this.failure(failure)
-  }
+  pagesOf.set(host.sagas, pages)
+  return pages
 }

@@ -1,12 +1,12 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice } from '../common/errors.ts'
+import { advice, throwUncaught } from '../common/errors.ts'
 import { optionsOf } from '../host/definition.ts'
 import { createHost, type Host } from '../host/host.ts'
 import type { HostOptions } from '../host/options.ts'
 import type { Describe } from '../host/types.ts'
 import { listen, type Endpoint, type EventSource } from '../protocol/endpoint.ts'
 import type { ServeOptions } from './define-store.ts'
-import { Pages } from './pages.ts'
+import { createPages } from './pages.ts'
 import { RUN_STORE_HOOK, type RunStoreHook } from './run-store-hook.ts'
 import { serve } from './serve.ts'
 
@@ -31,7 +31,7 @@ export const runStore = ((actions: unknown, overrides?: object): unknown => {
 function start(options: HostOptions & ServeOptions): Host {
   const scope = options.endpoint ?? ownScope()
   const host = createHost(options)
-  const pages = new Pages(host)
+  const pages = createPages(host, ({ error }) => throwUncaught(error))
   const serving = new AbortController()
   const { signal } = serving
 
@@ -44,9 +44,9 @@ function start(options: HostOptions & ServeOptions): Host {
   // A worker's scope lives on after an uncaught error, so the page hears of it as of any other failure.
   for (const type of ['error', 'unhandledrejection']) {
     listen(scope, type, signal, (event) => {
-      if (pages.hasStarted && !pages.present.length) return
+      if (pages.hasStarted() && !pages.present().length) return
       // Before the first page, the platform's own report is what fails that page's start.
-      if (pages.hasStarted) event.preventDefault?.()
+      if (pages.hasStarted()) event.preventDefault?.()
       host.report({ error: event.error ?? event.reason ?? event.message })
     })
   }

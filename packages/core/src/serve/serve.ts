@@ -75,7 +75,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     // Ids rise by one, so a gap after an unreadable message is what that message held.
     while ((mayHaveLostCalls || kind === PING) && ++page.lastId < id) {
       const message = `The worker could not read this call.${advice(DEVELOPMENT && 'Send plain data as its arguments.')}`
-      page.send([FAILED, page.lastId, toWire(storeError('NOT_CLONEABLE', message))])
+      page.outbox.answers.add([FAILED, page.lastId, toWire(storeError('NOT_CLONEABLE', message))])
     }
     page.lastId = Math.max(page.lastId, id)
     mayHaveLostCalls = false

@@ -2,7 +2,7 @@ import { storeError } from '../common/errors.ts'
 import { isObject, setOwn, type Dictionary } from '../common/values.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { CHILD, DELETED, EDIT, ERROR, FROM_SLOT, KEYS, LIST, LITERAL } from './steps.ts'
-import { MAP, NUMBERS, OBJECT, SET, TEXT, VALUES, type Kind, type Step } from './steps.ts'
+import { MAP, OBJECT, SET, TEXT, VALUES, type Kind, type Step } from './steps.ts'
 
 /**
  * Makes the value of a step, which is the next slot's. No value that is already in `slots` changes.
@@ -10,7 +10,6 @@ import { MAP, NUMBERS, OBJECT, SET, TEXT, VALUES, type Kind, type Step } from '.
  */
 export function apply(slots: unknown[], step: Step): unknown {
   if (step[0] === LITERAL) return step[1]
-  if (step[0] === NUMBERS) return Array.from(step[1])
   if (step[0] === ERROR) return fromWire(step[1])
   const source = slots[step[1]]
   switch (step[0]) {
@@ -50,7 +49,6 @@ function listOf(source: object, part: 'keys' | 'values', kind: Kind): unknown[] 
 }
 
 function copyOf(source: Dictionary, byKey: boolean): Dictionary {
-  if (Array.isArray(source)) return source.slice() as unknown as Dictionary
   if (!byKey) return { ...source }
   const copy = {}
   for (const key in source) setOwn(copy, key, source[key])

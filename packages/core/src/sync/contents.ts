@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, typeOf, type Dictionary } from '../common/values.ts'
+import { isPlainObject, typeOf, type Dictionary } from '../common/values.ts'
 import { LIST, MAP, OBJECT, SET, SPARSE, type Kind } from './steps.ts'
 
 /** Any collection, seen as a list of values and, unless it is a list or a Set, a list of keys. */
@@ -59,7 +59,7 @@ export function collectionType(value: object): 'Map' | 'Set' | undefined {
 /** `Object.values` is the faster way to list an object with fewer keys than this, and many times slower past it. */
 const SLOW_VALUES_FROM = 20
 
-export function listProperties(kind: Kind, value: object): Contents {
+function listProperties(kind: Kind, value: object): Contents {
   const keys = Object.keys(value)
   const isFast = keys.length < SLOW_VALUES_FROM || isIndex(keys.at(-1))
   return { kind, keys, values: isFast ? Object.values(value) : keys.map((key) => (value as Dictionary)[key]) }
@@ -84,15 +84,6 @@ export function isRegular(array: unknown[]): boolean {
 /** Whether the values are properties, which the page can reach one by one without listing them all. */
 export const hasNames = (contents: Contents): contents is Contents & { keys: string[] } =>
   contents.kind === OBJECT || contents.kind === SPARSE
-
-export const holdsObjects = ({ values }: Contents): boolean => values.some(isObject)
-
-/** The positions that hold 0. */
-export function unmarked(marks: Uint8Array): number[] {
-  const positions: number[] = []
-  for (let at = 0; at < marks.length; at++) if (!marks[at]) positions.push(at)
-  return positions
-}
 
 /** A few keys are found faster by a scan than by building an index. */
 const SCANS_BEFORE_INDEX = 16

@@ -1,38 +1,37 @@
 import { isObject } from '../common/values.ts'
-import { align, type Match } from './align.ts'
-import { positionsIn, unmarked } from './contents.ts'
-import { isLongText } from './diff-text.ts'
+import { align } from './align.ts'
+import { positionsIn } from './contents.ts'
+import { isEditable } from './diff-text.ts'
 import { weighPrimitive } from './leaves.ts'
-import { childOf, type Opened, type Place, type Route } from './place.ts'
-import { Runs } from './runs.ts'
+import { childOf, type Opened, type Route, type Run } from './place.ts'
 import type { Walk } from './walk.ts'
+import type { ListDelta } from './write-list.ts'
 
 /**
  * Describes a list by the runs that it shares with the old one, or with any other collection of the old value. Each
  * item between those runs is compared with its counterpart: the old item that has its key, its id, or else its position.
  * With `keys`, the items are the values of an object or a Map.
  */
-export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unknown[]): Runs {
+export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unknown[]): ListDelta {
   const oldItems = old?.contents.values ?? []
   const oldPositionOf = keys && old && positionsIn(old.contents.keys as unknown[])
   const byKey = oldPositionOf && ((at: number): number => oldPositionOf(keys[at]))
-  const loners: (Place | undefined)[] = []
-  const matches = align(walk, items, old, loners, byKey)
+  const runs = align(walk, items, old, byKey)
 
+  /** Marks the old items that are accounted for. */
   const kept = new Uint8Array(oldItems.length)
-  for (const { source, start, count } of matches) if (source === old) kept.fill(1, start, start + count)
-  const open = oldItems.length && !keys ? unmatchedRows(items, matches) : []
-  const pairs = open.length
-    ? walk.pair(items, oldItems, [open, unmarked(kept).filter((at) => isObject(oldItems[at]))])
-    : []
-
-  const runs = new Runs(walk.writer, items, old)
+  const covered = new Uint8Array(old ? items.length : 0)
+  for (const { at, count, first } of runs) {
+    covered.fill(1, at, at + count)
+    if (first.parent === old) kept.fill(1, first.position, (first.position as number) + count)
+  }
+  const open = keys ? [] : objectsLeft(items, covered)
+  const pairs = open.length ? walk.pair(items, open, oldItems, objectsLeft(oldItems, kept)) : []
   let shift = 0
 
   function route(at: number): Route {
     const item = items[at]
-    if (!isObject(item) && !isLongText(item)) return weighPrimitive(item)
-    if (loners[at]) return loners[at]
+    if (!isEditable(item)) return weighPrimitive(item)
     const paired = (byKey ? byKey(at) : pairs[at]) ?? -1
     const position = paired < 0 ? at + shift : paired
     // An item that was inserted is no copy of the one that it pushed aside.
@@ -44,22 +43,40 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     return result
   }
 
-  for (const { at, count, source, start } of matches) {
-    while (runs.length < at) runs.addItem(route(runs.length))
-    runs.addRun(source, start, count)
-    if (source === old) shift = start - at
+  const parts: (Run | number)[] = []
+  let weight = 1
+  let hasRuns = false
+  let inPlace = 0
+  for (let at = 0, next = 0; at < items.length;) {
+    const found = runs[next]?.at === at ? runs[next++] : route(at)
+    if (typeof found === 'number') {
+      parts.push(found)
+      weight += found
+      at++
+      continue
+    }
+    const run = 'first' in found ? found : { at, count: 1, first: found }
+    parts.push(run)
+    hasRuns = true
+    if (old && run.first.parent === old) {
+      if (run === found) shift = (run.first.position as number) - at
+      if (run.first.position === at) inPlace += run.count
+    }
+    at += run.count
   }
-  while (runs.length < items.length) runs.addItem(route(runs.length))
-  if (old && kept.includes(0)) walk.finder.noteDropped(old, unmarked(kept))
-  return runs
+  if (old) walk.finder.noteDropped(old, objectsLeft(oldItems, kept))
+  return {
+    items,
+    parts,
+    weight,
+    hasRuns,
+    isUnchanged: inPlace === items.length && inPlace === oldItems.length,
+  }
 }
 
-/** The positions of the objects that are in no match. */
-function unmatchedRows(items: unknown[], matches: Match[]): number[] {
+/** The positions of the objects that have no mark. */
+function objectsLeft(items: unknown[], marks: Uint8Array): number[] {
   const positions: number[] = []
-  for (let at = 0, next = 0; at < items.length;) {
-    if (next < matches.length && matches[next].at === at) at += matches[next++].count
-    else if (isObject(items[at++])) positions.push(at - 1)
-  }
+  for (let at = 0; at < marks.length; at++) if (!marks[at] && isObject(items[at])) positions.push(at)
   return positions
 }

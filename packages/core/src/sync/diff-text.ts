@@ -1,3 +1,4 @@
+import { isObject } from '../common/values.ts'
 import type { Place } from './place.ts'
 import { TEXT } from './steps.ts'
 import type { Writer } from './writer.ts'
@@ -5,8 +6,11 @@ import type { Writer } from './writer.ts'
 /** A shorter string, or a shorter part that two have in common, costs less to send than to describe. */
 const SHORTEST_KEPT = 200
 
-export const isLongText = (value: unknown): value is string =>
+const isLongText = (value: unknown): value is string =>
   typeof value === 'string' && value.length >= SHORTEST_KEPT
+
+/** Whether a value may cross as an edit of an older one. */
+export const isEditable = (value: unknown): boolean => isObject(value) || isLongText(value)
 
 /** Describes a string as one edit of the old one. Returns nothing if they have too little in common for that. */
 export function diffText(writer: Writer, text: unknown, before?: Place): Place | undefined {
@@ -19,7 +23,7 @@ export function diffText(writer: Writer, text: unknown, before?: Place): Place |
   if (head + tail < SHORTEST_KEPT) return undefined
   const inserted = text.slice(head, text.length - tail)
   const weight = 2 + (inserted.length >> 6)
-  return writer.make(text, [TEXT, writer.slotOf(before), head, old.length - tail, inserted], weight)
+  return writer.make(text, weight, [TEXT, writer.slotOf(before), head, old.length - tail, inserted])
 }
 
 /** Halves the range in which two strings first differ. The engine compares a range far faster than a loop could. */

@@ -1,27 +1,26 @@
-import { MAX_DEPTH } from '../common/inspect.ts'
 import { isObject, isPlainObject, typeOf } from '../common/values.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { asList, contentsOf, isRegular, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'
 import { diffObject } from './diff-object.ts'
-import { diffText, isLongText } from './diff-text.ts'
-import { Comparer, DEEPEST_COMPARED } from './equal.ts'
-import { Finder } from './finder.ts'
+import { diffText, isEditable } from './diff-text.ts'
+import { createEqual, DEEPEST_COMPARED } from './equal.ts'
+import { createFinder, type Finder } from './finder.ts'
 import { isDate, standsFor, weighPrimitive } from './leaves.ts'
 import { Memo } from './memo.ts'
 import { createPairer } from './pairing.ts'
-import { fresh, placeOf, type Opened, type Place, type Route } from './place.ts'
-import type { Runs } from './runs.ts'
-import { Search } from './search.ts'
+import type { Opened, Place, Route } from './place.ts'
+import { createSearch } from './search.ts'
 import { ERROR, LIST, OBJECT, SPARSE } from './steps.ts'
 import type { Walk } from './walk.ts'
-import { Wholes } from './wholes.ts'
-import { joined, PIECE_WEIGHT, Writer, type Piece } from './writer.ts'
+import { weighWhole, type Wholes } from './wholes.ts'
+import { writeList } from './write-list.ts'
+import { createWriter, PIECE_WEIGHT, type Piece } from './writer.ts'
 
 export interface Delta {
   /** None if the values are equal. */
   pieces: Piece[]
-  /** How deep the new parts lie. */
+  /** No less than how deep the new parts lie. */
   depth: number
   /** How much deeper than before the old parts may lie. */
   sunk: number
@@ -32,247 +31,176 @@ export interface Delta {
  * that `next` can cross: it throws if not, and `inspect` can then say where.
  */
 export function diff(old: unknown, next: unknown): Delta {
-  if (Object.is(old, next)) return { pieces: [], depth: 0, sunk: 0 }
-  const root = placeOf(old, 0)
-  const finder = new Finder(root)
-  const first = new Differ(root, finder)
-  const delta = first.deltaTo(next)
-  if (!finder.findsLate()) return delta
-  // An object has turned up at its new place before the walk reached its old one.
-  first.writer.discard()
-  return new Differ(root, finder).deltaTo(next)
+  const root: Place = { value: old, depth: 0, slot: 0 }
+  const finder = createFinder(root)
+  const delta = walkOnce(root, next, finder)
+  // An object can turn up at its new place before the search has reached its old one.
+  return finder.findsLate() ? walkOnce(root, next, finder) : delta
 }
 
 /** A heavier value gets a slot of its own, so that it crosses once however many paths lead to it. */
 const HEAVIEST_WITHOUT_SLOT = 200
 /** A value that turns out to be shared gets a slot even if it is only this heavy. */
 const HEAVIEST_SHARED = 8
-const LONGEST_FLAT = 20
-
-/** What became of a new object, for when another path leads to it. */
-interface Visit {
-  route: Route
-  height: number
-}
+/** No edit of a shorter list of numbers or the like is lighter than the list. */
+const SHORTEST_EDITED = 20
 
 /** Thrown to unwind the walk to the outermost object of a cycle, which then crosses whole. */
-class Cycle extends Error {
-  start?: object
-  weight = 0
-}
+const CYCLE = /* @__PURE__ */ new Error()
 
-class Differ implements Walk {
-  readonly writer = new Writer()
-  readonly pair = createPairer((value, old) => this.equal(value, old))
-  readonly finder: Finder
-  readonly #root: Place
-  readonly #comparer: Comparer
-  readonly #wholes = new Wholes()
-  readonly #visits = new Memo<Visit>()
-  /** The new items of the lists that have been written. A row that is in two lists crosses once. */
-  readonly #sent = new Search()
-  /** For each pool of those, how many levels its items have below them. */
-  readonly #heights = new Map<unknown, number>()
-  readonly #ancestors: object[] = []
-  /** The way to what made the last weighing give up, outermost last. To weigh those again would only repeat that. */
-  readonly #refused: object[] = []
-  /** Making an Error takes microseconds, so one serves every cycle. */
-  #cycle?: Cycle
-  #depth = 0
-  #sunk = 0
+function walkOnce(root: Place, next: unknown, finder: Finder): Delta {
+  const writer = createWriter()
+  const sent = createSearch()
+  const walk: Walk = {
+    equal: createEqual(finder),
+    find,
+    describe,
+    pair: createPairer(),
+    finder,
+    writer,
+    sent,
+  }
+  // Only a whole value can lie deeper than the walk goes, and below that, than a light one is heavy.
+  const wholes: Wholes = { graphs: new Map(), doubtful: [], depth: DEEPEST_COMPARED + HEAVIEST_WITHOUT_SLOT }
+  /** What became of new objects, for when another path leads to one. */
+  const visits = new Memo<Route>()
+  const ancestors: object[] = []
+  let cycle: { start?: object; weight: number } | undefined
+  let sunk = 0
 
-  constructor(root: Place, finder: Finder) {
-    this.#root = root
-    this.finder = finder
-    this.#comparer = new Comparer(finder)
+  const whole = (value: object): number => weighWhole(wholes, value, ancestors.length)
+
+  const withSlotIfHeavy = (value: unknown, route: Route, heaviest = HEAVIEST_WITHOUT_SLOT): Route =>
+    typeof route === 'number' && route > heaviest ? writer.make(value, route) : route
+
+  function find(value: unknown): Place | undefined {
+    const place = isObject(value) ? (finder.find(value) ?? sent.find(value)) : undefined
+    if (place) sunk = Math.max(sunk, ancestors.length - place.depth)
+    return place
   }
 
-  deltaTo(next: unknown): Delta {
-    const route = this.describe(next, this.#root)
-    this.writer.slotOf(typeof route === 'number' ? fresh(next, route) : route)
-    this.#wholes.check()
-    const { pieces } = this.writer
-    return {
-      pieces: this.#wholes.areEntangled ? [joined(pieces)] : pieces,
-      depth: this.#depth,
-      sunk: this.#sunk,
-    }
-  }
-
-  equal(value: unknown, old: unknown): boolean {
-    return this.#comparer.equal(value, old, this.#ancestors.length)
-  }
-
-  find(value: unknown): Place | undefined {
-    if (!isObject(value)) return undefined
-    const level = this.#ancestors.length
-    const place = isObject(this.#root.value) && this.finder.find(value)
-    if (place) this.#sunk = Math.max(this.#sunk, level - place.depth)
-    return place || this.#findSent(value, level)
-  }
-
-  describe(value: unknown, before?: Place, isPaired?: boolean): Route {
-    if (!isObject(value)) {
-      return diffText(this.writer, value, before) ?? withSlotIfHeavy(value, weighPrimitive(value))
-    }
-    const level = this.#ancestors.length
-    if (this.#wholes.has(value)) return this.#whole(value)
-    const visits = this.#visits
-    const visit = visits.get(value)
-    if (visit) {
-      this.#reach(level + visit.height)
-      if (isObject(visit.route)) this.#sunk = Math.max(this.#sunk, level - visit.route.depth)
-      return (visit.route = withSlotIfHeavy(value, visit.route, HEAVIEST_SHARED))
+  function describe(value: unknown, before?: Place, isPaired?: boolean): Route {
+    if (!isObject(value))
+      return diffText(writer, value, before) ?? withSlotIfHeavy(value, weighPrimitive(value))
+    if (wholes.graphs.has(value)) return whole(value)
+    let route = visits.get(value)
+    if (route) {
+      route = withSlotIfHeavy(value, route, HEAVIEST_SHARED)
+      visits.set(value, route)
+      return route
     }
 
-    if (level) this.finder.noteMissed(value, this.#ancestors, isPaired)
-    const isEdit = isObject(before?.value) && !(level && isFlatList(before.value))
-    const weight = isEdit ? Infinity : this.#weigh(value, HEAVIEST_WITHOUT_SLOT)
-    if (weight <= HEAVIEST_WITHOUT_SLOT && level < DEEPEST_COMPARED) {
-      // No value is deeper than it is heavy.
-      this.#reach(level + weight)
-      return weight
+    if (ancestors.length) {
+      finder.noteMissed(value, ancestors, isPaired)
+      const weight = isWorthEditing(before?.value) ? Infinity : weigh(value, HEAVIEST_WITHOUT_SLOT)
+      if (weight <= HEAVIEST_WITHOUT_SLOT) return weight
     }
-
-    const outerDepth = this.#depth
     const start = visits.work
-    this.#depth = 0
-    this.#reach(level)
-    const route = withSlotIfHeavy(value, this.#describeObject(value, before))
-    if (visits.wants(start)) visits.set(value, { route, height: this.#depth - level })
-    this.#reach(outerDepth)
+    route = withSlotIfHeavy(value, takeApart(value, before))
+    if (visits.wants(start)) visits.set(value, route)
     return route
   }
 
   /**
    * Weighs a light tree of plain data that is new throughout, such as a row that has just been loaded. Gives more
-   * than `room` for anything else, which `describe` must then take apart.
+   * than `room` for anything else, which must then be taken apart.
    */
-  #weigh(value: object, room: number): number {
-    if (this.#refused.at(-1) === value && this.#refused.pop()) return Infinity
+  function weigh(value: object, room: number): number {
     let weight = 1
-    this.#ancestors.push(value)
+    ancestors.push(value)
     if (Array.isArray(value)) {
       if (value.length > room || !isRegular(value)) weight = Infinity
       for (let at = 0; at < value.length && weight <= room; at++)
-        weight += this.#weighChild(value[at], room - weight)
+        weight += weighChild(value[at], room - weight)
     } else if (isPlainObject(value)) {
-      for (const key in value) if ((weight += this.#weighChild(value[key], room - weight)) > room) break
+      for (const key in value) if ((weight += weighChild(value[key], room - weight)) > room) break
     } else if (isDate(value)) standsFor(undefined, value)
     else weight = Infinity
-    this.#ancestors.pop()
-    if (weight > room && room < HEAVIEST_WITHOUT_SLOT) this.#refused.push(value)
-    else if (weight > HEAVIEST_SHARED && weight <= room && this.#visits.wants(this.#visits.work))
-      this.#visits.set(value, { route: weight, height: weight })
+    ancestors.pop()
+    if (weight > HEAVIEST_SHARED && weight <= room && visits.wants(visits.work)) visits.set(value, weight)
     return weight
   }
 
-  #weighChild(child: unknown, room: number): number {
+  function weighChild(child: unknown, room: number): number {
     if (!isObject(child)) return weighPrimitive(child)
-    if (room < 1 || this.find(child) || this.#visits.has(child) || this.#wholes.has(child)) return Infinity
-    this.finder.noteMissed(child, this.#ancestors)
-    return this.#weigh(child, room)
+    if (room < 1 || find(child) || visits.has(child) || wholes.graphs.has(child)) return Infinity
+    finder.noteMissed(child, ancestors)
+    return weigh(child, room)
   }
 
-  #describeObject(value: object, before?: Place): Route {
-    const opened = before && this.finder.open(before)
-    const contents = contentsOf(value, isObject(this.#root.value), opened?.contents)
-    if (opened && opened.contents.kind !== contents?.kind)
-      this.finder.noteDropped(opened, opened.contents.values.keys())
-    if (!contents) return this.#describeLeaf(value, before)
-    this.#visits.work += contents.values.length
-    const ancestors = this.#ancestors
-    const old = opened?.contents.kind === contents.kind ? opened : undefined
-
+  function takeApart(value: object, before?: Place): Route {
+    const opened = before && finder.open(before)
+    const contents = contentsOf(value, isObject(root.value), opened?.contents)
+    const old = opened?.contents.kind === contents?.kind ? opened : undefined
+    if (opened && !old) finder.noteDropped(opened, [...opened.contents.values.keys()])
+    if (!contents) return describeLeaf(value, before)
     // With a slot of its own, it lies at the top of the message, however deep it lies here.
-    if (ancestors.length > DEEPEST_COMPARED) return fresh(value, this.#whole(value))
-    if (ancestors.includes(value)) throw this.#cycleThrough(value)
+    if (ancestors.length > DEEPEST_COMPARED) return writer.make(value, whole(value))
+    if (ancestors.includes(value)) {
+      const weight = weighWhole(wholes, value, ancestors.indexOf(value))
+      cycle = { weight, start: ancestors.find((ancestor) => wholes.graphs.has(ancestor)) }
+      throw CYCLE
+    }
 
+    visits.work += contents.values.length
     ancestors.push(value)
     try {
-      const edit = contents.kind === OBJECT && diffObject(this, value, contents, old)
-      return edit || this.#describeByLists(value, contents, old)
+      const edit = contents.kind === OBJECT && diffObject(walk, value, contents, old)
+      return edit || describeByLists(value, contents, old)
     } catch (error) {
-      if (!(error instanceof Cycle) || error.start !== value) throw error
-      this.#reach(this.#wholes.depth)
-      return error.weight
+      if (error !== CYCLE || cycle?.start !== value) throw error
+      return cycle.weight
     } finally {
       ancestors.pop()
     }
   }
 
-  #describeLeaf(leaf: object, before?: Place): Route {
+  function describeLeaf(leaf: object, before?: Place): Route {
     if (standsFor(before?.value, leaf)) return before as Place
-    if (isDate(leaf)) return 1
-    if (typeOf(leaf) !== 'Error') return this.#whole(leaf)
+    if (typeOf(leaf) !== 'Error') return whole(leaf)
     const wire = toWire(leaf)
-    return fresh(leaf, this.#whole(wire), [ERROR, wire])
+    return writer.make(leaf, whole(wire), [ERROR, wire])
   }
 
-  #describeByLists(value: object, { kind, keys, values }: Contents, old?: Opened): Route {
-    const valueRuns = diffList(this, values, old, keys)
-    const keyRuns = keys ? diffList(this, keys, old && keysOf(old)) : valueRuns
+  function describeByLists(value: object, { kind, keys, values }: Contents, old?: Opened): Route {
+    const ofValues = diffList(walk, values, old, keys)
+    const ofKeys = keys ? diffList(walk, keys, old && keysOf(old)) : ofValues
     const length = kind === SPARSE ? (value as unknown[]).length : undefined
     const isAsLong = kind !== SPARSE || length === (old?.value as unknown[] | undefined)?.length
-    if (old && valueRuns.isUnchanged && keyRuns.isUnchanged && isAsLong) return old
+    if (old && ofValues.isUnchanged && ofKeys.isUnchanged && isAsLong) return old
 
-    const weight = valueRuns.weight + (keys ? keyRuns.weight : 0)
-    if (weight <= PIECE_WEIGHT) return weight
+    const weight = ofValues.weight + (keys ? ofKeys.weight : 0)
+    if (!ofValues.hasRuns && !ofKeys.hasRuns && weight <= PIECE_WEIGHT) return weight
 
-    const { writer } = this
-    const valueList = this.#write(valueRuns)
+    const valueList = writeList(walk, ofValues, old)
     if (kind === LIST) return valueList
-    const keyList = keys ? this.#write(keyRuns) : valueList
-    return writer.make(value, [kind, writer.slotOf(keyList), writer.slotOf(valueList), length], values.length)
+    const keyList = keys ? writeList(walk, ofKeys) : valueList
+    return writer.make(value, values.length, [kind, writer.slotOf(keyList), writer.slotOf(valueList), length])
   }
 
-  #write(runs: Runs): Place {
-    const list = runs.write()
-    for (const pool of runs.pools) {
-      this.#sent.add(pool)
-      this.#heights.set(pool, Math.max(this.#depth - this.#ancestors.length, 0))
-    }
-    return list
+  if (!Object.is(next, root.value)) {
+    const route = withSlotIfHeavy(next, describe(next, root), 0)
+    writer.slotOf(route as Place)
   }
-
-  #findSent(value: object, level: number): Place | undefined {
-    const place = this.#heights.size ? this.#sent.find(value) : undefined
-    const depth = place ? level + (this.#heights.get(place.parent) as number) : Infinity
-    if (depth > MAX_DEPTH) return undefined
-    this.#reach(depth)
-    return place
-  }
-
-  #whole(value: object): number {
-    const weight = this.#wholes.weigh(value, this.#ancestors.length)
-    this.#reach(this.#wholes.depth)
-    return weight
-  }
-
-  #cycleThrough(value: object): Cycle {
-    const cycle = (this.#cycle ??= new Cycle())
-    cycle.weight = this.#wholes.weigh(value, this.#ancestors.indexOf(value))
-    cycle.start = this.#ancestors.find((ancestor) => this.#wholes.has(ancestor))
-    return cycle
-  }
-
-  #reach(depth: number): void {
-    if (depth > MAX_DEPTH) throw new RangeError('The value is nested too deeply.')
-    if (depth > this.#depth) this.#depth = depth
-  }
+  // One trial for all is much faster than one for each.
+  if (wholes.doubtful.length) structuredClone(wholes.doubtful)
+  const { pieces } = writer
+  return { pieces: wholes.areEntangled ? [joined(pieces)] : pieces, depth: wholes.depth, sunk }
 }
 
-const withSlotIfHeavy = (value: unknown, route: Route, heaviest = HEAVIEST_WITHOUT_SLOT): Route =>
-  typeof route === 'number' && route > heaviest ? fresh(value, route) : route
+const isWorthEditing = (old: unknown): boolean =>
+  Array.isArray(old) ? old.length >= SHORTEST_EDITED || old.some(isEditable) : isObject(old)
 
-/** No edit of so short a list of numbers or the like is lighter than the list, and it has no part to keep. */
-const isFlatList = (value: object): boolean =>
-  Array.isArray(value) &&
-  value.length < LONGEST_FLAT &&
-  !value.some((item) => isObject(item) || isLongText(item))
+const keysOf = (parent: Opened): Opened => ({
+  value: parent.contents.keys,
+  depth: parent.depth,
+  parent,
+  contents: asList(parent.contents.keys as unknown[]),
+})
 
-function keysOf(parent: Opened): Opened {
-  const keys = placeOf(parent.contents.keys, parent.depth, parent)
-  keys.contents = asList(parent.contents.keys as unknown[])
-  return keys as Opened
-}
+/** The same steps as one piece, which crosses in one clone. */
+const joined = (pieces: Piece[]): Piece => ({
+  steps: pieces.flatMap(({ steps }) => steps),
+  weight: pieces.reduce((sum, { weight }) => sum + weight, 0),
+  isShared: true,
+})

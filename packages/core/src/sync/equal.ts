@@ -8,61 +8,60 @@ import { Memo } from './memo.ts'
 export const DEEPEST_COMPARED = 200
 
 /**
- * Tells whether the page's copy of an old value can stand for a new one, which is the common case after a refetch or
- * under a `view`. It gives up on a cycle, and on a big collection, whose rows the diff then compares one by one.
+ * Makes a function that tells whether the page's copy of an old value can stand for a new one, which is the common case
+ * after a refetch or under a `view`. It gives up on a cycle, and on a big collection, whose rows the diff then compares.
  */
-export class Comparer {
-  readonly #finder: Finder
+export function createEqual({ index, hasMoved }: Finder): (value: unknown, old: unknown) => boolean {
   /** The diff asks again about each part of an object that differs, and must not pay for the depth twice. */
-  readonly #verdicts = new Memo<{ old: object; isEqual: boolean }>()
+  const verdicts = new Memo<[old: object, isEqual: boolean]>()
+  let level = 0
 
-  constructor(finder: Finder) {
-    this.#finder = finder
-  }
-
-  equal(value: unknown, old: unknown, level: number): boolean {
+  function equal(value: unknown, old: unknown): boolean {
     if (!isObject(value)) return Object.is(value, old)
     if (value === old) return true
     // An object that has moved here keeps its own identity, and does not take that of an equal one.
-    if (!isObject(old) || level > DEEPEST_COMPARED || this.#finder.knows(value)) return false
-    const verdicts = this.#verdicts
+    if (!isObject(old) || level > DEEPEST_COMPARED || index.has(value) || isBig(old)) return false
     const verdict = verdicts.get(value)
-    if (verdict?.old === old) return verdict.isEqual
+    if (verdict?.[0] === old) return verdict[1]
 
     const start = verdicts.work
-    const isEqual = this.#equalInside(value, old, level + 1) && !this.#finder.hasMoved(value)
-    if (verdicts.wants(start)) verdicts.set(value, { old, isEqual })
+    level++
+    const isEqual = equalInside(value, old) && !hasMoved(value)
+    level--
+    if (verdicts.wants(start)) verdicts.set(value, [old, isEqual])
     return isEqual
   }
 
-  #equalInside(value: object, old: object, level: number): boolean {
-    if (isBig(old)) return false
+  function equalInside(value: object, old: object): boolean {
     if (Array.isArray(value)) {
-      if (!Array.isArray(old) || !this.#equalLists(value, old, level)) return false
+      if (!Array.isArray(old) || !equalLists(value, old)) return false
       if (isRegular(value)) return isRegular(old)
-    } else if (isPlainObject(value)) return isPlainObject(old) && this.#equalRecords(value, old, level)
+    } else if (isPlainObject(value)) return isPlainObject(old) && equalRecords(value, old)
 
-    const [one, other] = [contentsOf(value), contentsOf(old)]
+    const one = contentsOf(value)
     if (!one) return standsFor(old, value)
+    const other = contentsOf(old)
     return (
       one.kind === other?.kind &&
-      this.#equalLists(one.keys ?? [], other.keys ?? [], level) &&
-      this.#equalLists(one.values, other.values, level)
+      equalLists(one.keys ?? [], other.keys ?? []) &&
+      equalLists(one.values, other.values)
     )
   }
 
-  #equalRecords(value: Dictionary, old: Dictionary, level: number): boolean {
+  function equalRecords(value: Dictionary, old: Dictionary): boolean {
     const keys = Object.keys(old)
+    verdicts.work += keys.length
     let at = 0
-    for (const key in value) if (key !== keys[at++] || !this.equal(value[key], old[key], level)) return false
-    this.#verdicts.work += at
+    for (const key in value) if (key !== keys[at++] || !equal(value[key], old[key])) return false
     return at === keys.length
   }
 
-  #equalLists(items: unknown[], others: unknown[], level: number): boolean {
+  function equalLists(items: unknown[], others: unknown[]): boolean {
     if (items.length !== others.length) return false
-    this.#verdicts.work += items.length
-    for (let at = 0; at < items.length; at++) if (!this.equal(items[at], others[at], level)) return false
+    verdicts.work += items.length
+    for (let at = 0; at < items.length; at++) if (!equal(items[at], others[at])) return false
     return true
   }
+
+  return equal
 }

@@ -5,120 +5,91 @@ import { isDate } from './leaves.ts'
 /** The keys that lead from a row to one of its primitives. */
 type Field = string[]
 
-/** How many rows of each list the choice of a field looks at. */
+/** How many of the new rows the choice of a field looks at. */
 const SAMPLES = 24
 const MOST_FIELDS = 100
 /** Of an array in a row, only the first items count as fields. */
 const FIRST_ITEMS = 6
-/** So few rows with one id are told apart by comparing each with each. */
-const FEW = 8
-/** How many fields are tried, one after the other, on the rows that the earlier ones left open. */
-const MOST_ROUNDS = 8
 
-/** Some positions in the new list, and some in the old. */
-type Group = [news: number[], olds: number[]]
-
-/** For each new row that has one, the position of the old row that it is most likely a copy of. */
-export type Pair = (rows: unknown[], oldRows: unknown[], open: Group) => (number | undefined)[]
+/** For each of the new rows at `news` that has one, the position among `olds` of the row that it is most likely a copy of. */
+export type Pair = (
+  rows: unknown[],
+  news: number[],
+  oldRows: unknown[],
+  olds: number[],
+) => (number | undefined)[]
 
 /**
  * Pairs rows by the field that identifies them. Rows that share a value of that field, or lack it, are told apart by
- * a further field. Equal rows agree in every field, so any choice pairs those, and a wrong one only makes the delta bigger.
+ * all their fields together. Equal rows agree in every field, so any choice pairs those, and a wrong one only makes
+ * the delta bigger.
  */
-export function createPairer(equal: (value: unknown, old: unknown) => boolean): Pair {
-  /** A tree has many short lists with one shape of row. The field that was chosen for the first serves them all. */
-  const chosen: Partial<Record<string, Field>> = {}
+export function createPairer(): Pair {
+  /** A tree has many short lists with one shape of row. The choice that was made for the first serves them all. */
+  const choices = new Map<string, [id: Field, fields: Field[]]>()
 
-  return (rows, oldRows, open) => {
-    const pairs = Array<number | undefined>(open[0].length && rows.length)
+  return (rows, news, oldRows, olds) => {
+    if (!olds.length) return []
+    const shape = olds.length > SAMPLES ? '' : `${keysOf(rows[news[0]]).join()},`
+    const [field, fields] = (shape && choices.get(shape)) || choose(rows, news, oldRows, olds)
+    choices.set(shape, [field, fields])
+    const printOf = (row: unknown): string => fields.map((each) => String(read(row, each))).join()
 
-    function fieldFor(news: number[], olds: number[], round: number): Field | undefined {
-      if (round ? olds.length <= FEW || round > MOST_ROUNDS : news.length + olds.length < 3) return undefined
-      const choose = (): Field | undefined => chooseField(sample(rows, news), oldRows, olds)
-      if (round || olds.length > SAMPLES) return choose()
-      return (chosen[`${keysOf(rows[news[0]]).join()},`] ??= choose())
-    }
-
-    function pairInOrder(news: number[], olds: number[]): void {
-      for (const [order, at] of news.entries()) {
-        const isOpen = olds.length > 1 && olds.length <= FEW
-        const same = isOpen ? olds.findIndex((oldAt) => equal(rows[at], oldRows[oldAt])) : -1
-        pairs[at] = same < 0 ? olds[Math.min(order, olds.length - 1)] : olds.splice(same, 1)[0]
+    const byId = new Map<unknown, number>()
+    const byPrint = new Map<string, number>()
+    const repeated = new Set<unknown>()
+    for (const at of olds) {
+      const id = read(oldRows[at], field)
+      const other = byId.get(id)
+      if (other === undefined) byId.set(id, at)
+      else {
+        if (!repeated.has(id)) byPrint.set(printOf(oldRows[other]), other)
+        repeated.add(id)
+        byPrint.set(printOf(oldRows[at]), at)
       }
     }
-
-    function pair([news, olds]: Group, round: number): void {
-      if (!news.length || !olds.length) return
-      const field = fieldFor(news, olds, round)
-      if (!field) return pairInOrder(news, olds)
-
-      const byId = new Map<unknown, number | Group>()
-      const groups: Group[] = []
-      for (const at of olds) {
-        const id = read(oldRows[at], field)
-        const other = byId.get(id)
-        if (isObject(other)) other[1].push(at)
-        else byId.set(id, other === undefined ? at : groups[groups.push([[], [other, at]]) - 1])
-      }
-      const newsLeft: number[] = []
-      for (const at of news) {
-        const match = byId.get(read(rows[at], field))
-        if (isObject(match)) match[0].push(at)
-        else if (match === undefined) newsLeft.push(at)
-        else pairs[at] = match
-      }
-      for (const group of groups) pair(group, round + 1)
-
-      // The field may be the very one that changed in the rows that are left.
-      if (!newsLeft.length || newsLeft.length > news.length / 2) return
-      const taken = new Set(pairs)
-      pair([newsLeft, olds.filter((at) => !taken.has(at))], round + 1)
+    const pairs = Array<number | undefined>(rows.length)
+    for (const at of news) {
+      const id = read(rows[at], field)
+      pairs[at] = repeated.has(id) ? byPrint.get(printOf(rows[at])) : byId.get(id)
     }
-
-    pair(open, 0)
     return pairs
   }
 }
 
-/** Of the fields that tell the old rows apart, one that leads the samples of the new rows to rows much like them. */
-function chooseField(samples: unknown[], oldRows: unknown[], olds: number[]): Field | undefined {
-  const oldSamples = sample(oldRows, olds)
-  const fields = fieldsOf(oldSamples)
-  const varieties = fields.map((field) => new Set(oldSamples.map((row) => read(row, field))).size)
-  const most = Math.max(...varieties)
-  if (most < 2 && olds.length > 1) return undefined
-  /** To agree in a field says more, the more values it has. */
-  const likeness = (row: unknown, other: unknown): number =>
-    fields.reduce((sum, field, at) => sum + (read(row, field) === read(other, field) ? varieties[at] : 0), 0)
-  const goodScore = 0.75 * samples.length * likeness(0, 0)
-
-  let best: Field | undefined
-  let bestScore = -1
-  for (const field of fields.filter((_, at) => varieties[at] >= 0.75 * most)) {
+/** Finds the rows' fields, and the one among them that leads a sample of the new rows to the old rows most like them. */
+function choose(rows: unknown[], news: number[], oldRows: unknown[], olds: number[]): [Field, Field[]] {
+  const stride = Math.ceil(news.length / SAMPLES)
+  const samples = news.filter((_, order) => !(order % stride)).map((at) => rows[at])
+  const fields = fieldsOf(samples)
+  let best: Field = []
+  let bestScore = 0
+  for (const field of fields) {
+    // Samples with one value count once, so a field with few values scores low.
     const wanted = new Map(samples.map((row) => [read(row, field), row]))
-    let score = 0
-    for (const at of olds) {
-      const id = read(oldRows[at], field)
+    let score = wanted.size
+    for (let next = 0; next < olds.length && wanted.size; next++) {
+      const oldRow = oldRows[olds[next]]
+      const id = read(oldRow, field)
       const row = wanted.get(id)
-      if (row && wanted.delete(id)) score += likeness(row, oldRows[at])
+      if (wanted.delete(id)) score += fields.filter((each) => read(row, each) === read(oldRow, each)).length
     }
-    if (score > goodScore) return field
     if (score > bestScore) [best, bestScore] = [field, score]
+    // The rows that it pairs differ in one field at most.
+    if (score >= samples.length * fields.length) break
   }
-  return best
+  return [best, fields]
 }
 
 /** The fields of some rows, the shallowest first. */
 function fieldsOf(rows: unknown[]): Field[] {
-  const fields: Field[] = []
-  const queue: [path: Field, values: unknown[]][] = [[[], rows]]
-  for (const [path, values] of queue) {
-    if (values.some((value) => read(value, []) !== undefined)) fields.push(path)
-    for (const key of new Set(values.flatMap(keysOf))) {
-      if (queue.length < MOST_FIELDS) queue.push([[...path, key], values.map((value) => childAt(value, key))])
+  const paths: Field[] = [[]]
+  for (const path of paths) {
+    for (const key of new Set(rows.flatMap((row) => keysOf(path.reduce(childAt, row))))) {
+      if (paths.length < MOST_FIELDS) paths.push([...path, key])
     }
   }
-  return fields
+  return paths.filter((path) => rows.some((row) => read(row, path) !== undefined))
 }
 
 const childAt = (value: unknown, key: string): unknown =>
@@ -126,15 +97,10 @@ const childAt = (value: unknown, key: string): unknown =>
 
 function read(row: unknown, field: Field): unknown {
   const value = field.reduce(childAt, row)
-  return isObject(value) ? (isDate(value) ? value.getTime() : undefined) : value
+  return isObject(value) ? (isDate(value) ? +value : undefined) : value
 }
 
 function keysOf(value: unknown): string[] {
   if (Array.isArray(value)) return Object.keys(value.slice(0, FIRST_ITEMS))
   return isPlainObject(value) && !isBig(value) ? Object.keys(value) : []
-}
-
-function sample(rows: unknown[], positions: number[]): unknown[] {
-  const length = Math.min(positions.length, SAMPLES)
-  return Array.from({ length }, (_, at) => rows[positions[Math.floor((at * positions.length) / length)]])
 }

@@ -1,22 +1,16 @@
 import type { Contents } from './contents.ts'
-import type { Step } from './steps.ts'
 
 /** Where the page can get a value: from its old value, or from a step of the delta being written. */
 export interface Place {
   value: unknown
-  /** How deep it lay in the old value. */
+  /** How deep it lay in the old value. Infinite for a new one. */
   depth: number
   parent?: Opened
   /** Its position among its parent's values. Without one, this is the list of its parent's keys. */
   position?: number
   contents?: Contents
-  /** What it costs, for a value that has yet to cross. */
-  weight?: number
-  /** The step that makes it, unless it is a literal or comes from its parent. */
-  step?: Step
-  /** The slots of the value and of the list of its values, once the writer has given it any. */
+  /** The slot of the root, or of a value that a step has made. */
   slot?: number
-  listSlot?: number
 }
 
 /** A place whose contents have been listed. */
@@ -28,26 +22,17 @@ export type Opened = Place & { contents: Contents }
  */
 export type Route = Place | number
 
-/** Every place is made here, with all its fields, which keeps the code that reads them fast. */
-export const placeOf = (value: unknown, depth: number, parent?: Opened, position?: number): Place => ({
-  value,
-  depth,
+/** `count` items of a list, from position `at`, that the page has in a row, starting at the place `first`. */
+export interface Run {
+  at: number
+  count: number
+  first: Place
+}
+
+export const childOf = (parent: Opened, position: number): Place => ({
+  value: parent.contents.values[position],
+  depth: parent.depth + 1,
   parent,
   position,
   contents: undefined,
-  weight: undefined,
-  step: undefined,
-  slot: undefined,
-  listSlot: undefined,
 })
-
-export const childOf = (parent: Opened, position: number): Place =>
-  placeOf(parent.contents.values[position], parent.depth + 1, parent, position)
-
-/** The place of a value that has yet to cross: as a literal, unless a `step` makes it. */
-export function fresh(value: unknown, weight: number, step?: Step): Place {
-  const place = placeOf(value, Infinity)
-  place.weight = weight
-  place.step = step
-  return place
-}

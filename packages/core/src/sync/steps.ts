@@ -15,7 +15,7 @@ export const KEYS = 2
 /** The values of any collection, as a list. Like KEYS, it says how many the worker expects there to be. */
 export const VALUES = 3
 /**
- * A changed copy of a list or an object. A change is a key and its new value, or FROM_SLOT, a key and the slot of its
+ * A changed copy of an object. A change is a key and its new value, or FROM_SLOT, a key and the slot of its
  * new value, or DELETED and a key. `byKey` says that the object is copied faster key by key than by a spread.
  */
 export const EDIT = 4
@@ -29,12 +29,10 @@ export const MAP = 7
 export const SET = 8
 /** An array with holes or named properties. */
 export const SPARSE = 9
-/** A list of numbers, which cross several times faster in a typed array. */
-export const NUMBERS = 10
 /** The string in a slot, with the part from `start` to `end` replaced. */
-export const TEXT = 11
+export const TEXT = 10
 /** An Error, with the name and the fields that a clone would lose. */
-export const ERROR = 12
+export const ERROR = 11
 
 /** From this many numbers on, a typed array crosses faster than a plain one. */
 export const TYPED_FROM = 100
@@ -51,7 +49,6 @@ export type Kind = typeof LIST | typeof OBJECT | typeof MAP | typeof SET | typeo
 
 export type Step =
   | [step: typeof LITERAL, value: unknown]
-  | [step: typeof NUMBERS, numbers: Float64Array]
   | [step: typeof CHILD, slot: number, key: string | number]
   | [step: typeof KEYS | typeof VALUES, slot: number, kind: Kind, count: number]
   | [step: typeof EDIT, slot: number, byKey: boolean, ...changes: unknown[]]

@@ -1,7 +1,7 @@
 import { pack } from '../common/frames.ts'
 import { hasNames } from './contents.ts'
-import { fresh, type Opened, type Place, type Route } from './place.ts'
-import { CHILD, FROM_SLOT, KEYS, LITERAL, VALUES, type Step, type Steps } from './steps.ts'
+import type { Opened, Place } from './place.ts'
+import { CHILD, KEYS, LITERAL, VALUES, type Step, type Steps } from './steps.ts'
 
 /** The weight that a page reads in a few milliseconds. */
 export const PIECE_WEIGHT = 30_000
@@ -13,71 +13,60 @@ export interface Piece {
   isShared?: boolean
 }
 
-/** Writes a delta's steps, cut into pieces. A place gets its step when its slot is first asked for. */
-export class Writer {
-  readonly pieces: Piece[] = []
-  readonly #reached: Place[] = []
-  #lastSlot = 0
-
+/** Writes a delta's steps, cut into pieces. A place in the old value gets its step when its slot is first asked for. */
+export interface Writer {
+  pieces: Piece[]
   /** Adds a step, and returns the place of the value that it makes. */
-  make(value: unknown, step: Step, weight: number): Place {
-    const place = fresh(value, weight)
-    place.slot = this.#add(step, weight)
-    return place
-  }
-
-  slotOf(place: Place): number {
-    // The root of the old value, which alone has neither a parent nor a weight, is in slot 0.
-    if (!place.parent && place.weight === undefined) return 0
-    return (place.slot ??= this.#add(this.#stepTo(place), place.weight))
-  }
-
+  make(value: unknown, weight: number, step?: Step): Place
+  slotOf(place: Place): number
   /** The slot of a list of the collection's values. */
-  listSlotOf(source: Opened): number {
-    // A list that this delta makes needs no check of its length.
-    if (source.weight !== undefined) return this.slotOf(source)
-    return (source.listSlot ??= this.#add(this.#listing(VALUES, source)))
-  }
-
-  /** Adds a change to an EDIT step, and gives the weight that this adds. */
-  addChange(edit: unknown[], key: unknown, value: unknown, route: Route): number {
-    if (typeof route === 'number') edit.push(key, value)
-    else edit.push(FROM_SLOT, key, this.slotOf(route))
-    return typeof route === 'number' ? route : 1
-  }
-
-  /** Takes their slots from the places of the old value, so that another writer can start anew. */
-  discard(): void {
-    for (const place of this.#reached) place.slot = place.listSlot = undefined
-  }
-
-  #stepTo(place: Place): Step {
-    const { value, parent, position, step } = place
-    if (!parent) return step ?? [LITERAL, value]
-    this.#reached.push(place)
-    if (position === undefined) return this.#listing(KEYS, parent)
-    return hasNames(parent.contents)
-      ? [CHILD, this.slotOf(parent), parent.contents.keys[position]]
-      : [CHILD, this.listSlotOf(parent), position]
-  }
-
-  #listing(part: typeof KEYS | typeof VALUES, source: Opened): Step {
-    this.#reached.push(source)
-    return [part, this.slotOf(source), source.contents.kind, source.contents.values.length]
-  }
-
-  #add(step: Step, weight = 2): number {
-    let piece = this.pieces.at(-1)
-    if (!piece || piece.weight + weight > PIECE_WEIGHT) this.pieces.push((piece = { steps: [], weight: 0 }))
-    pack(piece.steps, step)
-    piece.weight += weight
-    return ++this.#lastSlot
-  }
+  listSlotOf(source: Opened): number
 }
 
-/** The same steps as one piece, which crosses in one clone. */
-export const joined = (pieces: Piece[]): Piece => ({
-  steps: pieces.flatMap(({ steps }) => steps),
-  weight: pieces.reduce((sum, { weight }) => sum + weight, 0),
-  isShared: true,
-})
+export function createWriter(): Writer {
+  const pieces: Piece[] = []
+  /** By place, and by contents for the list of a collection's values. */
+  const slots = new Map<object, number>()
+  let lastSlot = 0
+
+  function add(step: Step, weight: number): number {
+    let piece = pieces.at(-1)
+    if (!piece || piece.weight + weight > PIECE_WEIGHT) pieces.push((piece = { steps: [], weight: 0 }))
+    pack(piece.steps, step)
+    piece.weight += weight
+    return ++lastSlot
+  }
+
+  function addFor(owner: object, step: Step): number {
+    slots.set(owner, add(step, 2))
+    return lastSlot
+  }
+
+  const slotOf = (place: Place): number => place.slot ?? slots.get(place) ?? addFor(place, stepTo(place))
+
+  const listSlotOf = (source: Opened): number =>
+    slots.get(source.contents) ?? addFor(source.contents, listing(VALUES, source))
+
+  const listing = (part: typeof KEYS | typeof VALUES, source: Opened): Step => [
+    part,
+    slotOf(source),
+    source.contents.kind,
+    source.contents.values.length,
+  ]
+
+  function stepTo(place: Place): Step {
+    const parent = place.parent as Opened
+    if (place.position === undefined) return listing(KEYS, parent)
+    return hasNames(parent.contents)
+      ? [CHILD, slotOf(parent), parent.contents.keys[place.position]]
+      : [CHILD, listSlotOf(parent), place.position]
+  }
+
+  const make = (value: unknown, weight: number, step: Step = [LITERAL, value]): Place => ({
+    value,
+    depth: Infinity,
+    slot: add(step, weight),
+  })
+
+  return { pieces, make, slotOf, listSlotOf }
+}

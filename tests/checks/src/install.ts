@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { chromium } from '@playwright/test'
 import { chromiumArgs, findBrowser } from '../../browser/browsers.ts'
 import { compilers, run, tool } from './commands.ts'
+import { viteOnCdn } from './install/cdn.ts'
 import { testHotSwap, testHotSwapInFull } from './install/hot-swap.ts'
 import { viteBuild, viteDev, webpack, type Toolchain } from './install/servers.ts'
 import { noBundler } from './install/unbundled.ts'
@@ -76,6 +77,7 @@ await describe('from tarballs', () => {
   for (const bundler of bundlers) {
     for (const page of [...frameworks, 'vanilla']) testCounter(installed, bundler, page)
   }
+  testCounter(installed, viteOnCdn, 'vanilla')
   testHotSwapInFull(browser, installed)
   for (const page of ['preact', 'vanilla']) testCounter(installed, noBundler, page)
   for (const [way, ...args] of [

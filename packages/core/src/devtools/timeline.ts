@@ -1,3 +1,4 @@
+import { storeError, type StoreError } from '../common/errors.ts'
 import { ignore } from '../common/values.ts'
 import type { Caller, Calls } from '../page/calls.ts'
 import { internals } from '../page/internals.ts'
@@ -9,6 +10,8 @@ import type { ListedAction } from './monitor.ts'
 import { onWorkerCommit, type WorkerCommit } from './worker-commits.ts'
 
 type OnCommit = (commit: WorkerCommit) => void
+
+const NOTHING_KEPT = 'To go back to what a view hides, the worker must come from a development build.'
 
 /** Lists a store's commits in a history, and has the worker keep the whole state of each for as long as it is listed. */
 export class Timeline {
@@ -49,7 +52,10 @@ export class Timeline {
 
   /** The same, for a state from elsewhere. */
   overwrite(state: unknown, then: OnCommit): Promise<unknown> {
-    return this.#ask([SET_STATE, 0, state, true, true], then)
+    return this.#ask([SET_STATE, 0, state, true, true], then).catch((error: StoreError) => {
+      if (this.#workerKeeps || error.code !== 'READ_ONLY') throw error
+      throw storeError('READ_ONLY', `${error.message} ${NOTHING_KEPT}`, error)
+    })
   }
 
   stop(): void {

@@ -1,4 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
+import { warnOfEmptied } from '../common/emptied.ts'
 import { advice, storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { inspect } from '../common/inspect.ts'
@@ -198,6 +199,7 @@ export function createConnection(
     },
     sendData(message, data, subject, isPlain) {
       const buffers = isPlain ? [] : takeMarks(inspect(data, subject))
+      if (DEVELOPMENT && !isPlain) warnOfEmptied(data, subject)
       flush()
       explainingFaults(data, subject, () => {
         if (connection.status === 'ready') postAlone(endpoint, page, message, buffers)

@@ -8,6 +8,7 @@ import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply } from '../sync/apply.ts'
 import type { Step } from '../sync/steps.ts'
 import { createAudit } from './audit.ts'
+import { addCallSite } from './call-sites.ts'
 import type { Calls } from './calls.ts'
 import type { Connection } from './connection.ts'
 import type { Failures } from './failures.ts'
@@ -111,8 +112,12 @@ export function createReceiver(
       answer(() => {
         for (let id = first; id <= last; id++) calls.resolve(id)
       }),
-    [FAILED]: (id, error) =>
-      id ? answer(() => calls.reject(id, fromWire(error))) : failures.report(fromWire(error)),
+    [FAILED](id, wire) {
+      const error = fromWire(wire)
+      if (DEVELOPMENT) addCallSite(error, calls.waiting.get(id))
+      if (id) answer(() => calls.reject(id, error))
+      else failures.report(error)
+    },
     [PING_ME]: () => calls.send([PING, 0], { resolve: ignore, reject: ignore }),
     async [CALL_PAGE](request, name, ...args) {
       try {

@@ -11,6 +11,7 @@ import {
   type Greeting,
   type HostMessage,
 } from '../protocol/messages.ts'
+import { noteCallSites } from './call-sites.ts'
 import { createCalls, promised } from './calls.ts'
 import { createConnection } from './connection.ts'
 import { createFailures } from './failures.ts'
@@ -57,6 +58,7 @@ export function openStore(
   const { subscribers, observers, getState, notify } = mirror
   const connection = createConnection(worker, connectTimeout, { hello, receive, notify, lose }, inline)
   const calls = createCalls(connection, failures, mirror.drop)
+  if (DEVELOPMENT) noteCallSites(calls)
   const { setState, setIn, runOnPage } = createWrites(connection, calls, mirror)
   const ready = promised()
   let receiver: Receiver | undefined

@@ -1,4 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
+import { warnOfEmptied } from '../common/emptied.ts'
 import { advice, storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { isPlainPrimitive } from '../common/values.ts'
@@ -150,6 +151,7 @@ export function createConnection(
     },
     sendData(message, data, subject, target) {
       const buffers = takeMarks(inspect(data, subject))
+      if (DEVELOPMENT) warnOfEmptied(data, subject)
       explainingFaults(data, subject, () => {
         const delta = target && !buffers.length && diff(undefined, host.snapshot(data))
         if (!delta || delta.pieces.length < 2) return answers.add(...capture(message, buffers))

@@ -5,6 +5,7 @@ import { inspection } from '../inspection/inspection.ts'
 import type { Greeting } from '../protocol/messages.ts'
 import type { Environment } from '../saga/run.ts'
 import { createConnection, type Connection } from './connection.ts'
+import { warnOfEmptiedCommits } from './emptied-commits.ts'
 import type { Outbox } from './outbox.ts'
 import { timeTravel } from './time-travel.ts'
 
@@ -57,6 +58,7 @@ export function createPages(host: Seam, onUnheard: (failure: Failure) => void): 
     },
   })
   if (DEVELOPMENT) timeTravel(host)
+  if (DEVELOPMENT) warnOfEmptiedCommits(host)
   if (DEVELOPMENT) inspection(host)
 
   const pages: Pages = {

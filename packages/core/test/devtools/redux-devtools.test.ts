@@ -312,3 +312,37 @@ test('without the extension it does nothing', async () => {
   expect(subscribe).not.toHaveBeenCalled()
   expect(() => reduxDevtools(store, { maxAge: 1 })).toThrow(/at least 2/)
 })
+
+describe('with a worker from a production build, which keeps no states', () => {
+  async function connected(options) {
+    const monitor = installExtension()
+    const script = `runStore({ set: (_, patch) => patch }, { queries: { whole: (state) => state }, ...${options} })`
+    const worker = thread(script, { env: { NODE_ENV: 'production' } })
+    const store = createStore({ count: 0 }, worker)
+    onTestFinished(store.destroy)
+    reduxDevtools(store)
+    await store.dispatch('set', { count: 1, ...exotic })
+    await store.dispatch('set', { count: 2, map: null, later: true })
+    return { monitor, store, whole: () => store.query('whole') }
+  }
+
+  test('jumps, reset and import go back by the page’s copies', async () => {
+    const { monitor, store, whole } = await connected('{}')
+    const file = monitor.export()
+    monitor.press('JUMP_TO_ACTION', { actionId: 1 })
+    expect([await whole(), store.getState()]).toEqual(Array(2).fill({ count: 1, ...exotic }))
+    expect(monitor.states()).toHaveLength(3)
+    monitor.press('RESET')
+    expect([await whole(), monitor.states()]).toEqual([{ count: 0 }, [{ count: 0 }]])
+    monitor.press('IMPORT_STATE', { nextLiftedState: file })
+    expect(await whole()).toMatchObject({ count: 2, later: true })
+    expect(monitor.errors).toEqual([])
+  })
+
+  test('under a view, a jump changes nothing and the monitor says why', async () => {
+    const { monitor, whole } = await connected('{ view: ({ count }) => ({ count }) }')
+    monitor.press('JUMP_TO_ACTION', { actionId: 1 })
+    expect(await whole()).toMatchObject({ count: 2, later: true })
+    await vi.waitFor(() => expect(monitor.errors).toEqual([expect.stringContaining('development build')]))
+  })
+})

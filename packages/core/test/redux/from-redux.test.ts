@@ -157,6 +157,22 @@ describe.each(modes)('fromRedux %s', (_, start) => {
     expect(baseQuery).toHaveBeenCalledOnce()
   })
 
+  test('RTK Query evicts what a thunk has loaded without subscribing', async () => {
+    const api = createApi({
+      baseQuery: (id) => ({ data: { id } }),
+      keepUnusedDataFor: 0.05,
+      endpoints: (build) => ({ user: build.query({ query: (id) => id }) }),
+    })
+    const middleware = (defaults) => defaults().concat(api.middleware)
+    const redux = configureStore({ reducer: { api: api.reducer }, middleware })
+    const loadUser = (id) => api.endpoints.user.initiate(id, { subscribe: false })
+    const { store } = start(fromRedux(redux, { thunks: { loadUser } }))
+    const ids = Array.from({ length: 20 }, (_, id) => id)
+    const users = await Promise.all(ids.map((id) => store.dispatch('loadUser', id)))
+    expect(users).toEqual(ids.map((id) => ({ id })))
+    await vi.waitFor(() => expect(store.getState().api.queries).toEqual({}), 20_000)
+  })
+
   test('Toolkit’s drafts, Maps and batched actions work on frozen state', async () => {
     enableMapSet()
     const { reducer, actions } = createSlice({

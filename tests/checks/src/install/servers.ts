@@ -29,12 +29,15 @@ const contentTypes: Record<string, string> = {
   '.mjs': 'text/javascript',
 }
 
-export async function serveFiles(folder: string): Promise<Site> {
+export async function serveFiles(folder: string, headers: Record<string, string> = {}): Promise<Site> {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url!, 'http://localhost')
     const file = join(folder, pathname === '/' ? 'index.html' : pathname)
     try {
-      response.setHeader('content-type', contentTypes[extname(file)] ?? 'text/plain').end(readFileSync(file))
+      const content = readFileSync(file)
+      response
+        .writeHead(200, { ...headers, 'content-type': contentTypes[extname(file)] ?? 'text/plain' })
+        .end(content)
     } catch {
       response.writeHead(404).end()
     }

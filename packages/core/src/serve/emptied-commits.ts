@@ -1,0 +1,15 @@
+import { warnOfEmptied } from '../common/emptied.ts'
+import type { Seam } from '../host/seam.ts'
+
+/** An add-on for development builds, which warns of a commit that shows pages an instance as `{}`. */
+export function warnOfEmptiedCommits(host: Seam): void {
+  host.use({
+    commit({ action, patch, state, shown, delta }) {
+      const { mutable, view } = host.options
+      const subject = `Action "${action}" put`
+      // Under `mutable`, what is shown is a clone already.
+      if (mutable) warnOfEmptied(view ? view(state) : (patch ?? state), subject)
+      else warnOfEmptied(shown, subject, delta.pieces)
+    },
+  })
+}

@@ -19,6 +19,8 @@ export function inspection(host: Seam): void {
     run(run) {
       if (run.action === '@start') return
       dispatchIds.set(run, ++lastId)
+      // Left to the collector, the entries of a flood of dispatches would grow the table for good.
+      run.whenSettled(() => dispatchIds.delete(run))
       for (const reporter of reporters) reporter.addDispatch(run, lastId)
     },
     commit(change) {

@@ -1,8 +1,4 @@
 // What the framework bindings and the inspector share. Applications import those, not this entry.
-import type * as Inspection from './devtools/probe-types.ts'
-
-export { openProbe } from './devtools/probe.ts'
-export type { Inspection }
 export { useTrackedAction } from './bindings/action.ts'
 export { createConnect } from './bindings/connect.ts'
 export { useFieldAt } from './bindings/field.ts'
@@ -23,3 +19,7 @@ export type {
   OwnProps,
   QueryState,
 } from './bindings/types.ts'
+export { openProbe, type Probe, type ProbeListener } from './devtools/probe.ts'
+export type { CommitRecord, DispatchRecord, Ending, QueryRecord } from './inspection/report.ts'
+export type { Report, StateRecord, TaskRecord } from './inspection/report.ts'
+export type { Timing } from './page/meter.ts'

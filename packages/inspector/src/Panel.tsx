@@ -1,6 +1,6 @@
 import type { FunctionComponent, JSX } from 'preact'
 import { useState } from 'preact/hooks'
-import type { Inspection } from 'sidesaga/bindings'
+import type { Probe } from 'sidesaga/bindings'
 import type { Dock } from './dock.ts'
 import { count } from './format.ts'
 import type { History } from './history.ts'
@@ -43,7 +43,7 @@ const PRODUCTION = 'This is a production build, in which the worker reports noth
 
 interface Props {
   history: History
-  probe: Inspection.Probe
+  probe: Probe
   status: string
   dock: Dock
   onClose: () => void

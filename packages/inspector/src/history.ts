@@ -1,41 +1,50 @@
-import type { Inspection } from 'sidesaga/bindings'
+import type {
+  CommitRecord,
+  DispatchRecord,
+  ProbeListener,
+  QueryRecord,
+  Report,
+  StateRecord,
+  TaskRecord,
+  Timing,
+} from 'sidesaga/bindings'
 
 /** Of dispatches, and of commits. */
 export const MOST_KEPT = 1000
 /** One frame at 60 Hz. */
 const FRAME_MS = 1000 / 60
 
-export interface Dispatch extends Inspection.DispatchRecord {
+export interface Dispatch extends DispatchRecord {
   key: string
 }
 
-export interface Commit extends Inspection.CommitRecord {
+export interface Commit extends CommitRecord {
   key: string
   /** That of the delta in which it reached the page. */
-  timing?: Inspection.Timing
+  timing?: Timing
   /** Whether that delta held the page for a frame, and this commit had the greatest part in it. */
   hasBlocked?: boolean
 }
 
 /** All that a panel has heard of its store, within bounds. */
-export class History implements Inspection.ProbeListener {
+export class History implements ProbeListener {
   /** By key, oldest first. */
   readonly dispatches = new Map<string, Dispatch>()
   commits: Commit[] = []
   /** How many dispatches and commits are missing from the above, for want of room. */
   readonly dropped = { dispatches: 0, commits: 0 }
-  tasks: Inspection.TaskRecord[] = []
+  tasks: TaskRecord[] = []
   liveTasks = 0
-  queries: Inspection.QueryRecord[] = []
+  queries: QueryRecord[] = []
   liveQueries = 0
-  state: Inspection.StateRecord[] = []
+  state: StateRecord[] = []
   /** While this is set, new dispatches and commits are not kept. */
   isPaused = false
   isRefused = false
   /** Counts the workers that have reported. Each starts its ids anew. */
   era = 0
   /** A commit reaches the page apart from its record. Its timing waits here if it is the first to arrive. */
-  #timings: Inspection.Timing[] = []
+  #timings: Timing[] = []
   #lastReported = 0
   readonly #onChange: () => void
 
@@ -54,7 +63,7 @@ export class History implements Inspection.ProbeListener {
     this.#onChange()
   }
 
-  report(report: Inspection.Report): void {
+  report(report: Report): void {
     for (const record of report.dispatches) {
       const key = this.#keyOf(record.id)
       const known = this.dispatches.get(key)
@@ -76,7 +85,7 @@ export class History implements Inspection.ProbeListener {
     this.#onChange()
   }
 
-  timing(timing: Inspection.Timing): void {
+  timing(timing: Timing): void {
     if (timing.number <= this.#lastReported) return this.#match(timing)
     if (this.#timings.push(timing) > 2 * MOST_KEPT) this.#timings = this.#timings.slice(-MOST_KEPT)
   }
@@ -113,7 +122,7 @@ export class History implements Inspection.ProbeListener {
     return `${this.era}-${id}`
   }
 
-  #match(timing: Inspection.Timing): void {
+  #match(timing: Timing): void {
     const { number, merged, longestMs } = timing
     let culprit: Commit | undefined
     for (let at = this.commits.length - 1; at >= 0; at--) {

@@ -9,7 +9,13 @@ import { viteOnCdn } from './install/cdn.ts'
 import { testHotSwap, testHotSwapInFull } from './install/hot-swap.ts'
 import { viteBuild, viteDev, webpack, type Toolchain } from './install/servers.ts'
 import { noBundler } from './install/unbundled.ts'
-import { expectSeparateBundles, useCounter, useWorkerStoreProgram, visit } from './install/visits.ts'
+import {
+  expectSeparateBundles,
+  useCounter,
+  useInspector,
+  useWorkerStoreProgram,
+  visit,
+} from './install/visits.ts'
 import { addApp, createProject, importBindingsFromRoot, pack, write } from './projects.ts'
 import { entriesOf, packageEntries, pinned, root, type Entry } from './repository.ts'
 
@@ -55,6 +61,15 @@ function testCounter(
   })
 }
 
+function testInspector(installed: () => Promise<string>, adapt?: (app: string) => void): void {
+  void test('the inspector shows a dispatch', async () => {
+    const project = await installed()
+    const app = addPage(project, 'counter', 'inspected')
+    adapt?.(app)
+    await visit(browser, await viteDev.serve(project, app), useInspector)
+  })
+}
+
 function testOnServer(installed: () => Promise<string>, entries: Entry[]): void {
   void test('every entry imports on a server and touches no global', async () => {
     const app = addApp(await installed(), 'node')
@@ -79,6 +94,7 @@ await describe('from tarballs', () => {
   }
   testCounter(installed, viteOnCdn, 'vanilla')
   testHotSwapInFull(browser, installed)
+  testInspector(installed)
   for (const page of ['preact', 'vanilla']) testCounter(installed, noBundler, page)
   for (const [way, ...args] of [
     ['server.deps.inline', 'own-scope', '--config=inline.config.js'],
@@ -99,6 +115,7 @@ await describe('from git', () => {
     for (const page of frameworks) testCounter(installed, bundler, page, importBindingsFromRoot)
   }
   testHotSwap(browser, installed)
+  testInspector(installed, importBindingsFromRoot)
   void test('a typed program compiles', async () => {
     const app = addApp(await installed(), 'library')
     importBindingsFromRoot(app)

@@ -20,7 +20,7 @@ async function inspect(store) {
       heard.last = report
     },
   })
-  onTestFinished(probe.close)
+  onTestFinished(() => probe.close())
   await eventually(() => expect(heard.last).toBeDefined())
   return { heard, probe }
 }

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact'
-import type { Inspection } from 'sidesaga/bindings'
+import type { QueryRecord } from 'sidesaga/bindings'
 import { count, duration } from '../format.ts'
 import { Call, Facts, type ViewProps } from './parts.tsx'
 import { Table, type Column } from './Table.tsx'
 
-type Query = Inspection.QueryRecord
+type Query = QueryRecord
 
 const Result = ({ query }: { query: Query }): JSX.Element => (
   <code class={query.hasFailed ? 'failed' : 'muted'}>{query.result}</code>

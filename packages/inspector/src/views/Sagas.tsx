@@ -1,10 +1,10 @@
 import type { JSX } from 'preact'
-import type { Inspection } from 'sidesaga/bindings'
+import type { TaskRecord } from 'sidesaga/bindings'
 import { clock, count, duration } from '../format.ts'
 import { Cancel, Facts, kindOf, Outcome, type ViewProps } from './parts.tsx'
 import { Table, type Column } from './Table.tsx'
 
-type Task = Inspection.TaskRecord
+type Task = TaskRecord
 
 export function Sagas({ history, probe, now, matches, noMatch }: ViewProps): JSX.Element {
   const { tasks, liveTasks, era } = history

@@ -1,10 +1,10 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
-import type { Inspection } from 'sidesaga/bindings'
+import type { StateRecord } from 'sidesaga/bindings'
 import type { ViewProps } from './parts.tsx'
 import { Table, type Column } from './Table.tsx'
 
-type Line = Inspection.StateRecord
+type Line = StateRecord
 
 /** The worker's whole state. It sends only the lines that are open, and only while this is shown. */
 export function State({ history, probe, matches, noMatch, openLines, setOpenLines }: ViewProps): JSX.Element {

@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact'
-import type { Inspection } from 'sidesaga/bindings'
+import type { Ending, Probe } from 'sidesaga/bindings'
 import { count } from '../format.ts'
 import { MOST_KEPT, type History } from '../history.ts'
 
 /** What each tab is given. */
 export interface ViewProps {
   history: History
-  probe: Inspection.Probe
+  probe: Probe
   now: number
   /** Whether any of a row's texts passes the filter. */
   matches: (...texts: string[]) => boolean
@@ -17,7 +17,7 @@ export interface ViewProps {
   setOpenLines: (ids: string[]) => void
 }
 
-export const kindOf = (ending?: Inspection.Ending): string => ending?.kind ?? 'live'
+export const kindOf = (ending?: Ending): string => ending?.kind ?? 'live'
 
 /** A name and its arguments, as the call would be written. */
 export const Call = ({ name, args }: { name: string; args: string }): JSX.Element => (
@@ -27,7 +27,7 @@ export const Call = ({ name, args }: { name: string; args: string }): JSX.Elemen
   </code>
 )
 
-export function Outcome({ ending }: { ending?: Inspection.Ending }): JSX.Element {
+export function Outcome({ ending }: { ending?: Ending }): JSX.Element {
   if (!ending) return <span class="live">under way</span>
   const { kind, text } = ending
   return (

@@ -35,6 +35,11 @@ export async function useCounter(page: Page, production: boolean): Promise<void>
   await expect(page.getByRole('status')).toHaveText(production ? 'not frozen' : 'frozen')
 }
 
+export async function useInspector(page: Page): Promise<void> {
+  await page.getByRole('button', { name: '0 ready' }).click()
+  await expect(page.getByRole('grid', { name: 'Dispatches' })).toContainText('add(1)done')
+}
+
 export async function useWorkerStoreProgram(page: Page): Promise<void> {
   const heading = page.getByRole('heading')
   await expect(heading).toHaveText('Ready 0')
@@ -73,5 +78,5 @@ export async function expectSeparateBundles(page: Page, framework: string): Prom
   assert.deepEqual(frameworksIn(inWorker), [])
   assert.match(inWorker, host)
   assert.doesNotMatch(inPage, host)
-  assert.doesNotMatch(inPage + inWorker, /\/hot\//)
+  assert.doesNotMatch(inPage + inWorker, /\/(hot|inspection)\//)
 }

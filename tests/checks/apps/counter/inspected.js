@@ -1,0 +1,5 @@
+import { inspector } from '@sidesaga/inspector'
+import { store } from './store.js'
+import './vanilla.js'
+
+inspector(store)

@@ -1,5 +1,5 @@
 import { decodingMs } from '../protocol/endpoint.ts'
-import { COMMIT, LAGGING, LISTENING, read, READY, TARGET } from '../protocol/messages.ts'
+import { COMMIT, KEEP, LAGGING, LISTENING, read, READY, TARGET } from '../protocol/messages.ts'
 import type { HostMessage, Readers } from '../protocol/messages.ts'
 
 /** What the page spent on one delta to the state, which brought one commit or several that had merged. */
@@ -52,8 +52,8 @@ export class Meter {
   after(message: HostMessage): void {
     const [kind] = message
     this.#hasSteps = kind < LISTENING
-    // A notice of lag comes just ahead of its commit, which bears the time that decoding both took.
-    if (this.#hasSteps || kind === LAGGING) return
+    // These come just ahead of their commit, which bears their time and that of decoding the envelope.
+    if (this.#hasSteps || kind === LAGGING || kind === KEEP) return
     read(this.#readers, message)
     this.#isForCall = kind === TARGET
     this.#lap()

@@ -54,7 +54,7 @@ test('the tree shows sagas from before it opened, and cancels a dispatch with it
   await expect(rows).toContainText([/^tidycleaning uptake\("release"\)/, /^pollcancelled with its parent/])
   await page.evaluate(() => kit.store.dispatch('release'))
   expect(await outcome).toBe('CANCELLED')
-  await expect(rows).toContainText([/^sendcancelled from the inspector/, /^tidydone/])
+  await expect(rows).toContainText([/^sendcancelled by the inspector/, /^tidydone/])
 })
 
 test('a commit has its paths and values, and one that holds the page has a remedy', async ({ page }) => {
@@ -78,7 +78,9 @@ test('a commit has its paths and values, and one that holds the page has a remed
     await kit.store.dispatch('add', 1)
   })
   await rows.filter({ hasText: /add.*blocked a frame/ }).click()
-  await expect(detailsOf(page)).toContainText(/listeners and selectors, after a change to "count"/)
+  await expect(detailsOf(page)).toContainText(
+    /listeners, selectors and predictions, after a change to "count"/,
+  )
 })
 
 test('the state opens lazily by keyboard, and stays live', async ({ page }) => {
@@ -157,6 +159,12 @@ test('a flood leaves a bounded history, few rows, and a page that goes on drawin
 
   await page.evaluate(() => kit.store.dispatch('add', 4))
   await expect(rowsOf(page).last()).toContainText('add(4)')
+  // A selected row stays in sight while others come and go.
+  await rowsOf(page).last().click()
+  await page.evaluate(() => Promise.all(Array.from({ length: 30 }, () => kit.store.dispatch('add', 5))))
+  await expect(panelOf(page)).toContainText('832 more are not listed')
+  await expect(panelOf(page).getByRole('row', { selected: true })).toBeInViewport({ ratio: 0.9 })
+
   await panelOf(page).getByRole('button', { name: 'Clear' }).click()
   await panelOf(page).getByRole('button', { name: 'Pause' }).click()
   await page.evaluate(() => void kit.store.dispatch('search', 'unlisted'))

@@ -107,7 +107,7 @@ export class Reporter implements TraceListener {
     const task = [...host.sagas.runs].find((run) => dispatchIds.get(run) === id)?.task
     // An action that a cleanup has called is part of that, and nothing cancels it.
     if (!task || task.cleansUpAfter) return
-    traces.cancel(task, 'from the inspector')
+    traces.cancel(task, 'by the inspector')
     task.cancel()
   }
 

@@ -1,6 +1,7 @@
 import { decodingMs } from '../protocol/endpoint.ts'
 import { COMMIT, KEEP, LAGGING, LISTENING, read, READY, TARGET } from '../protocol/messages.ts'
 import type { HostMessage, Readers } from '../protocol/messages.ts'
+import type { Audit } from './audit.ts'
 
 /** What the page spent on one delta to the state, which brought one commit or several that had merged. */
 export interface Timing {
@@ -10,7 +11,7 @@ export interface Timing {
   merged: number
   /** Reading the delta and applying it. */
   applyMs: number
-  /** The page's own subscribers and observers. */
+  /** The page's own subscribers, observers and predictions. */
   listenersMs: number
   /** The longest that the two held the thread without a break. A big delta arrives in pieces. */
   longestMs: number
@@ -74,6 +75,19 @@ export class Meter {
       last.longestMs = Math.max(last.longestMs, this.#lastPieceMs + last.listenersMs)
     }
     for (const timing of timings) for (const listener of this.listeners) listener.timing(timing)
+  }
+
+  /** Wraps the audit so that its time is not charged, since a production build does not spend it. */
+  leavingOut(audit: Audit): Audit {
+    const uncharged = (work: () => void): void => {
+      const start = this.#mark && performance.now()
+      work()
+      if (start && this.#mark) this.#mark += performance.now() - start
+    }
+    return {
+      remember: (value, earlier) => uncharged(() => audit.remember(value, earlier)),
+      check: (values) => uncharged(() => audit.check(values)),
+    }
   }
 
   readonly #readers: Readers<HostMessage> = {

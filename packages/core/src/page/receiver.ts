@@ -29,7 +29,7 @@ export function createReceiver(
   expose: NonNullable<PageOptions['expose']>,
   isCurrent: (receiver: Receiver) => boolean,
 ): Receiver {
-  const audit = DEVELOPMENT ? createAudit(recover) : undefined
+  const audit = DEVELOPMENT ? connection.meter?.leavingOut(createAudit(recover)) : undefined
   if (DEVELOPMENT) audit?.remember(mirror.confirmed)
   /** The last value of each feed of live queries, which its next delta applies to. */
   const feeds = new Map<number, unknown>()

@@ -10,7 +10,7 @@ const BLOCKED = 'blocked a frame'
 const pathOf = ({ path }: { path: string }): string => path || '(the whole state)'
 
 const columns: Column<Commit>[] = [
-  { title: '#', width: '56px', class: 'number muted', cell: ({ number }) => count(number) },
+  { title: '#', width: 'var(--number)', class: 'number muted', cell: ({ number }) => count(number) },
   {
     title: 'Action',
     width: 'minmax(0, 1fr)',

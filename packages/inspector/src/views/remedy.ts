@@ -12,7 +12,7 @@ const keyAt = (path?: string): string => (path ? `"${path}"` : 'the state')
 export function remedyFor({ timing, burden, changes }: Commit): string {
   if (!burden || (timing && timing.listenersMs > timing.applyMs)) {
     const key = keyAt(burden?.path || changes[0]?.path)
-    return `Most of that went to the page's listeners and selectors, after a change to ${key}. Move what they compute into a query.`
+    return `Most of that went to the page's listeners, selectors and predictions, after a change to ${key}. Move what they compute into a query.`
   }
   // The page is timed by the clock, so whatever else the machine did counts too.
   if (burden.cost < LEAST_COST) {

@@ -22,6 +22,7 @@ export function useWindow(keys: unknown[], mayFollow: boolean): RowWindow {
   const moved = anchorAt < 0 || !place.top ? 0 : (anchorAt - place.at) * ROW_HEIGHT
   const isFollowing = mayFollow && place.isAtEnd
   const top = isFollowing ? end : Math.min(place.top + moved, end)
+  const first = Math.floor(top / ROW_HEIGHT)
 
   function moveTo(to: number): void {
     const at = Math.floor(to / ROW_HEIGHT)
@@ -43,12 +44,12 @@ export function useWindow(keys: unknown[], mayFollow: boolean): RowWindow {
   useLayoutEffect(() => {
     if (top !== drawnTop.current) scroller.current!.scrollTop = top
     drawnTop.current = top
-    if (isFollowing && top !== place.top) moveTo(top)
+    if (isFollowing && (top !== place.top || keys[first] !== place.key)) moveTo(top)
   })
 
   return {
     scroller,
-    first: Math.floor(top / ROW_HEIGHT),
+    first,
     inSight: Math.max(1, Math.floor(height / ROW_HEIGHT)),
     onScroll({ currentTarget: { scrollTop } }) {
       if (Math.abs(scrollTop - drawnTop.current) < 1) return

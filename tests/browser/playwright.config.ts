@@ -18,7 +18,7 @@ export default defineConfig<object, SiteOptions & EngineOption>({
     {
       name: 'examples-built',
       testDir: 'examples',
-      testIgnore: 'hot-reload.spec.ts',
+      testIgnore: ['hot-reload.spec.ts', 'inspector.spec.ts'],
       use: { mode: 'production' },
     },
     { name: 'inspector', testDir: 'inspector' },

@@ -1,7 +1,10 @@
 import { expect } from '@playwright/test'
 import { test, workerUrl } from './site.ts'
 
-test('the front page leads to cities, which links to examples that all fit a phone', async ({ page }) => {
+test('the front page leads to cities, which links to examples that all fit a phone', async ({
+  page,
+  mode,
+}) => {
   await page.setViewportSize({ width: 360, height: 740 })
   await page.goto('/')
   await expect(page).toHaveURL('/cities/')
@@ -13,6 +16,7 @@ test('the front page leads to cities, which links to examples that all fit a pho
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(label)
     await expect(page.locator('[aria-current=page]')).toHaveText(label)
     await expect(page.getByRole('main').getByRole('button').first()).toBeVisible()
+    await expect(page.getByRole('button', { name: 'Inspector' })).toHaveCount(mode === 'development' ? 1 : 0)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
   }
 })

@@ -22,6 +22,7 @@ export default defineConfig<object, SiteOptions & EngineOption>({
       use: { mode: 'production' },
     },
     { name: 'inspector', testDir: 'inspector' },
+    { name: 'forms', testDir: 'forms' },
     { name: 'redux-devtools', testDir: 'redux-devtools' },
     ...conformanceProjects(),
   ],

@@ -25,6 +25,9 @@ export function createNetwork(definition) {
     get handle() {
       return worker.handle
     },
+    get isRunning() {
+      return !!worker
+    },
     /** What `new SharedWorker()` would give. */
     open() {
       worker ??= startWorker()

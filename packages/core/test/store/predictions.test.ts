@@ -254,3 +254,28 @@ test.each([
   expect(store.getState().other).toBe(500)
   expect(runs).toBeLessThanOrEqual(3 * 500)
 })
+
+test('the answers to many pending setStates do not apply the later changes again', async () => {
+  let runs = 0
+  const { store, handle } = portStore({ add }, predicting({ add: (now, item) => (runs++, add(now, item)) }))
+  await store.ready
+  store.subscribe(() => {})
+  const calls = Array.from({ length: 400 }, (_, at) => store.setState({ [`key${at}`]: at }))
+  await Promise.all([...calls, store.dispatch('add', 'last')])
+  expect([store.getState(), runs]).toEqual([handle.getState(), 1])
+})
+
+test('a predicted saga shows its progress at each wait, under its prediction', async () => {
+  const done = gate()
+  function* slow(_state, item) {
+    yield* put({ other: 1 })
+    yield* call(() => done.promise)
+    yield* put((now) => add(now, item))
+  }
+  const { store } = portStore({ add: slow }, predicting({ add }))
+  const dispatched = store.dispatch('add', 'a')
+  await expect.poll(store.getState, { interval: 1 }).toMatchObject({ other: 1, items: ['a'] })
+  done.resolve()
+  await dispatched
+  expect(store.getState().items).toEqual(['a'])
+})

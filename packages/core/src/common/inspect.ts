@@ -1,4 +1,5 @@
-import { storeError } from './errors.ts'
+import { DEVELOPMENT } from './development.ts'
+import { advice, storeError } from './errors.ts'
 import { isObject, isPlainPrimitive, typeOf, type Dictionary } from './values.ts'
 
 export const MAX_DEPTH = 1000
@@ -20,11 +21,13 @@ export function inspect(
 
   /** Without the `type` of what cannot be cloned, the fault is the depth. */
   function refuse(type?: string): never {
-    const where = path.map((key) => (/^\D[\w$]*$/.test(String(key)) ? `.${String(key)}` : `[${String(key)}]`))
-    const at = `at ${where.join('').replace(/^\./, '').slice(0, 200) || 'the top'}, which cannot cross threads.`
-    throw type
-      ? storeError('NOT_CLONEABLE', `${subject} a ${type} ${at} Use plain data there.`)
-      : storeError('TOO_DEEP', `${subject} a value too many levels deep ${at} Flatten it.`)
+    const steps = path.map(String).map((key) => (/^\D[\w$]*$/.test(key) ? `.${key}` : `[${key}]`))
+    const place = steps.join('').replace(/^\./, '').slice(0, 200) || 'the top'
+    const remedy = advice(
+      DEVELOPMENT && `That cannot cross threads. ${type ? 'Use plain data there' : 'Flatten it'}.`,
+    )
+    const fault = type ?? 'value too many levels deep'
+    throw storeError(type ? 'NOT_CLONEABLE' : 'TOO_DEEP', `${subject} a ${fault} at ${place}.${remedy}`)
   }
 
   function visitChild(child: unknown, key: unknown): void {

@@ -3,7 +3,6 @@ import { advice, storeError, type StoreError } from '../common/errors.ts'
 import { ignore, isPlainPrimitive } from '../common/values.ts'
 import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import type { Failures } from './failures.ts'
-import { IdMap } from './id-map.ts'
 import type { Connection } from './connection.ts'
 import { isPlainData } from './plain-data.ts'
 
@@ -36,7 +35,7 @@ export function promised(): Promised {
 /** The page's unanswered calls. */
 export interface Calls {
   lastId: number
-  waiting: IdMap<Caller>
+  waiting: Map<number, Caller>
   /** Each sees every call as it is made, before its arguments are sent. */
   taps: Set<(call: CallMessage) => void>
   /** In development, times what the worker's messages cost the page. */
@@ -55,7 +54,7 @@ export function createCalls(
   failures: Failures,
   onAnswer: (id: number) => void,
 ): Calls {
-  const waiting = new IdMap<Caller>()
+  const waiting = new Map<number, Caller>()
   /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
   let overload: StoreError | undefined
 

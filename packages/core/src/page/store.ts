@@ -88,7 +88,7 @@ export function openStore(
   /** Rejects the calls that wait. Watches move to the next worker if one is coming, and else no more calls are taken. */
   function lose(error: StoreError): void {
     const isResuming = connection.status === 'connecting'
-    const waiting = calls.waiting.entries()
+    const waiting = [...calls.waiting]
     if (isResuming) receiver = undefined
     else calls.refusal = error
     for (const [id, caller] of waiting) {

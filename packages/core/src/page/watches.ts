@@ -36,9 +36,7 @@ export function createWatch(
     }
     calls.send(message, watcher)
     return () => {
-      if (!calls.waiting.get(id)) return
-      calls.waiting.delete(id)
-      connection.send([CANCEL, id])
+      if (calls.waiting.delete(id)) connection.send([CANCEL, id])
     }
   }
 }

@@ -1,4 +1,5 @@
-import { storeError } from '../common/errors.ts'
+import { DEVELOPMENT } from '../common/development.ts'
+import { advice, storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 
 const marks = /* @__PURE__ */ new WeakMap<object, Transferable[]>()
@@ -11,11 +12,17 @@ const marks = /* @__PURE__ */ new WeakMap<object, Transferable[]>()
  */
 export function transfer<Value extends object>(value: Value, buffers: readonly Transferable[]): Value {
   marks.set(value, [...buffers])
+  collect = collectMarks
   return value
 }
 
 /** Takes the marks off some objects, and returns the buffers that they named. */
-export function takeMarks(objects: Set<object>): Transferable[] {
+export const takeMarks = (objects: Set<object>): Transferable[] => collect?.(objects) ?? []
+
+/** The first `transfer` sets this, so that a program without one carries none of its code. */
+let collect: typeof collectMarks | undefined
+
+function collectMarks(objects: Set<object>): Transferable[] {
   const buffers = new Set<Transferable>()
   for (const object of objects) {
     for (const buffer of marks.get(object) ?? []) buffers.add(buffer)
@@ -35,6 +42,10 @@ export function explainingFaults<Result>(value: unknown, subject: string, clone:
   } catch (error) {
     if (!/^(DataClone|Range)Error$/.test((error as Error)?.name)) throw error
     inspect(value, subject, true)
-    throw storeError('NOT_CLONEABLE', `${subject} a buffer that cannot be transferred.`, error)
+    throw storeError(
+      'NOT_CLONEABLE',
+      `${subject} a bad buffer.${advice(DEVELOPMENT && 'It cannot be transferred.')}`,
+      error,
+    )
   }
 }

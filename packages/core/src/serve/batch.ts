@@ -14,70 +14,77 @@ interface Contents {
 }
 
 /** Messages that wait to leave, packed so that the page reads each envelope in a short task. */
-export class Batch {
-  weight = 0
-  readonly #envelopes: Contents[] = []
-  /** The id that would extend the last message, if that is an ALL_DONE. */
-  #nextDone = 0
-
-  add(message: HostMessage, buffers?: Transferable[]): void {
-    const envelope = this.#envelopeFor(message.length)
-    pack(envelope.body, message)
-    if (buffers) envelope.buffers.push(...buffers)
-  }
-
+export interface Batch {
+  weight: number
+  add(message: HostMessage, buffers?: Transferable[]): void
   /** Answers a call that has no result. Such answers to consecutive calls grow one message, which has their range. */
-  addDone(id: number): void {
-    const follows = id === this.#nextDone
-    const message: HostMessage = [ALL_DONE, id, id]
-    const { body } = this.#envelopeFor(follows ? 1 : message.length)
-    if (follows && body.length) body[body.length - 1] = id
-    else pack(body, message)
-    this.#nextDone = id + 1
-  }
-
+  addDone(id: number): void
   /** Adds a delta to the state, or else to the value of the call `target`. */
-  addDelta({ pieces }: Delta, target?: number): void {
-    if (target && pieces.length) this.add([TARGET, target])
-    for (const { steps, weight, isShared } of pieces) {
-      const { body, buffers } = this.#envelopeFor(weight)
-      for (const item of steps) body.push(!isShared && isWorthMoving(item) ? copyToMove(item, buffers) : item)
-    }
-  }
-
+  addDelta(delta: Delta, target?: number): void
   /** Moves another batch's messages behind this one's. */
-  takeFrom(other: Batch): void {
-    for (const { body, weight, buffers } of other.take()) {
-      const envelope = this.#envelopeFor(weight)
-      envelope.body = envelope.body.concat(body)
-      envelope.buffers.push(...buffers)
-    }
-  }
+  takeFrom(other: Batch): void
+  take(): Contents[]
+}
 
-  take(): Contents[] {
-    this.weight = this.#nextDone = 0
-    return this.#envelopes.splice(0)
-  }
+export function createBatch(): Batch {
+  const envelopes: Contents[] = []
+  /** The id that would extend the last message, if that is an ALL_DONE. */
+  let nextDone = 0
 
-  #envelopeFor(weight: number): Contents {
-    let envelope = this.#envelopes.at(-1)
+  function envelopeFor(weight: number): Contents {
+    let envelope = envelopes.at(-1)
     if (!envelope || envelope.weight + weight > PIECE_WEIGHT) {
       envelope = { body: [], weight: 0, buffers: [] }
-      this.#envelopes.push(envelope)
+      envelopes.push(envelope)
     }
     envelope.weight += weight
-    this.weight += weight
-    this.#nextDone = 0
+    batch.weight += weight
+    nextDone = 0
     return envelope
   }
+
+  const batch: Batch = {
+    weight: 0,
+    add(message, moved) {
+      const { body, buffers } = envelopeFor(message.length)
+      pack(body, message)
+      if (moved) buffers.push(...moved)
+    },
+    addDone(id) {
+      const follows = id === nextDone
+      const { body } = envelopeFor(1)
+      if (follows && body.length) body[body.length - 1] = id
+      else pack(body, [ALL_DONE, id, id])
+      nextDone = id + 1
+    },
+    addDelta({ pieces }, target) {
+      if (target && pieces.length) batch.add([TARGET, target])
+      for (const { steps, weight, isShared } of pieces) {
+        const { body, buffers } = envelopeFor(weight)
+        for (const item of steps) {
+          if (isShared || !isWorthMoving(item)) body.push(item)
+          else {
+            const copy = structuredClone(item)
+            body.push(copy)
+            buffers.push(copy.buffer)
+          }
+        }
+      }
+    },
+    takeFrom(other) {
+      for (const { body, weight, buffers } of other.take()) {
+        const envelope = envelopeFor(weight)
+        envelope.body = envelope.body.concat(body)
+        envelope.buffers.push(...buffers)
+      }
+    },
+    take() {
+      batch.weight = nextDone = 0
+      return envelopes.splice(0)
+    },
+  }
+  return batch
 }
 
 const isWorthMoving = (item: unknown): item is ArrayBufferView<ArrayBuffer> =>
   ArrayBuffer.isView(item) && item.byteLength >= MOVED_FROM && item.buffer instanceof ArrayBuffer
-
-/** Copies a typed array, and adds the copy's buffer to those that move. */
-function copyToMove(view: ArrayBufferView<ArrayBuffer>, buffers: Transferable[]): ArrayBufferView {
-  const copy = structuredClone(view)
-  buffers.push(copy.buffer)
-  return copy
-}

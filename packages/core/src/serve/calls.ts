@@ -1,15 +1,12 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { cancellation } from '../common/errors.ts'
-import { setIn, setKeys } from '../common/set-in.ts'
-import { isThenable, type Dictionary } from '../common/values.ts'
+import { isThenable } from '../common/values.ts'
 import { failureOf } from '../host/failure.ts'
-import { toUpdate } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
 import { DISPATCH, PING, QUERY, read, SET_IN, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
 import type { CallMessage, Readers } from '../protocol/messages.ts'
 import type { Connection } from './connection.ts'
-import type { Redo } from './outbox.ts'
-import { commitPatch, commitPlace } from './writes.ts'
+import { acceptSetIn, acceptSetState } from './writes.ts'
 
 /** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
 export function acceptCall(host: Seam, page: Connection, call: CallMessage): void {
@@ -59,22 +56,9 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
     if (page.status === 'open') page.watches.add(id, name, args)
   },
 
-  [SET_STATE](host, page, id, given, needsEcho, overwrite, assumed) {
-    const patch = toUpdate(given, '@setState') as Dictionary | undefined
-    if (patch) {
-      const redo: Redo = (state) => setKeys(overwrite ? {} : state, host.snapshot(patch) as Dictionary)
-      page.outbox.pending.set(id, !needsEcho && redo)
-      commitPatch(host, { page, call: id }, patch, overwrite, assumed)
-    }
-    page.answer(id)
-  },
+  [SET_STATE]: acceptSetState,
 
-  [SET_IN](host, page, id, value, needsEcho, ...path) {
-    const redo: Redo = (state) => setIn(state, path, host.snapshot(value))
-    page.outbox.pending.set(id, !needsEcho && redo)
-    commitPlace(host, { page, call: id, path }, path, value)
-    page.answer(id)
-  },
+  [SET_IN]: acceptSetIn,
 
   [TOOL](host, page, id, name, ...args) {
     if (!DEVELOPMENT) return page.answer(id)

@@ -102,7 +102,7 @@ export function createConnection(
 
   function report(failure: Failure): void {
     if (signal.aborted) outbox.postAtOnce([FAILED, 0, wireOf(failure)])
-    else if (!outbox.isBehind || unreadReports++ < MOST_UNREAD_REPORTS)
+    else if (!outbox.isBehind() || unreadReports++ < MOST_UNREAD_REPORTS)
       answers.add([FAILED, 0, wireOf(failure)])
   }
 
@@ -174,10 +174,10 @@ export function createConnection(
     flush(idle) {
       if (page.status !== 'open') return
       const due = idle && watches.areDue
-      if (outbox.isEmpty && !due) return
+      if (outbox.isEmpty() && !due) return
       // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
       const mayWait = !idle || (scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
-      if (outbox.isBehind || outbox.undecided || (outbox.isCrowded && mayWait)) return
+      if (outbox.isBehind() || outbox.undecided || (outbox.isCrowded() && mayWait)) return
       try {
         if (due) {
           // Commits do not wait for queries, and answers do.

@@ -20,7 +20,7 @@ import { toWire } from '../protocol/wire-error.ts'
 import { acceptCall, cancelCall } from './calls.ts'
 import type { Connection } from './connection.ts'
 import { guard } from './guard.ts'
-import { Outbox } from './outbox.ts'
+import { createOutbox } from './outbox.ts'
 import type { Pages } from './pages.ts'
 
 /** Reads the messages of the pages at the other end of an endpoint, until `signal` aborts. */
@@ -39,7 +39,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     [LEAVE]: leave,
     [HELLO](number, greeting) {
       for (const [old, page] of byNumber) if (page.signal.aborted) byNumber.delete(old)
-      const page = pages.add(new Outbox(endpoint, number), greeting)
+      const page = pages.add(createOutbox(endpoint, number), greeting)
       byNumber.set(number, page)
       host.join(page)
     },

@@ -1,45 +1,68 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { advice, storeError } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
-import { childOf, setIn, takesKey, type Path } from '../common/set-in.ts'
+import { childOf, setIn, setKeys, takesKey, type Path } from '../common/set-in.ts'
 import type { Dictionary } from '../common/values.ts'
+import { toUpdate } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
-import type { Origin } from '../saga/run.ts'
 import { diff } from '../sync/diff.ts'
+import type { Connection } from './connection.ts'
+import type { Redo } from './outbox.ts'
 
 /* The commits that a page makes without an action. */
 
 /** `assumed` has the values that the page worked the patch out from, if that was before it had the state. */
-export function commitPatch(
+export function acceptSetState(
   host: Seam,
-  origin: Origin,
-  patch: Dictionary,
+  page: Connection,
+  call: number,
+  given: unknown,
+  needsEcho: boolean,
   overwrite?: boolean,
   assumed?: Dictionary,
 ): void {
+  const patch = toUpdate(given, '@setState') as Dictionary | undefined
+  if (!patch) return page.answer(call)
   for (const key in assumed) {
     if (!Object.hasOwn(patch, key) || !diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
     const remedy = advice(
       DEVELOPMENT &&
-        'An action on the page built on the initial value. Wait for store.ready, or move it to the worker.',
+        'An action on the page built on its initial value. Wait for store.ready, or move the action to the worker.',
     )
-    throw storeError('EARLY_WRITE', `The page changed "${key}" before it had the state.${remedy}`)
+    throw storeError('EARLY_WRITE', `The page cannot set "${key}" yet.${remedy}`)
   }
-  if (overwrite && host.options.view) refuseHidden('overwrite the state')
-  host.commit(overwrite ? replace(patch) : patch, '@setState', origin, (view) => assertShows(view, patch))
+  if (overwrite && host.options.view) refuseHidden('the whole state')
+  const redo: Redo = (state) => setKeys(overwrite ? {} : state, host.snapshot(patch) as Dictionary)
+  page.outbox.pending.set(call, !needsEcho && redo)
+  host.commit(overwrite ? replace(patch) : patch, '@setState', { page, call }, (view) =>
+    assertShows(view, patch),
+  )
+  page.answer(call)
 }
 
-export function commitPlace(host: Seam, origin: Origin, path: Path, value: unknown): void {
+export function acceptSetIn(
+  host: Seam,
+  page: Connection,
+  call: number,
+  value: unknown,
+  needsEcho: boolean,
+  ...path: Path
+): void {
   const [key] = path
   const { state, options } = host
   const isWellFormed = path.length && path.every((segment) => /^(string|number)$/.test(typeof segment))
   const next = isWellFormed && setIn(state, path, value)
   const patch = { [key]: childOf(next || state, key) }
-  if (next) return host.commit(patch, '@setIn', origin, (view) => assertShows(view, patch))
-  // What lies behind a view is not the page's to learn.
-  if (isWellFormed && options.view) assertShows(options.view(state), patch)
-  const reason = advice(DEVELOPMENT && explainPath(state, path))
-  throw storeError('BAD_PATH', `setIn cannot reach ${JSON.stringify(path)}.${reason}`)
+  if (!next) {
+    // What lies behind a view is not the page's to learn.
+    if (isWellFormed && options.view) assertShows(options.view(state), patch)
+    const reason = advice(DEVELOPMENT && explainPath(state, path))
+    throw storeError('BAD_PATH', `The page cannot set "${path.join('.')}".${reason}`)
+  }
+  const redo: Redo = (base) => setIn(base, path, host.snapshot(value))
+  page.outbox.pending.set(call, !needsEcho && redo)
+  host.commit(patch, '@setIn', { page, call, path }, (view) => assertShows(view, patch))
+  page.answer(call)
 }
 
 function explainPath(state: unknown, path: Path): string {
@@ -59,11 +82,11 @@ function explainPath(state: unknown, path: Path): string {
 function assertShows(view: unknown, patch: Dictionary): void {
   const shown = Object(view) as Dictionary
   for (const key in patch) {
-    if (!Object.hasOwn(shown, key) || !Object.is(shown[key], patch[key])) refuseHidden(`set "${key}"`)
+    if (!Object.hasOwn(shown, key) || !Object.is(shown[key], patch[key])) refuseHidden(`"${key}"`)
   }
 }
 
 function refuseHidden(what: string): never {
-  const remedy = advice(DEVELOPMENT && 'Use an action.')
-  throw storeError('READ_ONLY', `The page cannot ${what}, which the view does not pass through.${remedy}`)
+  const remedy = advice(DEVELOPMENT && 'The view does not pass it through. Use an action.')
+  throw storeError('READ_ONLY', `The page cannot set ${what}.${remedy}`)
 }

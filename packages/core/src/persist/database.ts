@@ -25,7 +25,7 @@ export class Database {
   #opening?: Promise<Connection>
   #sawDeletion = false
 
-  /** `onLost` hears that the connection has ended, by no wish of this store's. */
+  /** `onLost` hears that the connection has ended by no wish of this store's, or that one can be had at last. */
   constructor(name: string, onLost: (isDeleted: boolean) => void) {
     this.#name = name
     this.#onLost = onLost
@@ -139,7 +139,9 @@ export class Database {
     })
     const connection = await unlessBlocked(opening, () => isUpgrading).catch((error: unknown) => {
       isLate = true
-      opening.then((late) => late.close(), ignore)
+      // Once the way is free, the store may want to try again.
+      if (error instanceof Problem)
+        void opening.then((late) => late.close(), ignore).then(() => this.#onLost(false))
       throw error
     })
 

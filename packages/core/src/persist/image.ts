@@ -36,8 +36,6 @@ export const imageOf = (head: Head, state: Dictionary, isFormat1 = false): Image
   log: { entries: 0, weight: 0, keys: new Set() },
 })
 
-export const blankImage = (): Image => imageOf({}, {})
-
 export function logWith({ entries, weight, keys }: Image['log'], entry: Entry): Image['log'] {
   const added = entry.edits.map(([key]) => key).filter((key) => !keys.has(key))
   return {

@@ -26,13 +26,19 @@ export async function read(transaction: Transaction, known: Image): Promise<Imag
   const after = image.head === known.head ? known.position : snapshot.position
   const range = IDBKeyRange.lowerBound(after, true)
   const log = transaction.objectStore('log')
-  const [positions, entries] = await Promise.all([log.getAllKeys(range), log.getAll(range)])
   try {
+    const [positions, entries] = await Promise.all([log.getAllKeys(range), log.getAll(range)])
     return entries.length ? withEntries(image, positions, entries) : image
   } catch (cause) {
-    throw new Problem('unreadable', `is unreadable: its log is damaged. ${REMEDY}`, cause)
+    throw unreadable('its log', cause)
   }
 }
+
+/** A request that is only aborted, along with one that failed or with its connection, says nothing of its record. */
+const unreadable = (what: string, cause: unknown): unknown =>
+  nameOf(cause) === 'AbortError'
+    ? cause
+    : new Problem('unreadable', `cannot read ${what} (${String(cause)}). ${REMEDY}`, cause)
 
 async function readHead(transaction: Transaction): Promise<Head> {
   const head = await transaction.objectStore('meta').get('head')
@@ -52,9 +58,7 @@ async function readRecord(transaction: Transaction, key: string): Promise<unknow
   try {
     return await transaction.objectStore('state').get(key)
   } catch (cause) {
-    // The other requests are aborted along with the one that failed.
-    if (nameOf(cause) === 'AbortError') throw cause
-    throw new Problem('unreadable', `cannot read the key "${key}" (${String(cause)}). ${REMEDY}`, cause)
+    throw unreadable(`the key "${key}"`, cause)
   }
 }
 

@@ -1,7 +1,7 @@
 import { ignore } from '../common/values.ts'
 import { Database, type Transaction } from './database.ts'
 import { deleted, explain, missing, overtaken, Problem, stale } from './errors.ts'
-import { blankImage, type Image } from './image.ts'
+import { imageOf, type Image } from './image.ts'
 import { tooNew, type Versioning } from './migrate.ts'
 import type { Owner } from './owner.ts'
 import { read } from './read.ts'
@@ -38,7 +38,7 @@ const AGAIN: Sequel = { next: () => false }
 export class Replica {
   readonly database: Database
   /** What the database was last known to hold. */
-  image = blankImage()
+  image = imageOf({}, {})
   readonly #owner: Owner
   readonly #options: Versioning
   readonly #listeners: Listeners
@@ -79,8 +79,7 @@ export class Replica {
     try {
       await this.#converge(round)
     } catch (thrown) {
-      const isOwn = thrown instanceof Problem
-      if (isOwn && !(round.isSnapshot && thrown.reason === 'unstorable')) throw this.#noted(thrown)
+      if (thrown instanceof Problem && thrown.reason !== 'unreadable') throw this.#noted(thrown)
       // The connection may be dead, and Firefox refuses the next write on one that has met the quota. An entry and a
       // snapshot need room in different ways, so the second try is of the other kind.
       this.database.close()
@@ -183,7 +182,7 @@ export class Replica {
   }
 
   #lose(how: 'deleted' | 'evicted'): void {
-    this.image = blankImage()
+    this.image = imageOf({ followsDeletion: how === 'deleted' }, {})
     if (how === 'deleted') this.#deletions++
     if (!this.#owner.hasStarted) return
     this.#gone = how === 'deleted' ? deleted() : missing('stale')

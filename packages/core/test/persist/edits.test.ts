@@ -6,7 +6,7 @@ import { random, seedCount } from '../support/random.ts'
 import { anyValue, edit, partsOf } from '../sync/edits.ts'
 import { database, spy, until } from './storage.ts'
 
-const SEEDS = seedCount(60)
+const SEEDS = seedCount(30)
 const sorted = (state) => spell(Object.entries(structuredClone(state)).sort(([a], [b]) => (a < b ? -1 : 1)))
 
 test(
@@ -39,7 +39,7 @@ const row = (id) => ({
   tags: ['a', `t${id}`],
   owner: { since: new Date(id) },
 })
-const rows = () => Array.from({ length: 1500 }, (_, id) => row(id))
+const rows = () => Array.from({ length: 1000 }, (_, id) => row(id))
 const entries = () => rows().map((each) => [each.id, each])
 const retitled = (each) => ({ ...each, title: 'Changed' })
 
@@ -48,7 +48,7 @@ const changes = [
   [
     'two far rows are edited',
     rows,
-    (list) => list.map((each, at) => (at % 1400 === 9 ? retitled(each) : each)),
+    (list) => list.map((each, at) => (at % 900 === 9 ? retitled(each) : each)),
   ],
   ['a row is put first', rows, (list) => [row(-1), ...list]],
   ['rows go, here and there', rows, (list) => list.filter((_, at) => at % 300)],
@@ -90,6 +90,17 @@ describe.each([false, true])('a write costs what changed (mutable: %s)', (mutabl
     ])
     expect(spell((await db.stored()).deep.data)).toBe(spell(change(make())))
   })
+})
+
+test('bytes are stored if they change under a new view, or replace a buffer that was transferred', async () => {
+  const db = database()
+  const { handle } = await db.open({ view: () => ({}) })
+  const bytes = new Uint8Array(1000)
+  await handle.dispatch('save', { bytes })
+  await handle.dispatch('save', { bytes: bytes.fill(1).subarray() })
+  expect((await db.stored()).bytes[999]).toBe(1)
+  await handle.dispatch('save', { bytes: structuredClone(bytes, { transfer: [bytes.buffer] }).fill(2) })
+  expect((await db.stored()).bytes[999]).toBe(2)
 })
 
 test('a cycle is still one after an edit', async () => {

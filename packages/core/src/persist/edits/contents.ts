@@ -41,10 +41,12 @@ export function collectionOf({ keys = [], values }: Contents, kind: Kind): objec
   return object
 }
 
-/** The bytes of an ArrayBuffer or of a view of one, not copied. */
+/** The bytes of an ArrayBuffer or of a view of one, not copied. A buffer that was transferred away has none. */
 export function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  return tagOf(value) === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined
+  const isView = ArrayBuffer.isView(value)
+  const buffer = (isView ? value.buffer : value) as ArrayBuffer
+  if (tagOf(buffer) !== 'ArrayBuffer' || !buffer.byteLength) return undefined
+  return isView ? new Uint8Array(buffer, value.byteOffset, value.byteLength) : new Uint8Array(buffer)
 }
 
 /** `Object.is`, with a first test that engines compile to one instruction. */

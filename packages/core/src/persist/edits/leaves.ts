@@ -18,6 +18,8 @@ export function describeLeaf(old: unknown, next: unknown): Edit | undefined {
 
   const [oldBytes, bytes] = [bytesOf(old), bytesOf(next)]
   if (!bytes || oldBytes?.length !== bytes.length) return { value: next }
+  // Two views of one buffer cannot show what was changed through them.
+  if (oldBytes.buffer === bytes.buffer) return { value: next }
   const [at, kept] = sameEnds(oldBytes, bytes)
   if (at === bytes.length) return undefined
   if (bytes.length < SHORTEST_EDITED) return { value: next }

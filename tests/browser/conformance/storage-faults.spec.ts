@@ -86,6 +86,65 @@ test('a full quota is reported, and a later commit stores what failed @quota', a
   ])
 })
 
+test('an upgrade that meets a full quota leaves format 1 intact @quota', async ({ tab, name }) => {
+  const [reason, after, before] = await tab.run(
+    async ({ format1, plant, open, failureOf, dump, spell }, name, bytes) => {
+      await plant(name, format1)
+      const { store } = open({ storage: { name, version: 3 }, hasView: true })
+      const secret = new Uint8Array(bytes)
+      for (let at = 0; at < bytes; at += 65_536) crypto.getRandomValues(secret.subarray(at, at + 65_536))
+      const { reason } = await failureOf(store.dispatch('save', { count: 2, secret }))
+      return [reason, spell(await dump(name)), spell(format1)]
+    },
+    name,
+    QUOTA_BYTES * 1.5,
+  )
+  expect([reason, after]).toEqual(['quota', before])
+})
+
+test('an upgrade that is killed half way leaves format 1 intact', async ({ tab, newTab, name }) => {
+  const victim = await newTab()
+  await victim.run(async ({ format1, plant, open }, name) => {
+    await plant(name, format1)
+    const { store } = open({ storage: { name, version: 3 } })
+    await store.dispatch('hangInWrite')
+    await new Promise((resolve) => {
+      new BroadcastChannel('hanging').onmessage = resolve
+      void store.dispatch('set', { count: 2, log: [] })
+    })
+  }, name)
+  await victim.close()
+  const [after, before] = await tab.run(
+    async ({ format1, dump, spell }, name) => [spell(await dump(name)), spell(format1)],
+    name,
+  )
+  expect(after).toBe(before)
+})
+
+test('commits are stored though the worker is busy from then until the reload', async ({ tab, name }) => {
+  await tab.run(async ({ open, stored, until }, name) => {
+    const { store } = open({ storage: { name } })
+    await store.ready
+    for (let call = 0; call < 20; call++) void store.dispatch('add', 1)
+    void store.dispatch('block', 600_000)
+    await until(async () => (await stored(name)).count === 20)
+  }, name)
+  await tab.load()
+  expect(await tab.run(({ stored }, name) => stored(name), name)).toEqual({ count: 20, log: [] })
+})
+
+test('a connection that was closed behind the store is opened again', async ({ tab, name }) => {
+  const errors = await tab.run(async ({ open, stored, until, codes }, name) => {
+    const { store, errors } = open({ storage: { name } })
+    await store.dispatch('save', { count: 1 })
+    await store.dispatch('dropConnections')
+    await store.dispatch('add', 1)
+    await until(async () => (await stored(name)).count === 2)
+    return codes(errors)
+  }, name)
+  expect(errors).toEqual([])
+})
+
 test('private state that cannot be cloned is reported once by its key, and nothing is half written', async ({
   tab,
   name,

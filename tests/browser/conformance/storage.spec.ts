@@ -94,6 +94,62 @@ test('the fixture of format 1 opens, as it is, and the first write upgrades it',
   expect([result.actual, result.format]).toEqual([result.expected, 2])
 })
 
+test('format 1 opens with every kind of value that it can hold, and the upgrade keeps them', async ({
+  tab,
+  name,
+}) => {
+  const [expected, ...found] = await tab.run(
+    async ({ storables, spellStorables, plant, open, stored }, name) => {
+      const state = await storables()
+      await plant(name, {
+        databaseVersion: 1,
+        objectStores: { meta: { head: { version: 1, revision: 'r' } }, state },
+      })
+      const { store } = open({ storage: { name } })
+      await store.ready
+      const opened = store.getState()
+      await store.dispatch('save', { count: 1 })
+      const upgraded = await stored(name)
+      await open({ storage: { name: `${name} log` } }).store.dispatch('save', state)
+      return Promise.all([state, opened, upgraded, await stored(`${name} log`)].map(spellStorables))
+    },
+    name,
+  )
+  expect(found).toEqual([expected, expected, expected])
+})
+
+test('the fixture of format 2 opens, and takes a further write', async ({ tab, name }) => {
+  const { actual, expected } = await tab.run(async (kit, name) => {
+    const {
+      format2,
+      stateOfFormat2,
+      plant,
+      stored,
+      spell,
+      createInlineStore,
+      defineStore,
+      slice,
+      indexedDb,
+    } = kit
+    await plant(name, format2)
+    const opened = await stored(name, 3)
+    const slices = { form: slice({ state: { text: '', hint: 'Write here', added: 1 }, actions: {} }) }
+    const store = createInlineStore({}, defineStore({}, { slices }), {
+      persist: indexedDb({ name, version: 3 }),
+    })
+    await store.ready
+    store.destroy()
+    await kit.open({ storage: { name, version: 3 } }).store.dispatch('save', { count: 43 })
+    return {
+      actual: [opened, store.getState().form, await stored(name, 3)].map((value) => spell(value)),
+      expected: [stateOfFormat2, { text: 'Dear Grace,', added: 1 }, { ...stateOfFormat2, count: 43 }].map(
+        (value) => spell(value),
+      ),
+    }
+  }, name)
+  expect(actual).toEqual(expected)
+})
+
 test('old data is migrated and stored once, even by two stores at a time', async ({ tab, name }) => {
   const result = await tab.run(async ({ open, stateOnOpening, stored }, name) => {
     await open({ storage: { name } }).store.dispatch('save', { old: 'value' })

@@ -23,6 +23,8 @@ export interface Setup {
   hasView?: boolean
   mutable?: boolean
   lacksIndexedDb?: boolean
+  /** Other stores' writes are not announced to it. */
+  hearsNoNews?: boolean
 }
 
 const migrations = {
@@ -41,6 +43,9 @@ const migrations = {
 /** What the worker has done, for the cases to ask about. */
 const seen = { written: [] as unknown[], countRuns: 0, waiting: 0 }
 
+const connections = new Set<IDBDatabase>()
+let afterWrite: (() => void) | undefined
+
 const actions = {
   add: (state: State, n: number) => ({ count: state.count + n }),
   note: (state: State, entry: unknown) => ({ log: [...state.log, entry] }),
@@ -57,6 +62,18 @@ const actions = {
   throwLater: () => void setTimeout(() => actions.fail()),
   rejectLater: () => void Promise.reject(new Error('nobody caught this')),
   closeSelf: () => new Promise(() => self.close()),
+  block(_: State, ms: number) {
+    const end = performance.now() + ms
+    while (performance.now() < end);
+  },
+  dropConnections: () => connections.forEach((connection) => connection.close()),
+  /** Stops for good in the middle of the next write, once it has put a record. */
+  hangInWrite() {
+    afterWrite = () => {
+      new BroadcastChannel('hanging').postMessage(null)
+      actions.hang()
+    }
+  },
   hang() {
     for (;;);
   },
@@ -119,15 +136,19 @@ function noteWrites(): void {
     prototype[method] = function (value: { edits?: [key: string][] }, key) {
       if (this.name === 'state') seen.written.push(key)
       if (this.name === 'log') seen.written.push(...(value.edits ?? []).map(([edited]) => edited))
-      return original.call(this, value, key)
+      connections.add(this.transaction.db)
+      const request = original.call(this, value, key)
+      if (afterWrite && this.name === 'state') request.addEventListener('success', afterWrite)
+      return request
     }
   }
 }
 
 export function runApp(): void {
-  const { storage, hasView, mutable, lacksIndexedDb } = JSON.parse(self.name) as Setup
+  const { storage, hasView, mutable, lacksIndexedDb, hearsNoNews } = JSON.parse(self.name) as Setup
   noteWrites()
   if (lacksIndexedDb) Object.defineProperty(self, 'indexedDB', { value: undefined })
+  if (hearsNoNews) Object.defineProperty(self, 'BroadcastChannel', { value: undefined })
   const migrate = storage?.migration && migrations[storage.migration]
   runStore(actions as Record<string, (state: State, ...args: never[]) => unknown>, {
     state: { count: 0, log: [] } as State,

@@ -8,10 +8,11 @@ import type { Setup, State } from './app.ts'
 export { createStore, supervise, transfer } from 'sidesaga'
 export { createInlineStore } from 'sidesaga/inline'
 export { indexedDb } from 'sidesaga/persist'
-export { defineStore } from 'sidesaga/worker'
+export { defineStore, slice } from 'sidesaga/worker'
 export { format1 } from './format-1.ts'
+export { format2, stateOfFormat2 } from './format-2.ts'
 export { dump, plant, settled } from './raw-database.ts'
-export { nest, oddities, spell } from './values.ts'
+export { nest, oddities, spell, spellStorables, storables } from './values.ts'
 
 export interface Options extends Setup {
   script?: string

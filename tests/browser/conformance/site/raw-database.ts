@@ -15,8 +15,9 @@ export async function plant(name: string, { databaseVersion, objectStores }: Dum
   const request = indexedDB.open(name, databaseVersion)
   request.onupgradeneeded = () => {
     for (const [storeName, records] of Object.entries(objectStores)) {
-      const objectStore = request.result.createObjectStore(storeName)
-      for (const [key, value] of Object.entries(records)) objectStore.put(value, key)
+      const isLog = storeName === 'log'
+      const objectStore = request.result.createObjectStore(storeName, { autoIncrement: isLog })
+      for (const [key, value] of Object.entries(records)) objectStore.put(value, isLog ? Number(key) : key)
     }
   }
   const connection = await settled(request)

@@ -5,6 +5,7 @@ import { sagas } from './sagas.ts'
 import { scale } from './scale.ts'
 import { atMost, SIDESAGA, target, type Scenario } from './scenario.ts'
 import { shapes } from './shapes.ts'
+import { storage } from './storage.ts'
 import { stores } from './stores.ts'
 
 const soak: Scenario = {
@@ -27,5 +28,6 @@ export const suites: Record<string, Scenario[]> = {
   scale,
   page,
   sagas,
+  storage,
   soak: [soak],
 }

@@ -13,6 +13,7 @@ export const metrics = {
   worst: { label: 'worst latency', unit: 'ms' },
   longestTask: { label: 'longest task', unit: 'ms' },
   each: { label: 'time each', unit: 'µs' },
+  disk: { label: 'size on disk', unit: 'MB' },
   pageHeap: { label: 'page heap', unit: 'MB' },
   workerHeap: { label: 'worker heap', unit: 'MB' },
   pageGrowth: { label: 'page heap growth', unit: 'MB' },

@@ -4,6 +4,7 @@ import { createStore, supervise } from 'sidesaga'
 import { showFailure } from '../common/failure.ts'
 import { addInspectorButton } from '../common/inspector-button.ts'
 import { Provider } from './hooks.ts'
+import { offerReload } from './offer-reload.tsx'
 import { initialState } from './state.ts'
 import { Todos } from './Todos.tsx'
 import type { App } from './worker.ts'
@@ -14,7 +15,9 @@ const worker = supervise(() =>
     ? new SharedWorker(new URL('./worker.ts', import.meta.url), { type: 'module' })
     : new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 )
-const store = createStore<App>(initialState, worker, { onError: showFailure })
+const store = createStore<App>(initialState, worker, {
+  onError: (error) => (error.reason === 'outdated' ? offerReload() : showFailure(error)),
+})
 addInspectorButton(store)
 
 function Page() {
@@ -28,7 +31,7 @@ function Page() {
       <footer>
         {shared
           ? 'One shared worker serves all tabs.'
-          : 'This browser has no SharedWorker, so this tab has a worker of its own.'}
+          : 'This browser has no SharedWorker, so this tab has a worker of its own. It follows the others through storage.'}
       </footer>
     </Provider>
   )

@@ -34,7 +34,7 @@ const app = runStore(
   },
   {
     state: initialState,
-    persist: indexedDb({ name: 'sidesaga-todos', version: 1, keys: ['todos'] }),
+    persist: indexedDb({ name: 'sidesaga-todos', version: 1, keys: ['todos'], follow: true }),
     *start() {
       yield* takeLatest(['add', 'mark', 'rename', 'remove'], trackSaving)
     },

@@ -65,6 +65,40 @@ test('without SharedWorker, a dedicated worker stores the todos', async ({ page 
   await expectTodos(page, ['Fix the bike'])
 })
 
+test('without SharedWorker, two tabs still share every change', async ({ page, context }) => {
+  await context.addInitScript(() => Reflect.deleteProperty(window, 'SharedWorker'))
+  const other = await context.newPage()
+  await Promise.all([page.goto('/todos/'), other.goto('/todos/')])
+  await add(page, 'Buy milk')
+  await expectTodos(other, ['Buy milk'])
+  await add(other, 'Call home')
+  await expectTodos(page, ['Buy milk', 'Call home'])
+  for (const tab of [page, other]) await expect(tab.getByRole('status')).toHaveText('Saved')
+})
+
+test('a tab offers a reload when a newer version has taken over', async ({ page, context }) => {
+  await context.addInitScript(() => Reflect.deleteProperty(window, 'SharedWorker'))
+  await page.goto('/todos/')
+  await add(page, 'Keep me')
+  await expect(page.getByRole('status')).toHaveText('Saved')
+
+  await context.route(workerUrl, async (route) => {
+    const response = await route.fetch()
+    const body = (await response.text()).replace(
+      /version: ?1,(?=\s*keys)/,
+      'version: 2, migrate: (old) => old,',
+    )
+    await route.fulfill({ response, body })
+  })
+  await (await context.newPage()).goto('/todos/')
+  await expect(page.getByRole('alert')).toContainText('newer version')
+  await page.getByRole('button', { name: 'Reload' }).click()
+  await expect(page.getByRole('alert')).toBeHidden()
+  await add(page, 'And me')
+  await reloadOnceSaved(page)
+  await expectTodos(page, ['Keep me', 'And me'])
+})
+
 test('keys typed mid-text while the worker is busy are all kept, with the caret in place', async ({
   page,
 }) => {

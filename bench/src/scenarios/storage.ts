@@ -1,16 +1,25 @@
 import type { Shape } from '../trials/storage-rows.ts'
 import type { Job } from '../trials/storage.ts'
-import { atMost, SIDESAGA, target, type Entrant, type Scenario } from './scenario.ts'
+import { atMost, count, SIDESAGA, target, type Entrant, type Scenario } from './scenario.ts'
 
 const SIZE = 100_000
+const EDITS = 10_000
 const UNSTORED = 'no storage'
 const BARE = 'bare IndexedDB'
 const FRESH = 'fresh write'
 
-function scenariosOf(shape: Shape, where: string): Scenario[] {
+/** `saves` and `writes` are fewer for a shape whose edits take long even without storage. */
+function scenariosOf(shape: Shape, where: string, saves: number, writes: number): Scenario[] {
   const entrant = (name: string, job: Job['job'], edits?: number): Entrant => {
     const isStored = name !== UNSTORED
-    const settings: Job = { shape, size: SIZE, job, edits, name: isStored ? 'rows' : undefined }
+    const settings: Job = {
+      shape,
+      size: SIZE,
+      job,
+      edits,
+      writes: edits && (edits * writes) / EDITS,
+      name: isStored ? 'rows' : undefined,
+    }
     return { name, onDisk: true, trial: ['storage.ts', settings] }
   }
   const id = (job: string): string => `storage-${job}${shape === 'array' ? '' : '-by-id'}`
@@ -18,12 +27,12 @@ function scenariosOf(shape: Shape, where: string): Scenario[] {
   return [
     {
       id: id('save'),
-      title: `Edit and store 1 of 100,000 rows ${where}, 2,000 times`,
+      title: `Edit and store 1 of 100,000 rows ${where}, ${count(saves)} times`,
       entrants: [entrant(SIDESAGA, 'save'), entrant(UNSTORED, 'save')],
       metrics: ['workerCpu', 'latency'],
       targets: [target('workerCpu', 5, UNSTORED)],
       publish: isPublished ? ['workerCpu'] : [],
-      budget: { least: 2000, most: 2000 },
+      budget: { least: saves, most: saves },
       rounds: atMost(1),
     },
     {
@@ -47,7 +56,7 @@ function scenariosOf(shape: Shape, where: string): Scenario[] {
     {
       id: id('disk'),
       title: `Store 10,000 edits of 100,000 rows ${where}`,
-      entrants: [entrant(SIDESAGA, 'weigh', 10_000), entrant(FRESH, 'weigh')],
+      entrants: [entrant(SIDESAGA, 'weigh', EDITS), entrant(FRESH, 'weigh')],
       metrics: ['disk'],
       targets: [target('disk', 2.5, FRESH)],
       publish: isPublished ? ['disk'] : [],
@@ -58,4 +67,7 @@ function scenariosOf(shape: Shape, where: string): Scenario[] {
   ]
 }
 
-export const storage: Scenario[] = [...scenariosOf('array', 'in an array'), ...scenariosOf('byId', 'by id')]
+export const storage: Scenario[] = [
+  ...scenariosOf('array', 'in an array', 2000, 1000),
+  ...scenariosOf('byId', 'by id', 100, 100),
+]

@@ -7,16 +7,15 @@ import type { App } from './storage.worker.ts'
 import StorageWorker from './storage.worker.ts?worker'
 import { timed, type Trial } from './trial.ts'
 
-/** For the edits that come before a measurement. One write each would take minutes of waiting for the disk. */
-const EDITS_PER_WRITE = 10
 const MS_BETWEEN_EDITS = 100
 /** Long enough for a snapshot that is due to have been written. */
 const MS_TO_SETTLE = 1500
 
 export interface Job extends Settings {
   job: keyof typeof jobs
-  /** How many edits come before the measurement. */
+  /** How many edits come before the measurement, and in how many writes. One each would take minutes. */
   edits?: number
+  writes?: number
 }
 
 const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
@@ -31,8 +30,9 @@ async function filled(settings: Job): Promise<Store<App>> {
   const store = await opened(settings)
   await store.dispatch('fill')
   await store.dispatch('save')
-  for (let step = EDITS_PER_WRITE; step <= (settings.edits ?? 0); step += EDITS_PER_WRITE)
-    await store.dispatch('save', step, EDITS_PER_WRITE)
+  const { edits = 0, writes = 0 } = settings
+  for (let write = 1; write <= writes; write++)
+    await store.dispatch('save', (write * edits) / writes, edits / writes)
   return store
 }
 

@@ -37,9 +37,10 @@ function wrapOpening() {
     request.dispatchEvent = (event) => {
       const connection = request.readyState === 'done' && request.result
       if (connection && thread) world.owners.set(connection, thread)
-      if (thread?.status === 'killed')
-        request.transaction ? request.transaction.abort() : connection && connection.close()
-      else if (event.type === 'upgradeneeded') dispatch(event)
+      if (thread?.status === 'killed') {
+        if (request.transaction) request.transaction.abort()
+        else if (connection) connection.close()
+      } else if (event.type === 'upgradeneeded') dispatch(event)
       else deliver(thread, () => dispatch(event))
     }
     return request

@@ -55,7 +55,7 @@ export function database() {
     name,
 
     /** A store behind a port, once it is ready. `storage` is for `indexedDb`, and the rest for the worker. */
-    async open({ storage, actions: own, ...options } = {}) {
+    open: async ({ storage, actions: own, ...options } = {}) => {
       const persist = indexedDb({ name, version: 1, ...storage })
       const opened = portStore({ ...actions, ...own }, { ...options, persist })
       onTestFinished(() => opened.handle.stop())

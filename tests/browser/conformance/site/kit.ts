@@ -70,7 +70,7 @@ export async function stored(name: string, version = 1): Promise<Record<string, 
   const store = createInlineStore({}, defineStore({}), { persist: indexedDb({ name, version }) })
   await store.ready
   store.destroy()
-  return store.getState()
+  return store.getState() as Record<string, unknown>
 }
 
 /** What a promise rejects with, as plain data. Throws if it resolves. */

@@ -29,7 +29,10 @@ export function contentsOf(collection: unknown, kind: Kind): Contents {
     return { keys: [...map.keys()], values: [...map.values()] }
   }
   const keys = Object.keys(collection as object)
-  return { keys, values: keys.map((key) => (collection as Dictionary)[key]) }
+  // Integer keys come first. Their values are listed quickly, and others are quicker to look up.
+  const hasIntegers = keys.length > 100 && keys[0] === String(Number(keys[0]))
+  const record = collection as Dictionary
+  return { keys, values: hasIntegers ? Object.values(record) : keys.map((key) => record[key]) }
 }
 
 export function collectionOf({ keys = [], values }: Contents, kind: Kind): object {

@@ -3,7 +3,7 @@ import { storeError } from '../common/errors.ts'
 import { replace, Replacement } from '../common/replace.ts'
 import { isFunction } from '../common/values.ts'
 import type { Origin, Run, Scope } from '../saga/run.ts'
-import { Scheduler } from '../saga/scheduler.ts'
+import { createScheduler } from '../saga/scheduler.ts'
 import { diff } from '../sync/diff.ts'
 import { createHandle } from './handle.ts'
 import { createInbox } from './inbox.ts'
@@ -14,7 +14,7 @@ import { createRegistry, type Registry } from './registry.ts'
 import { createSagas } from './sagas.ts'
 import { rootScope } from './scope.ts'
 import type { AddOn, Client, Hooks, Seam } from './seam.ts'
-import { merge, State, type StateChange } from './state.ts'
+import { createState, merge, type StateChange } from './state.ts'
 import type { Handle } from './types.ts'
 
 /**
@@ -35,7 +35,7 @@ export function createHost(options: HostOptions): Host {
   const { mutable, slices = {} } = options
   options.context ??= {}
   const sliceStates = Object.fromEntries(Object.entries(slices).map(([key, { state }]) => [key, state]))
-  const state = new State(merge(sliceStates, options.state), options)
+  const state = createState(merge(sliceStates, options.state), options, check)
   const actions = createRegistry('action')
   const queries = createRegistry('query')
   const inbox = createInbox()
@@ -44,7 +44,7 @@ export function createHost(options: HostOptions): Host {
   /** What the running query reads in place of the state, until a commit outdates it. */
   let standIn: unknown
 
-  const scheduler = new Scheduler({
+  const scheduler = createScheduler({
     nextCall: () => (phase.name === 'waiting' ? undefined : inbox.next()),
     interrupt: inbox.interrupt,
     flush(idle) {
@@ -82,7 +82,7 @@ export function createHost(options: HostOptions): Host {
     for (const hooks of addOns) if (hooks.firstState) previous = hooks.firstState(previous, client)
 
     state.shown = given
-    const change = state.commit(replace(updates.reduce(merge, previous)), '@init', {}, check)
+    const change = state.commit(replace(updates.reduce(merge, previous)), '@init', {})
     phase = { name: 'running' }
     client.open(change.delta)
     announce({ ...change, previous, isFirst: true })
@@ -123,7 +123,7 @@ export function createHost(options: HostOptions): Host {
       return state.shown
     },
     use: (hooks) => void addOns.push(hooks),
-    snapshot: (value) => state.snapshot(value),
+    snapshot: state.snapshot,
     addActions: (given) => register(actions, given),
     define(code) {
       Object.assign(options, code)
@@ -136,7 +136,7 @@ export function createHost(options: HostOptions): Host {
     },
     commit(update, action, origin = {}, checkView) {
       if (mutable) noteCommit(sagas.runs)
-      if (!phase.updates) announce(state.commit(update, action, origin, check, checkView))
+      if (!phase.updates) announce(state.commit(update, action, origin, checkView))
       else if (update instanceof Replacement) phase.updates = [update]
       else phase.updates.push(update)
     },

@@ -31,77 +31,81 @@ export interface StateChange {
 }
 
 /** The worker's state, and what clients can see of it. A commit changes both or neither. */
-export class State {
+export interface State {
   value: unknown
   /** Never changes in place, even under `mutable`. */
   shown: unknown
-  readonly #options: HostOptions
-  /** No less than how deep `shown` is nested. */
-  #depth = 0
-  /** Under `mutable`, the top level as it was committed. An action may have changed `value` since. */
-  #committed?: Dictionary
-
-  constructor(value: unknown, options: HostOptions) {
-    this.#options = options
-    this.value = this.snapshot(value)
-  }
-
-  /** `check` may refuse the state that the update leads to, and `checkView` what clients would see of it. */
-  commit(
-    update: object,
-    action: string,
-    origin: Origin,
-    check: (state: unknown, action: string, origin: Origin) => void,
-    checkView?: (view: unknown) => void,
-  ): StateChange {
-    const patch = update instanceof Replacement ? undefined : (update as Dictionary)
-    const state: unknown = patch
-      ? { ...(this.value as object), ...patch }
-      : (update as Replacement<unknown>).state
-    check(state, action, origin)
-    const { view, mutable } = this.#options
-    const visible = view ? view(state) : state
-    checkView?.(visible)
-
-    const shownBefore = this.shown
-    let shown = visible
-    let delta: Delta
-    try {
-      if (mutable) shown = patch && !view ? this.#withCopyOf(patch, state as Dictionary) : cloneState(visible)
-      delta = diff(shownBefore, shown)
-      const depth = Math.max(this.#depth + delta.sunk, delta.depth)
-      this.#depth = depth > MAX_DEPTH ? depthOf(shown) : depth
-    } catch (error) {
-      inspect(visible, `Action "${action}" put`, true, tryToCross)
-      throw error
-    }
-
-    // A view may show objects that are not in the state, and a change in place would be missed there too.
-    if (DEVELOPMENT && !mutable) for (const value of [state, shown]) freeze(value)
-    const previous = this.#committed ?? this.value
-    this.#committed = mutable && isPlainObject(state) ? { ...state } : undefined
-    this.value = state
-    this.shown = shown
-    return { action, origin, patch, previous, state, shownBefore, shown, delta }
-  }
-
+  /** `checkView` may refuse what clients would see of the state that the update leads to. */
+  commit(update: object, action: string, origin: Origin, checkView?: (view: unknown) => void): StateChange
   /** A value that later actions cannot change. */
-  snapshot(value: unknown): unknown {
-    return this.#options.mutable ? plainCopy(value) : value
-  }
+  snapshot: (value: unknown) => unknown
+}
 
-  /** Copies the patch's keys, and any that an action has added in place, in the order that `next` has them. */
-  #withCopyOf(patch: Dictionary, next: Dictionary): Dictionary {
-    const shown = Object(this.shown) as Dictionary
-    const isKept = (key: string): boolean =>
-      !Object.hasOwn(patch, key) &&
-      Object.hasOwn(shown, key) &&
-      (isObject(next[key]) || Object.is(next[key], shown[key]))
-    const keys = Object.keys(next)
-    // One clone for all, so that what two keys share is copied once.
-    const copies = cloneState(keys.map((key) => (isKept(key) ? undefined : next[key])))
-    return Object.fromEntries(keys.map((key, at) => [key, isKept(key) ? shown[key] : copies[at]]))
+/** `check` may refuse the state that an update leads to. */
+export function createState(
+  initial: unknown,
+  options: HostOptions,
+  check: (state: unknown, action: string, origin: Origin) => void,
+): State {
+  const { mutable } = options
+  const snapshot = (value: unknown): unknown => (mutable ? plainCopy(value) : value)
+  /** No less than how deep `shown` is nested. */
+  let depth = 0
+  /** Under `mutable`, the top level as it was committed. An action may have changed `value` since. */
+  let committed: Dictionary | undefined
+
+  const current: State = {
+    value: snapshot(initial),
+    shown: undefined,
+    snapshot,
+    commit(update, action, origin, checkView) {
+      const { view } = options
+      const { value, shown: shownBefore } = current
+      const patch = update instanceof Replacement ? undefined : (update as Dictionary)
+      const state: unknown = patch
+        ? { ...(value as object), ...patch }
+        : (update as Replacement<unknown>).state
+      check(state, action, origin)
+      const visible = view ? view(state) : state
+      checkView?.(visible)
+
+      let shown = visible
+      let delta: Delta
+      try {
+        if (mutable)
+          shown =
+            patch && !view ? copyAfter(patch, state as Dictionary, Object(shownBefore)) : cloneState(visible)
+        delta = diff(shownBefore, shown)
+        const estimate = Math.max(depth + delta.sunk, delta.depth)
+        // A walk through all of it finds the true depth, or throws.
+        depth = estimate > MAX_DEPTH ? diff(undefined, shown).depth : estimate
+      } catch (error) {
+        inspect(visible, `Action "${action}" put`, true, tryToCross)
+        throw error
+      }
+
+      // A view may show objects that are not in the state, and a change in place would be missed there too.
+      if (DEVELOPMENT && !mutable) for (const part of [state, shown]) freeze(part)
+      const previous = committed ?? value
+      committed = mutable && isPlainObject(state) ? { ...state } : undefined
+      current.value = state
+      current.shown = shown
+      return { action, origin, patch, previous, state, shownBefore, shown, delta }
+    },
   }
+  return current
+}
+
+/** A copy of `next` that takes from `shown` the keys that neither the patch names nor an action has set in place. */
+function copyAfter(patch: Dictionary, next: Dictionary, shown: Dictionary): Dictionary {
+  const isKept = (key: string): boolean =>
+    !Object.hasOwn(patch, key) &&
+    Object.hasOwn(shown, key) &&
+    (isObject(next[key]) || Object.is(next[key], shown[key]))
+  const keys = Object.keys(next)
+  // One clone for all, so that what two keys share is copied once.
+  const copies = cloneState(keys.map((key) => (isKept(key) ? undefined : next[key])))
+  return Object.fromEntries(keys.map((key, at) => [key, isKept(key) ? shown[key] : copies[at]]))
 }
 
 /** The top-level keys that a commit changed. Under `mutable`, that includes all that it named. */
@@ -117,9 +121,4 @@ export function keysChangedBy({ patch, previous, state }: StateChange, mutable?:
 export function merge(under: unknown, over: unknown): unknown {
   if (over instanceof Replacement) return over.state
   return isPlainObject(under) && isPlainObject(over) ? { ...under, ...over } : (over ?? under)
-}
-
-/** Throws if the value is too deep. */
-function depthOf(value: unknown): number {
-  return diff(undefined, value).depth
 }

@@ -58,7 +58,7 @@ function openChannel<Value>(buffer: Buffer<Value>, onClose?: () => void): OpenCh
     const task = lastTaker
     // Going through the scheduler lets a taker reach its next `take` before the next value comes, even if it is
     // paused on the way. Otherwise a channel without a buffer would lose values on a slow machine only.
-    if (task && (takers.size || task.scheduler.isHolding))
+    if (task && (takers.size || task.scheduler.isHolding()))
       task.scheduler.now(() => guard(task, () => deliver(item)))
     else deliver(item)
   }

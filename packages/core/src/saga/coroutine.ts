@@ -70,7 +70,7 @@ export class Coroutine {
       scheduler.await(step, (result, threw) => {
         if (ticket === this.#ticket) this.#follow(ticket, threw ? { value: result, threw } : (result as Step))
       })
-    } else if (scheduler.hasWorkInHand) scheduler.soon(() => this.#follow(ticket, step))
+    } else if (scheduler.hasWorkInHand()) scheduler.soon(() => this.#follow(ticket, step))
     else this.#follow(ticket, step)
   }
 

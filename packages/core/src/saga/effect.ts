@@ -35,12 +35,13 @@ export const instant =
 const isOwnEffect = (yielded: unknown): yielded is RunnableEffect =>
   (yielded as RunnableEffect | undefined)?.[Symbol.iterator] === delegate
 
-/** One of redux-saga's counts too, so that `perform` gets to refuse it and it is not mistaken for data. */
-export const isEffect = (given: unknown): boolean => isOwnEffect(given) || isReduxSagaEffect(given)
+/** In development, one of redux-saga's counts too, so that `perform` gets to refuse it and it is not mistaken for data. */
+export const isEffect = (given: unknown): boolean =>
+  isOwnEffect(given) || (DEVELOPMENT && isReduxSagaEffect(given))
 
 /** A returned `put` commits, and a returned channel learns its task. Any other effect of ours is just a value. */
 export const isPerformedOnReturn = (returned: unknown): boolean =>
-  isOwnEffect(returned) ? returned.type === 'put' || returned.type === 'channel' : isReduxSagaEffect(returned)
+  isOwnEffect(returned) ? returned.type === 'put' || returned.type === 'channel' : isEffect(returned)
 
 export const isGenerator = (yielded: unknown): yielded is Body =>
   isFunction((yielded as Body | undefined)?.next) && isFunction((yielded as Body).throw)
@@ -63,7 +64,7 @@ export function perform(task: Task, yielded: unknown, resume: Resume): Stop | vo
   try {
     if (isOwnEffect(yielded)) return yielded.run(task, resume, ...yielded.args)
     if (isGenerator(yielded)) return task.call(yielded, resume)
-    if (isReduxSagaEffect(yielded)) throw wrongImport(yielded)
+    if (DEVELOPMENT && isReduxSagaEffect(yielded)) throw wrongImport(yielded)
     if (!isThenable(yielded)) return resume(value(yielded))
     task.scheduler.await(yielded, (result, failed) => resume(failed ? error(result) : value(result)))
   } catch (thrown) {

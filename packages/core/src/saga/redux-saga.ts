@@ -1,6 +1,3 @@
-import { DEVELOPMENT } from '../common/development.ts'
-import { advice } from '../common/errors.ts'
-
 /*
  * redux-saga's exports have the names of ours, so an editor easily imports the wrong one. They are plain objects, and
  * would pass for data: a `delay` would return at once, and a returned `put` would be committed as a patch.
@@ -17,8 +14,7 @@ export const isReduxSagaEffect = (given: unknown): given is ReduxSagaEffect =>
 
 export const wrongImport = (effect: ReduxSagaEffect): TypeError =>
   new TypeError(
-    `Got ${effect.type} from redux-saga/effects.` +
-      advice(DEVELOPMENT && `Import ${exportOf(effect)} from 'sidesaga/worker' instead.`),
+    `Got ${effect.type} from redux-saga/effects. Import ${exportOf(effect)} from 'sidesaga/worker' instead.`,
   )
 
 /** Which of redux-saga's exports made an effect. Its helpers are a `call` or a `fork` of a function of its own. */

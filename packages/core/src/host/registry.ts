@@ -27,7 +27,8 @@ export function createRegistry(noun: 'action' | 'query'): Registry {
     entries,
     add(functions, scope = rootScope, prefix = '') {
       for (const [name, fn] of Object.entries(functions)) {
-        if (!isFunction(fn)) throw new TypeError(`The ${noun} "${prefix}${name}" must be a function.`)
+        if (DEVELOPMENT && !isFunction(fn))
+          throw new TypeError(`The ${noun} "${prefix}${name}" must be a function.`)
         entries.set(prefix + name, { fn, scope })
       }
     },

@@ -12,7 +12,7 @@ import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'
 import { diff } from '../sync/diff.ts'
 import type { Outbox } from './outbox.ts'
-import { Watches } from './watches.ts'
+import { createWatches, type Watches } from './watches.ts'
 
 /** A page that is behind gets no more callerless failures than this. */
 const MOST_UNREAD_REPORTS = 1000
@@ -69,7 +69,7 @@ export function createConnection(
   const { scheduler } = host
   const { updates, answers } = outbox
   const calls: Connection['calls'] = new Map()
-  const watches = new Watches(host, updates)
+  const watches = createWatches(host, updates)
   const presence = new AbortController()
   const { signal } = presence
   let unreadReports = 0
@@ -173,7 +173,7 @@ export function createConnection(
     },
     flush(idle) {
       if (page.status !== 'open') return
-      const due = idle && watches.areDue
+      const due = idle && watches.areDue()
       if (outbox.isEmpty() && !due) return
       // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
       const mayWait = !idle || (scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)

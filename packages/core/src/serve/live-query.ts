@@ -18,112 +18,107 @@ export interface Outcome {
 }
 
 /** The live queries of each store, by a key that equal ones share and few others do. */
-const liveQueriesOf = /* @__PURE__ */ new WeakMap<Seam, Map<string, LiveQuery[]>>()
+const liveQueriesOf = /* @__PURE__ */ new WeakMap<Seam, Map<string, Set<LiveQuery>>>()
 
 /**
  * A query with its arguments, which all equal watches of all pages share. It runs again only when a top-level key that
  * it read has changed, a watch has joined, or its function was replaced.
  */
-export class LiveQuery {
+export interface LiveQuery {
   readonly name: string
+  readonly args: unknown[]
   /** How many runs have begun. */
-  runs = 0
+  runs: number
   /** That of the newest run that has ended. */
   outcome?: Outcome
-  readonly #host: Seam
-  readonly #args: unknown[]
-  readonly #forget: () => void
-  #watches = 0
-  #hasNewWatch = false
-  /** The function that the latest run used. */
-  #entry?: Entry
-  #read = new Set<PropertyKey>()
   /** The keys committed since the latest run began. An async query may yet read one. */
-  readonly #changed = new Set<PropertyKey>()
-
-  /** Counts one more watch of this query, until that calls `leave`. */
-  static join(host: Seam, name: string, args: unknown[]): LiveQuery {
-    const all = liveQueriesOf.get(host) ?? new Map<string, LiveQuery[]>()
-    const key = queryKey(name, args)
-    const alike = all.get(key) ?? []
-    liveQueriesOf.set(host, all.set(key, alike))
-    let query = alike.find((other) => other.name === name && !diff(other.#args, args).pieces.length)
-    if (!query) {
-      query = new LiveQuery(host, name, args, () => {
-        alike.splice(alike.indexOf(query!), 1)
-        if (!alike.length) all.delete(key)
-      })
-      alike.push(query)
-    }
-    query.#watches++
-    if (DEVELOPMENT) host.queryTracer?.watch(query, args)
-    // A query may read more than the state, such as the time.
-    query.#hasNewWatch = true
-    return query
-  }
-
-  constructor(host: Seam, name: string, args: unknown[], forget: () => void) {
-    this.#host = host
-    this.name = name
-    this.#args = args
-    this.#forget = forget
-  }
-
-  get isStale(): boolean {
-    for (const key of this.#changed)
-      if (key === EVERYTHING || this.#read.has(key) || this.#read.has(EVERYTHING)) return true
-    return this.#hasNewWatch || this.#entry !== this.#host.queries.entries.get(this.name)
-  }
-
+  readonly changed: Set<PropertyKey>
+  isStale(): boolean
   /** Whether `outcome` is that of the present state. */
-  get isCurrent(): boolean {
-    return this.outcome?.run === this.runs && !this.isStale
-  }
-
+  isCurrent(): boolean
   /** The top-level keys that the latest run read, unless that was the whole state. */
-  get reads(): string[] | undefined {
-    return this.#read.has(EVERYTHING) ? undefined : [...this.#read].map(String)
-  }
+  reads(): string[] | undefined
+  run(): void
+  /** These count the watches. */
+  join(): void
+  leave(): void
+}
 
-  leave(): void {
-    if (DEVELOPMENT) this.#host.queryTracer?.unwatch(this)
-    if (!--this.#watches) this.#forget()
-  }
+/** Counts one more watch of the query that is equal to this one, until that watch calls `leave`. */
+export function joinQuery(host: Seam, name: string, args: unknown[]): LiveQuery {
+  const all = liveQueriesOf.get(host) ?? new Map<string, Set<LiveQuery>>()
+  const key = queryKey(name, args)
+  const alike = all.get(key) ?? new Set()
+  const query: LiveQuery =
+    [...alike].find((other) => other.name === name && !diff(other.args, args).pieces.length) ??
+    createLiveQuery(host, name, args, () => {
+      alike.delete(query)
+      if (!alike.size) all.delete(key)
+    })
+  liveQueriesOf.set(host, all.set(key, alike.add(query)))
+  query.join()
+  return query
+}
 
-  noteChange(keys: PropertyKey[]): void {
-    for (const key of keys) this.#changed.add(key)
-  }
+function createLiveQuery(host: Seam, name: string, args: unknown[], forget: () => void): LiveQuery {
+  const { queries, scheduler, options } = host
+  const changed = new Set<PropertyKey>()
+  let watches = 0
+  let read = new Set<PropertyKey>()
+  /** The function that the latest run used. There is none while a watch has joined since. */
+  let ranWith: Entry | null | undefined
 
-  /** Every run of a live query begins here, and ends in `settle`. */
-  run(): void {
-    const run = ++this.runs
-    const read = (this.#read = new Set())
-    const { state, scheduler, options } = this.#host
-    const tracked = track(state, read)
-    const endTrace = DEVELOPMENT ? this.#host.queryTracer?.run(this) : undefined
-    const settle = (result: unknown, failed?: boolean): void => {
-      if (DEVELOPMENT) endTrace?.()
-      if (this.outcome && this.outcome.run > run) return
-      if (result === tracked) read.add(EVERYTHING)
-      const value = result === tracked ? state : result
-      this.outcome = { run, result: options.mutable && !failed ? copyOf(value) : value, failed }
-    }
+  const query: LiveQuery = {
+    name,
+    args,
+    runs: 0,
+    changed,
+    isStale() {
+      for (const key of changed) if (key === EVERYTHING || read.has(key) || read.has(EVERYTHING)) return true
+      return ranWith !== queries.entries.get(name)
+    },
+    isCurrent: () => query.outcome?.run === query.runs && !query.isStale(),
+    reads: () => (read.has(EVERYTHING) ? undefined : [...read].map(String)),
+    join() {
+      if (DEVELOPMENT) host.queryTracer?.watch(query, args)
+      watches++
+      // A query may read more than the state, such as the time, so each watch has it run again.
+      ranWith = null
+    },
+    leave() {
+      if (DEVELOPMENT) host.queryTracer?.unwatch(query)
+      if (!--watches) forget()
+    },
+    run() {
+      const run = ++query.runs
+      const readInRun = (read = new Set())
+      const { state } = host
+      const tracked = track(state, read)
+      const endTrace = DEVELOPMENT ? host.queryTracer?.run(query) : undefined
+      const settle = (result: unknown, failed?: boolean): void => {
+        if (DEVELOPMENT) endTrace?.()
+        if (query.outcome && query.outcome.run > run) return
+        if (result === tracked) readInRun.add(EVERYTHING)
+        const value = result === tracked ? state : result
+        query.outcome = { run, result: options.mutable && !failed ? copyOf(value) : value, failed }
+      }
 
-    this.#changed.clear()
-    this.#hasNewWatch = false
-    this.#entry = this.#host.queries.entries.get(this.name)
-    try {
-      const result = this.#host.query(this.name, this.#args, tracked)
-      if (!isThenable(result)) return settle(result)
-      // No call is ordered after a watch, so none waits to see whether this promise settles at once.
-      Promise.resolve(result).then(
-        (value) => scheduler.later(() => settle(value)),
-        (error: unknown) => scheduler.later(() => settle(error, true)),
-      )
-    } catch (error) {
-      settle(error, true)
-    }
+      changed.clear()
+      ranWith = queries.entries.get(name)
+      try {
+        const result = host.query(name, args, tracked)
+        if (!isThenable(result)) return settle(result)
+        // No call is ordered after a watch, so none waits to see whether this promise settles at once.
+        Promise.resolve(result).then(
+          (value) => scheduler.later(() => settle(value)),
+          (error: unknown) => scheduler.later(() => settle(error, true)),
+        )
+      } catch (error) {
+        settle(error, true)
+      }
+    },
   }
+  return query
 }
 
 function copyOf(value: unknown): unknown {

@@ -5,7 +5,7 @@ import { FAILED, LAGGING, VALUE } from '../protocol/messages.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { diff } from '../sync/diff.ts'
 import type { Batch } from './batch.ts'
-import { LiveQuery, type Outcome } from './live-query.ts'
+import { joinQuery, type LiveQuery, type Outcome } from './live-query.ts'
 
 /** What one page has of a live query. Its values cross once, however many of the page's watches share it. */
 interface Feed {
@@ -29,101 +29,102 @@ interface Watch {
 }
 
 /** The watches of one page. */
-export class Watches {
-  readonly #host: Seam
-  readonly #batch: Batch
-  readonly #feeds = new Map<LiveQuery, Feed>()
-  readonly #feedOf = new Map<number, Feed>()
+export interface Watches {
+  /** Whether `refresh` has anything to do. */
+  areDue(): boolean
+  add(id: number, name: string, args: unknown[]): void
+  delete(id: number): void
+  clear(): void
+  /** Has each value cross again in full. */
+  resend(): void
+  /** Called before the commit is added to the batch, so that the page hears of the lag first. */
+  noteCommit(change: StateChange): void
+  /** Runs the queries that are stale, and writes any news into the batch. */
+  refresh(): void
+}
 
-  constructor(host: Seam, batch: Batch) {
-    this.#host = host
-    this.#batch = batch
-  }
+export function createWatches(host: Seam, batch: Batch): Watches {
+  const feeds = new Map<LiveQuery, Feed>()
+  const feedOf = new Map<number, Feed>()
 
-  get areDue(): boolean {
-    for (const { query, outcome } of this.#feeds.values())
-      if (query.isStale || query.outcome !== outcome) return true
-    return false
-  }
-
-  add(id: number, name: string, args: unknown[]): void {
-    const query = LiveQuery.join(this.#host, name, args)
-    const feed: Feed = this.#feeds.get(query) ?? { id, query, watches: new Map(), sent: EVERYTHING }
-    feed.watches.set(id, { id, firstRun: query.runs + 1 })
-    this.#feeds.set(query, feed)
-    this.#feedOf.set(id, feed)
-  }
-
-  delete(id: number): void {
-    const feed = this.#feedOf.get(id)
+  function remove(id: number): void {
+    const feed = feedOf.get(id)
     if (!feed) return
-    this.#feedOf.delete(id)
+    feedOf.delete(id)
     feed.query.leave()
     feed.watches.delete(id)
     if (feed.watches.size) return
-    this.#feeds.delete(feed.query)
-    if (feed.sent !== EVERYTHING) this.#batch.add([VALUE, feed.id])
-  }
-
-  clear(): void {
-    for (const id of this.#feedOf.keys()) this.delete(id)
-  }
-
-  /** Has each value cross again in full. */
-  resend(): void {
-    for (const feed of this.#feeds.values()) {
-      feed.sent = EVERYTHING
-      feed.outcome = undefined
-    }
-  }
-
-  /** Called before the commit is added to the batch, so that the page hears of the lag first. */
-  noteCommit(change: StateChange): void {
-    if (!this.#feeds.size) return
-    const keys = keysChangedBy(change, this.#host.options.mutable)
-    for (const feed of this.#feeds.values()) {
-      feed.query.noteChange(keys)
-      if (!feed.isLagging && !feed.query.isCurrent) this.#tellLag(feed, true)
-    }
-  }
-
-  /** Runs the queries that are stale, and writes any news into the batch. */
-  refresh(): void {
-    for (const feed of this.#feeds.values()) {
-      const { query } = feed
-      if (query.isStale) query.run()
-      if (!query.outcome || query.outcome === feed.outcome) continue
-      feed.outcome = query.outcome
-      const hasNewWatch = this.#send(feed, query.outcome)
-      if (hasNewWatch || feed.isLagging) this.#tellLag(feed, !query.isCurrent)
-    }
+    feeds.delete(feed.query)
+    batch.add([VALUE, feed.id])
   }
 
   /** Returns whether any watch was still without the feed's value. */
-  #send(feed: Feed, { run, result, failed }: Outcome): boolean {
+  function send(feed: Feed, { run, result, failed }: Outcome): boolean {
     const watches = [...feed.watches.values()].filter((watch) => watch.firstRun <= run)
     const without = watches.filter((watch) => !watch.hasValue)
     try {
       if (failed) throw result
       const delta = deltaTo(feed, result)
       const hearers = delta.pieces.length ? watches : without
-      this.#batch.addDelta(delta, feed.id)
-      if (delta.pieces.length || hearers.length)
-        this.#batch.add([VALUE, feed.id, hearers.map(({ id }) => id)])
+      batch.addDelta(delta, feed.id)
+      if (delta.pieces.length || hearers.length) batch.add([VALUE, feed.id, hearers.map(({ id }) => id)])
       feed.sent = result
       for (const watch of without) watch.hasValue = true
     } catch (error) {
       for (const watch of watches) {
         watch.hasValue = false
-        this.#batch.add([FAILED, watch.id, toWire(error)])
+        batch.add([FAILED, watch.id, toWire(error)])
       }
     }
     return without.length > 0
   }
 
-  #tellLag(feed: Feed, isLagging: boolean): void {
+  function tellLag(feed: Feed, isLagging: boolean): void {
     feed.isLagging = isLagging
-    this.#batch.add([LAGGING, [...feed.watches.keys()], isLagging, isLagging ? undefined : feed.query.reads])
+    batch.add([LAGGING, [...feed.watches.keys()], isLagging, isLagging ? undefined : feed.query.reads()])
+  }
+
+  return {
+    areDue() {
+      for (const { query, outcome } of feeds.values())
+        if (query.isStale() || query.outcome !== outcome) return true
+      return false
+    },
+    add(id, name, args) {
+      const query = joinQuery(host, name, args)
+      const feed: Feed = feeds.get(query) ?? { id, query, watches: new Map(), sent: EVERYTHING }
+      feed.watches.set(id, { id, firstRun: query.runs + 1 })
+      feeds.set(query, feed)
+      feedOf.set(id, feed)
+    },
+    delete: remove,
+    clear() {
+      for (const id of feedOf.keys()) remove(id)
+    },
+    resend() {
+      for (const feed of feeds.values()) {
+        feed.sent = EVERYTHING
+        feed.outcome = undefined
+      }
+    },
+    noteCommit(change) {
+      if (!feeds.size) return
+      const keys = keysChangedBy(change, host.options.mutable)
+      for (const feed of feeds.values()) {
+        for (const key of keys) feed.query.changed.add(key)
+        if (!feed.isLagging && !feed.query.isCurrent()) tellLag(feed, true)
+      }
+    },
+    refresh() {
+      for (const feed of feeds.values()) {
+        const { query } = feed
+        if (query.isStale()) query.run()
+        if (!query.outcome || query.outcome === feed.outcome) continue
+        feed.outcome = query.outcome
+        const hasNewWatch = send(feed, query.outcome)
+        if (hasNewWatch || feed.isLagging) tellLag(feed, !query.isCurrent())
+      }
+    },
   }
 }
 

@@ -26,7 +26,7 @@ export function inspect(
     const remedy = advice(
       DEVELOPMENT && `That cannot cross threads. ${type ? 'Use plain data there' : 'Flatten it'}.`,
     )
-    const fault = type ?? 'value too many levels deep'
+    const fault = type ?? 'value too deep'
     throw storeError(type ? 'NOT_CLONEABLE' : 'TOO_DEEP', `${subject} a ${fault} at ${place}.${remedy}`)
   }
 

@@ -37,7 +37,12 @@ export class Timeline {
     this.#store = store
     this.#calls = calls
     this.#history = history
-    this.first = this.present = { number: mirror.commits, state: mirror.confirmed, action: '@init', call: 0 }
+    this.first = this.present = {
+      number: mirror.commits ?? 0,
+      state: mirror.confirmed,
+      action: '@init',
+      call: 0,
+    }
     calls.taps.add(this.#note)
     this.#stopListening = onWorkerCommit(store, (commit) => this.#receive(commit))
     this.#begin(this.present)

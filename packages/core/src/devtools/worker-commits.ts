@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { throwUncaught } from '../common/errors.ts'
 import { ignore } from '../common/values.ts'
 import { internals } from '../page/internals.ts'
@@ -39,8 +40,11 @@ function intercept(mirror: Mirror): Set<Listener> {
   const listeners = new Set<Listener>()
   const receive = mirror.receive.bind(mirror)
   mirror.receive = (state, action, call = 0, ended) => {
+    // A production build does not count them itself.
+    if (!DEVELOPMENT) mirror.commits = action === '@init' && !call ? 0 : (mirror.commits ?? 0) + 1
+    const number = mirror.commits ?? 0
     try {
-      for (const listener of listeners) listener({ number: mirror.commits, state, action, call })
+      for (const listener of listeners) listener({ number, state, action, call })
     } catch (error) {
       throwUncaught(error)
     }

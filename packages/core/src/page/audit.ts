@@ -67,14 +67,14 @@ export function createAudit(report: (error: unknown) => void): Audit {
  * The page keeps the value of a `setState` or `setIn` as its copy of the worker's. This returns a function that reports if
  * the value has been changed in place since, in which case the two differ.
  */
-export function watchForChanges(value: unknown, action: string): (report: (error: unknown) => void) => void {
+export function watchForChanges(value: unknown, method: string): (report: (error: unknown) => void) => void {
   const partsOf = (object: object): unknown[] =>
     object instanceof Date ? [+object] : (itemsOf(object) ?? Object.values(object))
   const objects = isPlainData(value) ? [...inspect(value)] : []
   const before = objects.map(partsOf)
   return (report) => {
     if (objects.every((object, at) => shallowEqual(partsOf(object), before[at]))) return
-    const message = `The page changed a value after it gave it to ${action.slice(1)}. Change a copy, or give one.`
+    const message = `The page changed a value after it gave it to ${method}. Change a copy, or give one.`
     report(storeError('MUTATED_STATE', message))
   }
 }

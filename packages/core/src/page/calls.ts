@@ -4,6 +4,7 @@ import { ignore, isPlainPrimitive } from '../common/values.ts'
 import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import type { Failures } from './failures.ts'
 import type { Connection } from './connection.ts'
+import type { Change, Mirror } from './mirror.ts'
 import { isPlainData } from './plain-data.ts'
 
 const MOST_UNANSWERED = 1_000_000
@@ -17,8 +18,6 @@ export interface Caller {
   watch?: CallMessage
   value?: unknown
   onLag?: (isLagging: boolean, reads?: string[]) => void
-  /** In development, for a `setState` or `setIn`: reports if its value has been changed since the call. */
-  checkValue?: (report: (error: unknown) => void) => void
 }
 
 export type Promised = Caller & { promise: Promise<unknown> }
@@ -42,18 +41,16 @@ export interface Calls {
   meter?: Connection['meter']
   /** Why no call can be answered any more. */
   refusal?: StoreError
-  /** Sends a call under the next id. Its caller is rejected if it cannot be sent. */
-  send: <Waiting extends Caller>(message: CallMessage, caller: Waiting) => Waiting
+  /** Sends a call, under the next id if it has none. Its caller is rejected if it cannot be sent. */
+  send: (message: CallMessage, caller: Caller) => void
+  /** Sends a call and gives the promise of its answer. The mirror shows `change` until the worker has dealt with it. */
+  call: (message: CallMessage, change?: Change) => Promise<unknown>
   resolve: (id: number, value?: unknown) => void
   reject: (id: number, error: unknown) => void
   rejectCaller: (caller: Caller, error: unknown) => void
 }
 
-export function createCalls(
-  connection: Connection,
-  failures: Failures,
-  onAnswer: (id: number) => void,
-): Calls {
+export function createCalls(connection: Connection, mirror: Mirror, failures: Failures): Calls {
   const waiting = new Map<number, Caller>()
   /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
   let overload: StoreError | undefined
@@ -78,7 +75,7 @@ export function createCalls(
   function take(id: number): Caller | undefined {
     const caller = waiting.get(id)
     if (!caller?.watch) waiting.delete(id)
-    onAnswer(id)
+    mirror.drop(id)
     return caller
   }
 
@@ -95,7 +92,13 @@ export function createCalls(
         calls.reject(id, error)
         waiting.delete(id)
       }
-      return caller
+    },
+    call(message, change) {
+      const caller = promised()
+      const send = (): void => calls.send(message, caller)
+      if (change) mirror.add((message[1] = ++calls.lastId), change, send)
+      else send()
+      return caller.promise
     },
     resolve: (id, value) => take(id)?.resolve(value),
     reject(id, error) {

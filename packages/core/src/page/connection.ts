@@ -6,7 +6,7 @@ import { inspect } from '../common/inspect.ts'
 import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
 import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK, LEAVE } from '../protocol/messages.ts'
 import { LISTENING, PING_ME, read, READY, VERSION } from '../protocol/messages.ts'
-import type { Greeting, HostMessage, PageMessage, Readers } from '../protocol/messages.ts'
+import type { Greeting, HostMessage, Names, PageMessage, Readers } from '../protocol/messages.ts'
 import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { Meter } from './meter.ts'
@@ -15,9 +15,13 @@ import type { Status, WorkerLike } from './types.ts'
 
 const LONGEST_TICK_MS = 1000
 
+export type Receiver = (message: HostMessage) => void
+
 export interface ConnectionHandlers {
-  hello(): Greeting
-  receive(message: HostMessage): void
+  /** A worker is listening. Gives what to tell it, and the function that takes its messages. */
+  hello(): [Greeting, Receiver]
+  /** The worker has sent its state, and takes calls. */
+  ready(names: Names): void
   /** All messages of an envelope have been received. */
   notify(): void
   /** Nothing that was sent will be answered. The connection's status says whether it is connecting again. */
@@ -27,6 +31,8 @@ export interface ConnectionHandlers {
 /** The page's connection to its host: the handshake, batching, and noticing that the worker has gone. */
 export interface Connection {
   status: Status
+  /** Takes the present worker's messages. There is none until that has been greeted. */
+  receiver?: Receiver
   meter?: Meter
   /** `pause` is how long the worker will be held back on purpose, which the timeout does not count. */
   connect(pause?: number): void
@@ -50,7 +56,6 @@ export function createConnection(
   const meter = DEVELOPMENT ? new Meter() : undefined
   let page = 0
   let received = 0
-  let greeted = false
   let msToClose = 0
   let timer: ReturnType<typeof setTimeout> | undefined
   let crash: unknown
@@ -103,8 +108,8 @@ export function createConnection(
   }
 
   function greet(): void {
-    greeted = true
-    const greeting = on.hello()
+    const [greeting, receiver] = on.hello()
+    connection.receiver = receiver
     try {
       explainingFaults(greeting.state, 'The initial state has', () =>
         postAlone(endpoint, page, [HELLO, greeting]),
@@ -116,14 +121,15 @@ export function createConnection(
 
   const handshake: Readers<HostMessage> = {
     [LISTENING]() {
-      const cause = advice(DEVELOPMENT && 'Another has taken its place.')
-      if (connection.status === 'ready') reconnect(storeError('WORKER_LOST', `The worker ended.${cause}`))
-      else if (!greeted) greet()
+      // Another worker has appeared behind the same endpoint.
+      if (connection.status === 'ready') reconnect(storeError('WORKER_LOST', 'The worker ended.'))
+      else if (!connection.receiver) greet()
     },
-    [READY](_names, ms) {
+    [READY](names, ms) {
       clearTimeout(timer)
       connection.status = 'ready'
       msToClose = ms
+      on.ready(names)
     },
     [CLOSED](reason) {
       if (!reason) return release()
@@ -138,7 +144,7 @@ export function createConnection(
     if (hasEnded() && kind !== CLOSED && kind !== FAILED) return
     read(handshake, message)
     if (DEVELOPMENT) meter?.before(message)
-    on.receive(message)
+    connection.receiver?.(message)
     if (DEVELOPMENT) meter?.after(message)
   }
 
@@ -172,11 +178,11 @@ export function createConnection(
     // A browser's worker outlives an uncaught error, and its host reports that. Node's thread exits next.
     crash = error
     const remedy = DEVELOPMENT && 'Check its URL, MIME type, syntax and the Content-Security-Policy.'
-    if (!greeted) failStart(message ?? remedy, error)
+    if (!connection.receiver) failStart(message ?? remedy, error)
   })
   for (const type of ['exit', 'close']) {
     listen(endpoint, type, signal, () => {
-      if (!greeted) failStart(DEVELOPMENT && 'Does it call runStore?')
+      if (!connection.receiver) failStart(DEVELOPMENT && 'Does it call runStore?')
       const remedy = advice(DEVELOPMENT && 'supervise() can restart it.')
       fail('WORKER_LOST', `The worker ended.${remedy}`, crash)
     })
@@ -185,9 +191,9 @@ export function createConnection(
   const connection: Connection = {
     status: 'connecting',
     connect(pause = 0) {
-      page = 1 + Math.floor(Math.random() * 2 ** 30)
+      page = 1 + Math.random()
       received = 0
-      greeted = false
+      connection.receiver = undefined
       clearTimeout(timer)
       awaitAnswer(timeout + pause)
       postAlone(endpoint, page, [KNOCK])

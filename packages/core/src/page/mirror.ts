@@ -12,6 +12,8 @@ export interface Change {
    * that arrives. It may alter the objects in `unshared`, which earlier changes made and nobody else has seen.
    */
   apply: (state: unknown, unshared: Set<object>) => unknown
+  /** In development, for a write: reports if its value has been changed in place since the call. */
+  check?: (report: (error: unknown) => void) => void
 }
 
 /** Gives a value equal to `next`. It may take objects from `shown`, which is `base` with some changes applied. */
@@ -23,14 +25,14 @@ export interface Mirror {
   confirmed: unknown
   action: string | null
   /** For debugging tools: how many commits this connection has brought. */
-  commits: number
+  commits?: number
   subscribers: Set<Subscriber>
   observers: Set<() => void>
   getState: () => unknown
   /** Shows a change until the call `id`, which `send` makes, is confirmed or dropped. */
-  add: <Result>(id: number, change: Change, send: () => Result) => Result
-  /** Makes the changes of these calls a part of the confirmed state. */
-  confirm: (ids: number[]) => void
+  add: (id: number, change: Change, send: () => void) => void
+  /** Makes the changes of these calls a part of the confirmed state, and returns them. */
+  confirm: (ids: number[]) => Change[]
   /** Takes a call's change away, if it has one. Listeners hear of that at the next `notify`. */
   drop: (id: number) => void
   /**
@@ -84,7 +86,6 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
   const mirror: Mirror = {
     confirmed: initialState,
     action: null,
-    commits: 0,
     subscribers,
     observers,
     getState,
@@ -93,11 +94,10 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
       unapplied?.push(change)
       hasNews = true
       // It is sent before any listener hears of it, so that what a listener dispatches comes after.
-      const result = send()
+      send()
       // It has gone already if it could not be sent, or if an inline host has answered.
       if (pending.has(id)) tellSubscribers(change.action)
       mirror.notify()
-      return result
     },
     // Confirming the oldest changes leaves what is shown as it is. That keeps the cost of n answers linear in n.
     confirm(ids) {
@@ -106,6 +106,7 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
       const changes = ids.flatMap((id) => pending.get(id) ?? [])
       mirror.confirmed = changes.length === pending.size ? getState() : applyAll(changes, mirror.confirmed)
       for (const id of ids) pending.delete(id)
+      return changes
     },
     drop(id) {
       const change = pending.get(id)

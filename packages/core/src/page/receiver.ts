@@ -10,16 +10,14 @@ import type { Step } from '../sync/steps.ts'
 import { createAudit } from './audit.ts'
 import { addCallSite } from './call-sites.ts'
 import type { Calls } from './calls.ts'
-import type { Connection } from './connection.ts'
+import type { Connection, Receiver } from './connection.ts'
 import type { Failures } from './failures.ts'
 import type { Mirror } from './mirror.ts'
 import type { PageOptions } from './types.ts'
 
-export type Receiver = (message: HostMessage | Step) => void
-
 /**
  * Returns a function that passes a worker's messages on to the mirror and the calls. It serves one handshake, so nothing
- * of a half-read delta outlives its worker. `isCurrent` says whether that worker is still the page's.
+ * of a half-read delta outlives its worker.
  */
 export function createReceiver(
   connection: Connection,
@@ -27,7 +25,6 @@ export function createReceiver(
   mirror: Mirror,
   failures: Failures,
   expose: NonNullable<PageOptions['expose']>,
-  isCurrent: (receiver: Receiver) => boolean,
 ): Receiver {
   const audit = DEVELOPMENT ? connection.meter?.leavingOut(createAudit(recover)) : undefined
   if (DEVELOPMENT) audit?.remember(mirror.confirmed)
@@ -69,19 +66,19 @@ export function createReceiver(
   const readers: Readers<HostMessage> = {
     [TARGET]: (feed) => (slots = [feeds.get(feed)]),
     [KEEP](ids) {
-      const before = mirror.confirmed
-      mirror.confirm(ids)
+      const before = DEVELOPMENT && mirror.confirmed
+      const changes = mirror.confirm(ids)
       if (DEVELOPMENT) {
         audit?.remember(mirror.confirmed, before)
-        for (const id of ids) calls.waiting.get(id)?.checkValue?.(recover)
+        for (const { check } of changes) check?.(recover)
       }
     },
     [READY]() {
-      mirror.commits = 0
+      if (DEVELOPMENT) mirror.commits = 0
       show(built(mirror.confirmed), '@init')
     },
     [COMMIT](call, action = lastAction, merged = 1, ended) {
-      mirror.commits += merged
+      if (DEVELOPMENT) mirror.commits = (mirror.commits ?? 0) + merged
       lastAction = action
       show(built(mirror.confirmed), action, call, ended)
     },
@@ -128,9 +125,10 @@ export function createReceiver(
         }
         const value = await exposed(...args)
         // Another worker may by now have a request of the same number.
-        if (isCurrent(receive)) connection.sendData([ANSWER, request, value], value, `"${name}" returned`)
+        if (connection.receiver === receive)
+          connection.sendData([ANSWER, request, value], value, `"${name}" returned`)
       } catch (error) {
-        if (isCurrent(receive)) connection.send([ANSWER, request, undefined, toWire(error)])
+        if (connection.receiver === receive) connection.send([ANSWER, request, undefined, toWire(error)])
       }
     },
   }

@@ -6,18 +6,18 @@ import {
   CANCEL,
   DISPATCH,
   QUERY,
-  READY,
   SUBSCRIBE,
+  type CallMessage,
   type Greeting,
-  type HostMessage,
+  type Names,
 } from '../protocol/messages.ts'
 import { noteCallSites } from './call-sites.ts'
 import { createCalls, promised } from './calls.ts'
-import { createConnection } from './connection.ts'
+import { createConnection, type Receiver } from './connection.ts'
 import { createFailures } from './failures.ts'
 import { INTERNALS, type Internals } from './internals.ts'
 import { createMirror, type Subscriber } from './mirror.ts'
-import { createReceiver, type Receiver } from './receiver.ts'
+import { createReceiver } from './receiver.ts'
 import type { PageOptions, Store, WorkerLike } from './types.ts'
 import { createWatch } from './watches.ts'
 import { createWrites } from './writes.ts'
@@ -56,41 +56,36 @@ export function openStore(
   const failures = createFailures(onError)
   const mirror = createMirror(state, failures.guarded, optimistic?.reuse)
   const { subscribers, observers, getState, notify } = mirror
-  const connection = createConnection(worker, connectTimeout, { hello, receive, notify, lose }, inline)
-  const calls = createCalls(connection, failures, mirror.drop)
+  const connection = createConnection(worker, connectTimeout, { hello, ready, notify, lose }, inline)
+  const calls = createCalls(connection, mirror, failures)
   if (DEVELOPMENT) noteCallSites(calls)
   const { setState, setIn, runOnPage } = createWrites(connection, calls, mirror)
-  const ready = promised()
-  let receiver: Receiver | undefined
+  const start = promised()
   /** Whether the mirror has had a worker's state. */
   let resumed = false
   let destroyed = false
 
-  function hello(): Greeting {
-    receiver = createReceiver(connection, calls, mirror, failures, expose, (one) => one === receiver)
-    return {
+  function hello(): [Greeting, Receiver] {
+    const greeting = {
       state: mirror.confirmed,
       resumed,
       hasOnError: !!onError,
       wantsEveryCommit: subscribers.size > 0,
       predicted: optimistic?.predicted,
     }
+    return [greeting, createReceiver(connection, calls, mirror, failures, expose)]
   }
 
-  function receive(message: HostMessage): void {
-    if (message[0] === READY) {
-      resumed = true
-      ready.resolve(message[1])
-    }
-    receiver?.(message)
+  function ready(names: Names): void {
+    resumed = true
+    start.resolve(names)
   }
 
   /** Rejects the calls that wait. Watches move to the next worker if one is coming, and else no more calls are taken. */
   function lose(error: StoreError): void {
     const isResuming = connection.status === 'connecting'
     const waiting = [...calls.waiting]
-    if (isResuming) receiver = undefined
-    else calls.refusal = error
+    if (!isResuming) calls.refusal = error
     for (const [id, caller] of waiting) {
       caller.onLag?.(true)
       if (isResuming && caller.watch) calls.send(caller.watch, caller)
@@ -100,9 +95,9 @@ export function openStore(
       }
     }
     // One unhandled rejection for the failure is enough, and a crash that rejected nothing must still be heard.
-    if (waiting.length) ready.promise.catch(ignore)
+    if (waiting.length) start.promise.catch(ignore)
     else if (resumed && !isResuming && error.cause) failures.report(error)
-    calls.rejectCaller(ready, error)
+    calls.rejectCaller(start, error)
     notify()
   }
 
@@ -110,11 +105,13 @@ export function openStore(
     if (isFunction(name)) return name(dispatch, getState)
     if (isObject(name)) return dispatch(String((name as { type?: string }).type), name)
     while (isEvent(args.at(-1))) args.pop()
-    const prediction = optimistic?.predict(name as string, args, failures.report)
-    const id = ++calls.lastId
-    const send = (): unknown => calls.send([DISPATCH, id, name as string, ...args], promised()).promise
-    const call = (prediction ? mirror.add(id, prediction, send) : send()) as Call<unknown>
-    call.cancel = () => void (calls.waiting.get(id) && connection.send([CANCEL, id]))
+    const message: CallMessage = [DISPATCH, 0, name as string, ...args]
+    const call = calls.call(
+      message,
+      optimistic?.predict(name as string, args, failures.report),
+    ) as Call<unknown>
+    const id = message[1]
+    call.cancel = () => void (calls.waiting.has(id) && connection.send([CANCEL, id]))
     return call
   }
 
@@ -124,7 +121,7 @@ export function openStore(
 
   const store = {
     [INTERNALS]: { initialState: inline ? undefined : state, calls, mirror } satisfies Internals,
-    ready: ready.promise,
+    ready: start.promise,
     get status() {
       return connection.status
     },
@@ -155,7 +152,7 @@ export function openStore(
       (action: unknown) =>
       (...args: unknown[]) =>
         isFunction(action) ? runOnPage(action, args) : dispatch(action, ...args),
-    query: (name: string, ...args: unknown[]) => calls.send([QUERY, 0, name, ...args], promised()).promise,
+    query: (name: string, ...args: unknown[]) => calls.call([QUERY, 0, name, ...args]),
     watch: createWatch(connection, calls, failures, () => destroyed),
     destroy() {
       if (destroyed) return

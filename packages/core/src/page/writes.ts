@@ -1,11 +1,11 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { childOf, setIn, setKeys, type Path } from '../common/set-in.ts'
 import { isThenable, setOwn, type Dictionary } from '../common/values.ts'
-import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { SET_IN, SET_STATE } from '../protocol/messages.ts'
 import { watchForChanges } from './audit.ts'
 import { promised, type Calls } from './calls.ts'
 import type { Connection } from './connection.ts'
-import type { Change, Mirror } from './mirror.ts'
+import type { Mirror } from './mirror.ts'
 
 /** The page's own ways to change the state. Each shows at once, as a pending change, and is sent in order with dispatches. */
 interface Writes {
@@ -16,19 +16,13 @@ interface Writes {
 }
 
 export function createWrites(connection: Connection, calls: Calls, mirror: Mirror): Writes {
-  function write(message: CallMessage, value: unknown, change: Change): Promise<unknown> {
-    const id = (message[1] = ++calls.lastId)
-    const caller = promised()
-    if (DEVELOPMENT) caller.checkValue = watchForChanges(value, change.action)
-    return mirror.add(id, change, () => calls.send(message, caller).promise)
-  }
-
   /** The worker refuses the patch if it has a key for which `assumed` has the wrong value. */
   function setState(given: unknown, overwrite?: boolean, assumed?: Dictionary): Promise<unknown> {
     const patch: Dictionary = { ...(given as object) }
-    return write([SET_STATE, 0, given, false, overwrite, assumed], patch, {
+    return calls.call([SET_STATE, 0, given, false, overwrite, assumed], {
       action: '@setState',
       apply: (state, unshared) => (overwrite ? patch : setKeys(state, patch, unshared)),
+      ...(DEVELOPMENT && { check: watchForChanges(patch, 'setState') }),
     })
   }
 
@@ -49,9 +43,10 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
         throw new TypeError("setIn needs a path as an array, as in setIn(['form', 'title'], value).")
       }
       const path = [...given]
-      return write([SET_IN, 0, value, false, ...path], value, {
+      return calls.call([SET_IN, 0, value, false, ...path], {
         action: '@setIn',
         apply: (state, unshared) => setIn(state, path, value, unshared),
+        ...(DEVELOPMENT && { check: watchForChanges(value, 'setIn') }),
       })
     },
     runOnPage(action, args) {

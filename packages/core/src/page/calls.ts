@@ -14,9 +14,8 @@ export interface Caller {
   resolve: (value: unknown) => void
   reject: (error: unknown) => void
   promise?: Promise<unknown>
-  /** A watch's message, to send again to a new worker, and the last value that it was given. */
+  /** A watch's message, to send again to a new worker. */
   watch?: CallMessage
-  value?: unknown
   onLag?: (isLagging: boolean, reads?: string[]) => void
 }
 

@@ -183,8 +183,7 @@ export function createConnection(
   for (const type of ['exit', 'close']) {
     listen(endpoint, type, signal, () => {
       if (!connection.receiver) failStart(DEVELOPMENT && 'Does it call runStore?')
-      const remedy = advice(DEVELOPMENT && 'supervise() can restart it.')
-      fail('WORKER_LOST', `The worker ended.${remedy}`, crash)
+      fail('WORKER_LOST', `The worker ended.${advice(DEVELOPMENT && 'supervise() can restart it.')}`, crash)
     })
   }
 

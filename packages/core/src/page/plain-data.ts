@@ -23,5 +23,10 @@ export function isPlainData(root: unknown): boolean {
     return true
   }
 
-  return check(root, 0)
+  try {
+    return check(root, 0)
+  } catch {
+    // A revoked Proxy or a getter threw. `inspect` meets it too, and can say where.
+    return false
+  }
 }

@@ -28,7 +28,7 @@ export function createWatch(
     const watcher: Caller = {
       watch: asItIsNow(message),
       onLag,
-      resolve: (value) => failures.guarded(() => onValue((watcher.value = value))),
+      resolve: (value) => failures.guarded(() => onValue(value)),
       reject(error) {
         if (!onError) failures.report(error)
         else if (!isDestroyed()) failures.guarded(() => onError(error as StoreError))

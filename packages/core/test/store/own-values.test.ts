@@ -53,6 +53,22 @@ describe.each(modes)('%s,', (_mode, open) => {
     expect(errors).toEqual([])
   })
 
+  test('a revoked Proxy is refused with its path', async () => {
+    const { store } = open({ keep() {} }, { state: { form: {} } })
+    await store.ready
+    const { proxy, revoke } = Proxy.revocable({}, {})
+    revoke()
+    const calls = [
+      store.setState({ rows: [proxy] }),
+      store.setIn(['form'], { rows: [proxy] }),
+      store.dispatch('keep', { rows: [proxy] }),
+    ]
+    for (const error of await Promise.all(calls.map(failureOf))) {
+      expect(error).toMatchObject({ code: 'NOT_CLONEABLE', message: expect.stringContaining('rows[0]') })
+    }
+    expect(store.getState()).toEqual({ form: {} })
+  })
+
   test('an argument that is reached by very many paths is sent', async () => {
     const { store } = open({}, { queries: { size: (_state, node) => node.length } })
     expect(await store.query('size', doubling())).toBe(2)

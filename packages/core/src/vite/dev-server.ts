@@ -12,16 +12,13 @@ export class DevServer {
   readonly #environment: DevEnvironment
   /** The workers that have a store, by their connections. */
   readonly #workers = new Map<object, Status>()
-  /** The ids of the entries that have ever had one. Other workers are left to Vite. */
-  readonly #storeEntries = new Set<string | null>()
+  /** The entries that were made to accept an earlier edit. */
+  readonly #accepting = new WeakSet<Module>()
 
   constructor(environment: DevEnvironment) {
     const { hot } = environment
     this.#environment = environment
-    hot.on(STATUS, (status: Status, worker) => {
-      this.#workers.set(worker, status)
-      this.#storeEntries.add(status.entry)
-    })
+    hot.on(STATUS, (status: Status, worker) => this.#workers.set(worker, status))
     hot.on('vite:client:disconnect', (_data, worker) => this.#workers.delete(worker))
     hot.on(WARNING, (remark: Remark) => hot.send(WARNING, remark))
     hot.on(RELOAD, ({ text }: Remark, worker) => {
@@ -44,29 +41,39 @@ export class DevServer {
   prepareUpdate(file: string, modules: Module[]): Module[] | undefined {
     // A worker's constructor holds only a URL, but Vite counts it as a module of the same file.
     const edited = modules.filter(({ id }) => !isConstructor(id ?? ''))
-    const reached = reachedFrom(edited)
-    const entries = [...reached].filter(({ id }) => this.#storeEntries.has(id))
-    const workers = [...this.#workers.values()].filter(({ entry }) => entries.some(({ id }) => id === entry))
-    const obstacle =
-      workers.find((worker) => worker.obstacle)?.obstacle ?? this.#obstacleOnPage(file, reached)
-
+    const workers = [...this.#workers.values()]
+    const isRunning = ({ id }: Module): boolean => workers.some(({ entry }) => entry === id)
+    const reached = [...reachedFrom(edited)]
     // Where no entry accepts, Vite reloads. That is also what a worker needs that has failed to start.
-    for (const entry of entries)
-      entry.isSelfAccepting = !obstacle && workers.some((worker) => worker.entry === entry.id)
-    if (!workers.length) return undefined
+    for (const module of reached) if (this.#accepting.delete(module)) module.isSelfAccepting = false
+    const running = reached.filter(isRunning)
+    if (!running.length) return undefined
+
+    const others = reached.filter((module) => !isRunning(module))
+    const obstacle =
+      workers.find(({ entry, obstacle }) => obstacle && running.some(({ id }) => id === entry))?.obstacle ??
+      this.#obstacleAmong(others, file)
     if (obstacle) this.#explainReload(obstacle)
+    else {
+      for (const entry of running) {
+        entry.isSelfAccepting = true
+        this.#accepting.add(entry)
+      }
+    }
     return edited
   }
 
-  #obstacleOnPage(file: string, reached: Set<Module>): string | undefined {
+  /** `others` are the modules that the edit reaches, less the entries of the workers that can take it. */
+  #obstacleAmong(others: Module[], file: string): string | undefined {
     if (file.startsWith(library)) return 'sidesaga itself has changed'
     // To run a starter again would make a second worker.
-    const needsReload = (module: Module): boolean =>
-      !isEntry(module.id ?? '') &&
-      (this.starters.has(module.id ?? '') || (module.isSelfAccepting === false && !module.importers.size))
-    if (![...reached].some(needsReload)) return undefined
-    const name = relative(this.#environment.config.root, file)
-    return `the page imports ${name} too, and cannot take the edit in place`
+    const obstacle = others.find(
+      ({ id, isSelfAccepting, importers }) =>
+        this.starters.has(id ?? '') || (isSelfAccepting === false && !importers.size),
+    )
+    if (!obstacle) return undefined
+    const importer = isEntry(obstacle.id ?? '') ? 'another worker' : 'the page'
+    return `${importer} imports ${relative(this.#environment.config.root, file)} too, and cannot take the edit in place`
   }
 
   #explainReload(reason: string): void {

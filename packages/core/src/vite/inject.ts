@@ -1,7 +1,9 @@
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** A file or folder of the built library, as Vite writes paths. */
-const built = (path: string): string => fileURLToPath(new URL(path, import.meta.url)).replaceAll('\\', '/')
+const built = (path: string): string =>
+  join(dirname(fileURLToPath(import.meta.url)), path).replaceAll('\\', '/')
 
 export const library = built('../')
 

@@ -23,6 +23,13 @@ for (const name of new Set([...Object.getOwnPropertyNames(globalThis), ...browse
   })
 }
 
+// Reading NODE_ENV as a module loads is what lets a bundler drop the code for development.
+const onlyEnv = new Proxy(
+  { env: { NODE_ENV: process.env.NODE_ENV } },
+  { get: (own, key) => own[key] ?? void touched.add('process') },
+)
+Object.defineProperty(globalThis, 'process', { get: () => onlyEnv })
+
 const before = Reflect.ownKeys(globalThis)
 touched.clear()
 const exported = Object.keys(await import(specifier))

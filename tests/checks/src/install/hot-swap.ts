@@ -89,6 +89,32 @@ const scenarios: Record<string, Scenario> = {
     await expectUndisturbed(tab, { count: 1, tags: ['a', 'b'], secret: 1 })
   },
 
+  async 'a module behind the entry may call runStore, with a factory, top-level await and mutable'(desk) {
+    const worker = `import { runStore } from 'sidesaga/worker'
+      import { queries } from './actions.js'
+      import { census } from './census.js'
+      import { step } from './step.js'
+      await new Promise((resolve) => setTimeout(resolve, 10))
+      const app = runStore((handle) => {
+        handle.subscribe(({ action }) => action === 'add' && census.heard++)
+        return {
+          add: (state) => (state.steps.push(step), state),
+          install: () => void handle.registerActions({ late: () => ({ late: step }) }),
+        }
+      }, { state: { steps: [] }, queries: { ...queries, heard: () => census.heard }, mutable: true })
+      app.registerActions({ ['only' + step]() {} })`
+    await desk.save('redux.js', /^[^]*$/, worker)
+    await desk.save('worker.js', /^[^]*$/, "import './redux.js'")
+    const tab = await desk.open('dedicated')
+    for (const name of ['add', 'install']) await tab.dispatch(name)
+    await setStep(desk, 2, tab)
+    for (const name of ['add', 'late']) await tab.dispatch(name)
+    await expectUndisturbed(tab, { steps: [1, 2], late: 1 })
+    await tab.warns('until registerActions() is given them again: late.')
+    expect(await tab.query('heard')).toBe(2)
+    expect([await tab.dispatch('only1'), await tab.dispatch('only2')]).toEqual(['UNKNOWN_ACTION', undefined])
+  },
+
   async 'an edit that fails leaves the old code running'(desk) {
     const tab = await desk.open('shared')
     const faults: [file: string, from: string | RegExp, to: string][] = [

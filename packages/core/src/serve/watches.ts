@@ -1,3 +1,5 @@
+import { DEVELOPMENT } from '../common/development.ts'
+import { warnOfEmptied } from '../common/emptied.ts'
 import { inspect } from '../common/inspect.ts'
 import type { Seam } from '../host/seam.ts'
 import { EVERYTHING, keysChangedBy, type StateChange } from '../host/state.ts'
@@ -130,7 +132,9 @@ export function createWatches(host: Seam, batch: Batch): Watches {
 
 function deltaTo({ sent, query }: Feed, value: unknown): ReturnType<typeof diff> {
   try {
-    return diff(sent, value)
+    const delta = diff(sent, value)
+    if (DEVELOPMENT) warnOfEmptied(value, `Query "${query.name}" returned`, delta.pieces)
+    return delta
   } catch (error) {
     inspect(value, `Query "${query.name}" returned`, true)
     throw error

@@ -42,20 +42,26 @@ describe.each(modes)('an instance with only private fields, %s', (_, start) => {
         return yield Promise.resolve(new Map([['first', new Day()]]))
       },
     }
-    const { store } = start(actions, { state: { rows: [{}] }, ...options })
+    const { store } = start(actions, {
+      state: { rows: [{}] },
+      queries: { days: () => [new Day()] },
+      ...options,
+    })
     return { store, Day, warnings: () => warn.mock.calls.map(([text]) => text.split(', which')[0]) }
   }
 
-  test('is warned of in an argument, a write and a result, once for each', async () => {
+  test('is warned of in an argument, a write, a result and a live query, once for each', async () => {
     const { store, Day, warnings } = setUp()
     await store.dispatch('ignore', 1, { from: new Day(), to: new Day() })
     await store.dispatch('ignore', new Day())
     await store.setState({ form: { days: [new Day()] } })
     await store.dispatch('give')
+    await new Promise((resolve) => store.watch('days', [], resolve))
     expect(warnings()).toEqual([
       '"ignore" was given an instance of Day at args[1].from',
       'setState was given an instance of Day at form.days[0]',
       'Action "give" returned an instance of Day at first',
+      'Query "days" returned an instance of Day at [0]',
     ])
   })
 

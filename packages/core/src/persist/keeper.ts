@@ -4,7 +4,7 @@ import type { StateChange } from '../host/state.ts'
 import type { Environment, Origin, Run } from '../saga/run.ts'
 import { Account } from './account.ts'
 import { authorOf, isOfRootSaga } from './authors.ts'
-import { missing, Problem, storageError } from './errors.ts'
+import { missing, overtaken, Problem, storageError } from './errors.ts'
 import type { Image } from './image.ts'
 import { migrate } from './migrate.ts'
 import { warnOfUnknownKeys } from './misspelt.ts'
@@ -150,10 +150,11 @@ export class Keeper implements Hooks, Owner {
   async #load(): Promise<void> {
     const problem = await this.#loaded
     if (!problem) return
-    const error = storageError(this.#options.name, problem)
-    if (!this.#options.optional) throw error
-    this.#unavailable = problem
-    this.#reporter.complain(problem, error)
+    const { name, optional } = this.#options
+    if (!optional) throw storageError(name, problem)
+    // This store will have commits that a reload loses, so the advice to reload is not for it.
+    this.#unavailable = problem.reason === 'outdated' ? overtaken() : problem
+    this.#reporter.complain(this.#unavailable, storageError(name, this.#unavailable))
     void this.#saver.close()
   }
 

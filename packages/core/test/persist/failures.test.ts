@@ -106,6 +106,7 @@ test.each([
     expect([opened.errors, late.errors].flat().map((error) => error.reason)).toEqual([reason, reason])
     const failure = await failureOf(opened.dispatch('save'))
     expect([failure.reason, failure.unsaved, opened.state()]).toEqual([reason, { a: 7 }, { a: 7 }])
+    expect(failure.message).not.toMatch(/reload/i)
     await opened.handle.stop()
     expect(await db.records()).toEqual(before)
   },

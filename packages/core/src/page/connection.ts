@@ -1,16 +1,16 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { warnOfEmptied } from '../common/emptied.ts'
 import { advice, storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
-import { unpack } from '../common/frames.ts'
+import { pack, unpack, type Frames } from '../common/frames.ts'
 import { inspect } from '../common/inspect.ts'
-import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
-import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK, LEAVE } from '../protocol/messages.ts'
-import { LISTENING, PING_ME, read, READY, VERSION } from '../protocol/messages.ts'
+import { listen, listenToEnvelopes, post, postAlone, terminate } from '../protocol/endpoint.ts'
+import type { Endpoint } from '../protocol/endpoint.ts'
+import { AGAIN, CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, DISPATCH, FAILED } from '../protocol/messages.ts'
+import { HELLO, KNOCK, LEAVE, LISTENING, PING_ME, read, READY, VERSION } from '../protocol/messages.ts'
 import type { Greeting, HostMessage, Names, PageMessage, Readers } from '../protocol/messages.ts'
 import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { Meter } from './meter.ts'
-import { createOutbox } from './outbox.ts'
 import type { Status, WorkerLike } from './types.ts'
 
 const LONGEST_TICK_MS = 1000
@@ -52,8 +52,11 @@ export function createConnection(
   const endpoint = (worker as { port?: Endpoint }).port ?? (worker as Endpoint)
   const listening = new AbortController()
   const { signal } = listening
-  const outbox = createOutbox(endpoint)
   const meter = DEVELOPMENT ? new Meter() : undefined
+  /** The messages that will leave together, the buffers that move with them, and the last of them. */
+  const batch: Frames<PageMessage> = []
+  const moved: Transferable[] = []
+  let last: PageMessage
   let page = 0
   let received = 0
   let msToClose = 0
@@ -63,7 +66,14 @@ export function createConnection(
   const hasEnded = (): boolean => connection.status === 'closed' || connection.status === 'failed'
 
   function flush(): void {
-    if (connection.status === 'ready') outbox.post(page)
+    if (connection.status === 'ready' && batch.length) post(endpoint, page, batch.splice(0), moved.splice(0))
+  }
+
+  function send(message: PageMessage): void {
+    if (!batch.length && !inline) void Promise.resolve().then(flush)
+    pack(batch, batch.length && repeats(last, message) ? [AGAIN, ...message.slice(3)] : message)
+    last = message
+    if (inline) flush()
   }
 
   function end(status: Status, error: StoreError): void {
@@ -95,7 +105,7 @@ export function createConnection(
     if (connection.status === 'ready') {
       postAlone(endpoint, page, [CLOSE])
       connection.status = 'connecting'
-      outbox.clear()
+      batch.length = moved.length = 0
       on.lose(error)
     }
     if (connection.status === 'connecting') connection.connect(pause)
@@ -168,7 +178,7 @@ export function createConnection(
     if (DEVELOPMENT) meter?.endReading()
     on.notify()
     if (DEVELOPMENT) meter?.endNotifying()
-    if (serial && serial % CONFIRM_EVERY === 0) connection.send([CONFIRM, serial])
+    if (serial && serial % CONFIRM_EVERY === 0) send([CONFIRM, serial])
     flush()
   })
   // The message may have been someone else's. Only the number on the next envelope can tell.
@@ -197,18 +207,16 @@ export function createConnection(
       awaitAnswer(timeout + pause)
       postAlone(endpoint, page, [KNOCK])
     },
-    send(message) {
-      const isFirst = outbox.add(message)
-      if (inline) flush()
-      else if (isFirst) void Promise.resolve().then(flush)
-    },
+    send,
     sendData(message, data, subject, isPlain) {
       const buffers = isPlain ? [] : takeMarks(inspect(data, subject))
       if (DEVELOPMENT && !isPlain) warnOfEmptied(data, subject)
       flush()
       explainingFaults(data, subject, () => {
-        if (connection.status === 'ready') postAlone(endpoint, page, message, buffers)
-        else outbox.add(...capture(message, buffers))
+        if (connection.status === 'ready') return postAlone(endpoint, page, message, buffers)
+        const [copy, copiedBuffers] = capture(message, buffers)
+        moved.push(...copiedBuffers)
+        send(copy)
       })
     },
     close() {
@@ -229,3 +237,7 @@ export function createConnection(
   }
   return connection
 }
+
+/** Whether `next` dispatches the same name under the next id. It indexes, as destructuring is slow in a fresh page. */
+const repeats = (last: PageMessage, next: PageMessage): boolean =>
+  last[0] === DISPATCH && next[0] === DISPATCH && next[1] === last[1] + 1 && next[2] === last[2]

@@ -5,11 +5,13 @@ import { examplesRoot, makeScratchFolder, serve } from './site.ts'
 
 // The root saga holds a shared lock for as long as it lives, so the browser can list those that run.
 const workerSource = (edit: number) => `
-import { call, runStore } from 'sidesaga/worker'
+import { call, runStore, signal } from 'sidesaga/worker'
 
 runStore({ add: (state) => ({ count: state.count + ${edit + 1} }) }, {
   *start() {
-    yield* call(() => navigator.locks.request('edit ${edit}', { mode: 'shared' }, () => new Promise(() => {})))
+    const running = yield* signal()
+    const ended = new Promise((resolve) => running.addEventListener('abort', resolve))
+    yield* call(() => navigator.locks.request('edit ${edit}', { mode: 'shared' }, () => ended))
   },
 })
 `
@@ -32,7 +34,12 @@ test('editing a worker’s module three times leaves one worker and one root sag
   const server = await serve(root, 'development', scratch, { watch: true })
 
   try {
+    // The page connects to Vite, and then the worker, which can take edits from then on.
+    const logs: string[] = []
+    page.on('console', (message) => logs.push(message.text()))
     await page.goto(`${server.url}counter-preact/`)
+    await expect.poll(() => logs.filter((text) => text === '[vite] connected.')).toHaveLength(2)
+    const [worker] = page.workers()
     for (const edit of [0, 1, 2, 3]) {
       if (edit > 0) await writeFile(workerFile, workerSource(edit))
       await expect(async () => {
@@ -42,6 +49,7 @@ test('editing a worker’s module three times leaves one worker and one root sag
     }
     await page.getByRole('main').getByRole('button').click()
     await expect(page.getByRole('main').getByRole('button')).toHaveText('Count: 4')
+    expect(page.workers()[0]).toBe(worker)
   } finally {
     await server.close()
     await rm(scratch, { recursive: true })

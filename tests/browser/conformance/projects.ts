@@ -2,8 +2,8 @@ import type { Project } from '@playwright/test'
 import { findBrowser } from '../browsers.ts'
 import type { EngineOption } from './harness.ts'
 
-/** The tags of the cases that a browser's automation cannot stage. */
-const beyondReach = { chromium: undefined, firefox: /@cdp/, webkit: /@cdp|@quota/ }
+/** The tags of the cases that a browser's automation cannot stage. WebKit finishes no write for a worker that is `@busy`. */
+const beyondReach = { chromium: undefined, firefox: /@cdp/, webkit: /@cdp|@quota|@busy/ }
 
 export const conformanceIn = (engine: EngineOption['engine']): Project<object, EngineOption> => ({
   name: `conformance-${engine}`,

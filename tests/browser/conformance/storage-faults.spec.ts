@@ -121,7 +121,10 @@ test('an upgrade that is killed half way leaves format 1 intact', async ({ tab, 
   expect(after).toBe(before)
 })
 
-test('commits are stored though the worker is busy from then until the reload', async ({ tab, name }) => {
+test('commits are stored though the worker is busy from then until the reload @busy', async ({
+  tab,
+  name,
+}) => {
   await tab.run(async ({ open, stored, until }, name) => {
     const { store } = open({ storage: { name } })
     await store.ready

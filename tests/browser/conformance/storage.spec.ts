@@ -97,10 +97,11 @@ test('the fixture of format 1 opens, as it is, and the first write upgrades it',
 test('format 1 opens with every kind of value that it can hold, and the upgrade keeps them', async ({
   tab,
   name,
+  engine,
 }) => {
   const [expected, ...found] = await tab.run(
-    async ({ storables, spellStorables, plant, open, stored }, name) => {
-      const state = await storables()
+    async ({ storables, spellStorables, plant, open, stored }, name, holdsFiles) => {
+      const state = { ...(await storables()), ...(!holdsFiles && { files: [] }) }
       await plant(name, {
         databaseVersion: 1,
         objectStores: { meta: { head: { version: 1, revision: 'r' } }, state },
@@ -114,6 +115,8 @@ test('format 1 opens with every kind of value that it can hold, and the upgrade 
       return Promise.all([state, opened, upgraded, await stored(`${name} log`)].map(spellStorables))
     },
     name,
+    // Automation puts WebKit in a private session, whose IndexedDB refuses Blobs.
+    engine !== 'webkit',
   )
   expect(found).toEqual([expected, expected, expected])
 })

@@ -106,6 +106,13 @@ export function createBrowser() {
   world = { tasks: [], threads: new Map(), owners: new Map(), channels: new Set() }
   globalThis.indexedDB = new IDBFactory()
   vi.clearAllTimers()
+  // fake-indexeddb deletes a database without waiting for a closing connection's transactions, which then succeed.
+  const databases = indexedDB._databases
+  databases.delete = (name) => {
+    for (const transaction of databases.get(name).transactions)
+      if (transaction._state !== 'finished') transaction._abort('AbortError')
+    return Map.prototype.delete.call(databases, name)
+  }
   const connectionsOf = (thread) =>
     [...world.owners].filter(([, owner]) => owner === thread).map(([each]) => each)
   const runningOn = (connection) =>

@@ -17,7 +17,7 @@ function firstFew(workload: WorkloadName, title: string, goal: Target): Scenario
     publish: [goal.metric],
     cold: true,
     budget: { least: FIRST, most: FIRST },
-    rounds: (asked) => asked * 3,
+    rounds: (asked) => asked + 2,
   }
 }
 

@@ -29,7 +29,7 @@ async function warmRounds(lab: Lab, { metrics }: Scenario, entrant: Entrant, bud
   const wants = (...wanted: Metric[]): boolean => wanted.some((metric) => metrics.includes(metric))
   const tab = await openTab(lab, entrant)
   await tab.call('run', { ...budget, least: 1 })
-  const weighs = wants('pageHeap', 'workerHeap', 'pageGrowth', 'workerGrowth')
+  const weighs = wants('heap', 'pageHeap', 'workerHeap', 'pageGrowth', 'workerGrowth')
   const [pageHeap, workerHeap] = weighs ? await Promise.all([heapOf(tab.page), heapOf(tab.worker)]) : [0, 0]
   // Weighing made the threads forget their source data, which no timed operation should have to load.
   if (weighs) await tab.call('run', ONCE)
@@ -40,7 +40,7 @@ async function warmRounds(lab: Lab, { metrics }: Scenario, entrant: Entrant, bud
     if (wants('longestTask') && !entrant.yardstick) turn.longestTask = await timeLongestTask(tab)
     if (wants('pageGrowth')) turn.pageGrowth = (await heapOf(tab.page)) - pageHeap
     if (wants('workerGrowth')) turn.workerGrowth = (await heapOf(tab.worker)) - workerHeap
-    return checked(tab, { ...turn, pageHeap, workerHeap }, entrant)
+    return checked(tab, { ...turn, pageHeap, workerHeap, heap: pageHeap + workerHeap }, entrant)
   }
 }
 

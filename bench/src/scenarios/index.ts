@@ -1,5 +1,6 @@
 import { cold } from './cold.ts'
 import { page } from './page.ts'
+import { queries } from './queries.ts'
 import { real } from './real.ts'
 import { sagas } from './sagas.ts'
 import { scale } from './scale.ts'
@@ -27,6 +28,7 @@ export const suites: Record<string, Scenario[]> = {
   shapes,
   scale,
   page,
+  queries,
   sagas,
   storage,
   soak: [soak],

@@ -14,6 +14,7 @@ export const metrics = {
   longestTask: { label: 'longest task', unit: 'ms' },
   each: { label: 'time each', unit: 'µs' },
   disk: { label: 'size on disk', unit: 'MB' },
+  heap: { label: 'heap of page and worker', unit: 'MB' },
   pageHeap: { label: 'page heap', unit: 'MB' },
   workerHeap: { label: 'worker heap', unit: 'MB' },
   pageGrowth: { label: 'page heap growth', unit: 'MB' },

@@ -1,4 +1,5 @@
-import type { Gap } from './gaps.ts'
+import { FEW, type Gap } from './gaps.ts'
+import { findPositions, movePositions } from './positions.ts'
 
 /** A list's `where` and `orderBy`, with its arguments filled in. */
 export interface Rules<Row> {
@@ -10,8 +11,11 @@ export interface Rules<Row> {
 export interface Derivation<Row> {
   rows: readonly Row[]
   list: Row[]
-  /** For each row of the list, its index in `rows`. Ties are in this order. */
-  positions: Int32Array
+  /**
+   * For each row of the list, its index in `rows`. Ties are in this order. The first update works them out, so that
+   * deriving costs no more than `filter` and `sort` do.
+   */
+  positions?: number[]
 }
 
 /** A row that is about to enter the list. */
@@ -24,24 +28,13 @@ interface Entrant<Row> {
   place: number
 }
 
-/** Up to so many rows are quicker to search for one by one than through a table. */
-const FEW = 8
-
 /** Filters and sorts all the rows. */
-export function derive<Row>(rows: readonly Row[], { keeps, compare }: Rules<Row>): Derivation<Row> {
-  const kept = new Int32Array(rows.length)
-  let count = 0
-  const list = rows.filter((row, at) => {
-    if (keeps && !keeps(row)) return false
-    kept[count++] = at
-    return true
-  })
-  if (!compare) return { rows, list, positions: kept.subarray(0, count) }
-
-  const order = list.map((_, at) => at).sort((a, b) => compare(list[a], list[b]))
-  const positions = new Int32Array(count)
-  for (let at = 0; at < count; at++) positions[at] = kept[order[at]]
-  return { rows, list: order.map((at) => list[at]), positions }
+export function derive<Row>(
+  rows: readonly Row[],
+  { keeps = () => true, compare }: Rules<Row>,
+): Derivation<Row> {
+  const list = rows.filter(keeps)
+  return { rows, list: compare ? list.sort(compare) : list }
 }
 
 /** Follows a change of the rows. The rules see only the rows in its gaps, and those that they are compared with. */
@@ -49,14 +42,27 @@ export function update<Row>(
   old: Derivation<Row>,
   rows: readonly Row[],
   gaps: Gap[],
-  rules: Rules<Row>,
+  { keeps, compare }: Rules<Row>,
 ): Derivation<Row> {
+  if (!gaps.length) return { rows, list: old.list, positions: old.positions }
+  const { positions = findPositions(old.rows, old.list) } = old
+  const rules = { keeps, compare: compare && undefinedLast(compare) }
   const entrants = findEntrants(rows, gaps, rules)
-  place(entrants, old, rules)
-  const { positions, leavers } = movePositions(old, gaps)
-  if (!entrants.length && !leavers.length) return { rows, list: old.list, positions }
-  return { rows, ...splice(old.list, positions, leavers, entrants) }
+  place(entrants, old.list, positions, rules)
+  const { moved, leavers } = movePositions(positions, old.rows.length, gaps)
+  if (!entrants.length && !leavers.length) return { rows, list: old.list, positions: moved }
+  return {
+    rows,
+    list: spliced(old.list, leavers, entrants, ({ row }) => row),
+    positions: spliced(moved, leavers, entrants, ({ position }) => position),
+  }
 }
+
+/** `sort` puts `undefined` last, and never shows it to the comparator. */
+const undefinedLast =
+  <Row>(compare: (a: Row, b: Row) => number) =>
+  (a: Row, b: Row): number =>
+    a === undefined || b === undefined ? Number(a === undefined) - Number(b === undefined) : compare(a, b)
 
 /** The new rows that belong in the list, in its order. */
 function findEntrants<Row>(
@@ -78,7 +84,8 @@ function findEntrants<Row>(
 /** Finds each entrant's place by binary search. The middle one goes first, which halves the range of the others. */
 function place<Row>(
   entrants: Entrant<Row>[],
-  { list, positions }: Derivation<Row>,
+  list: Row[],
+  positions: number[],
   { compare }: Rules<Row>,
 ): void {
   function placeAmong(first: number, last: number, lowest: number, highest: number): void {
@@ -100,72 +107,31 @@ function place<Row>(
   placeAmong(0, entrants.length - 1, 0, list.length)
 }
 
-/** The new positions of the old list's rows, and the rising indexes of those that are gone. */
-function movePositions(
-  { rows, positions }: Derivation<unknown>,
-  gaps: Gap[],
-): { positions: Int32Array; leavers: number[] } {
-  const leavers: number[] = []
-  const hasShifted = gaps.some(({ to, end }) => to !== end && to < rows.length)
-  if (!hasShifted && gaps.reduce((sum, { from, to }) => sum + to - from, 0) <= FEW) {
-    for (const { from, to } of gaps)
-      for (let gone = from; gone < to; gone++) leavers.push(positions.indexOf(gone))
-    return { positions, leavers: leavers.filter((at) => at >= 0).sort((a, b) => a - b) }
-  }
-
-  const GONE = -(2 ** 31)
-  const shifts = new Int32Array(rows.length)
-  for (const [at, { from, to, end }] of gaps.entries()) {
-    shifts.fill(GONE, from, to).fill(end - to, to, gaps[at + 1]?.from)
-  }
-  const moved = new Int32Array(positions.length)
-  for (let at = 0; at < positions.length; at++) {
-    const shift = shifts[positions[at]]
-    if (shift === GONE) leavers.push(at)
-    else moved[at] = positions[at] + shift
-  }
-  return { positions: moved, leavers }
-}
-
-/** Copies of a list and its positions, without the leavers and with the entrants. */
-function splice<Row>(
-  oldList: Row[],
-  oldPositions: Int32Array,
+/** A copy of a list or of its positions, without the leavers and with an item for each entrant. */
+function spliced<Row, Item>(
+  old: Item[],
   leavers: number[],
   entrants: Entrant<Row>[],
-): Omit<Derivation<Row>, 'rows'> {
-  const length = oldList.length - leavers.length + entrants.length
-  // The engine copies far faster than a loop does, so start from a copy, and write only the rows that shift.
-  const list =
-    length > oldList.length
-      ? oldList.concat(entrants.slice(leavers.length).map(({ row }) => row))
-      : oldList.slice(0, length)
-  const positions = new Int32Array(length)
-  let read = 0
-  let written = 0
-  let left = 0
-
-  function copyUntil(end: number): void {
-    const shift = written - read
-    positions.set(oldPositions.subarray(read, end), written)
-    if (shift) for (let at = read; at < end; at++) list[at + shift] = oldList[at]
-    written += end - read
-    read = end
-  }
-
-  function copyStayersUntil(end: number): void {
-    for (; left < leavers.length && leavers[left] < end; left++) {
-      copyUntil(leavers[left])
-      read++
+  itemOf: (entrant: Entrant<Row>) => Item,
+): Item[] {
+  if (leavers.length + entrants.length <= FEW) {
+    // The engine moves a stretch far faster than a loop does.
+    const copy = [...old]
+    for (const [gone, at] of leavers.entries()) copy.splice(at - gone, 1)
+    for (const [added, entrant] of entrants.entries()) {
+      const gone = leavers.filter((at) => at < entrant.place).length
+      copy.splice(entrant.place - gone + added, 0, itemOf(entrant))
     }
-    copyUntil(end)
+    return copy
   }
 
-  for (const entrant of entrants) {
-    copyStayersUntil(entrant.place)
-    list[written] = entrant.row
-    positions[written++] = entrant.position
+  const copy: Item[] = []
+  let gone = 0
+  let added = 0
+  for (let at = 0; at <= old.length; at++) {
+    while (added < entrants.length && entrants[added].place === at) copy.push(itemOf(entrants[added++]))
+    if (gone < leavers.length && leavers[gone] === at) gone++
+    else if (at < old.length) copy.push(old[at])
   }
-  copyStayersUntil(oldList.length)
-  return { list, positions }
+  return copy
 }

@@ -88,23 +88,18 @@ function follow<Row>(
 function bind<Row>({ where, orderBy }: GivenRules<Row>, args: unknown[]): Rules<Row> {
   const [only] = args
   // A spread in each call would make a simple rule much slower, so the common cases do without.
-  const rules: Rules<Row> =
-    args.length > 1
-      ? {
-          keeps: where && ((row) => where(row, ...args)),
-          compare: orderBy && ((a, b) => orderBy(a, b, ...args)),
-        }
-      : args.length
-        ? { keeps: where && ((row) => where(row, only)), compare: orderBy && ((a, b) => orderBy(a, b, only)) }
-        : { keeps: where, compare: orderBy }
-  return { ...rules, compare: rules.compare && undefinedLast(rules.compare) }
+  if (!args.length) return { keeps: where && ((row) => where(row)), compare: orderBy }
+  if (args.length === 1) {
+    return {
+      keeps: where && ((row) => where(row, only)),
+      compare: orderBy && ((a, b) => orderBy(a, b, only)),
+    }
+  }
+  return {
+    keeps: where && ((row) => where(row, ...args)),
+    compare: orderBy && ((a, b) => orderBy(a, b, ...args)),
+  }
 }
-
-/** `toSorted` puts `undefined` last, and never shows it to the comparator. */
-const undefinedLast =
-  <Row>(compare: (a: Row, b: Row) => number) =>
-  (a: Row, b: Row): number =>
-    a === undefined || b === undefined ? Number(a === undefined) - Number(b === undefined) : compare(a, b)
 
 function valuesOf<Row>(source: Rows<Row>): readonly Row[] {
   if (Array.isArray(source)) return source as Row[]

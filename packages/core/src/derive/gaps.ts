@@ -8,8 +8,17 @@ export interface Gap {
 
 type Rows = readonly unknown[]
 
-/** `undefined` matches nothing, since it may stand for a hole, which `filter` skips. */
-const isSame = (a: unknown, b: unknown): boolean => Object.is(a, b) && a !== undefined
+/** Up to so many rows are quicker to look for, or to move, one by one than in a pass over all. */
+export const FEW = 8
+/** Over a longer stretch, the engine's own search beats a loop, though it cannot be told where to stop. */
+const SHORT = 64
+
+/**
+ * `Object.is`, which is three times slower in a loop. NaN matches nothing, and neither does `undefined`, since it may
+ * stand for a hole, which `filter` skips. A row that matches nothing merely counts as changed.
+ */
+export const isSame = (a: unknown, b: unknown): boolean =>
+  a === b && (!!a || (a !== undefined && Object.is(a, b)))
 
 /**
  * Finds where two lists differ, by the identity of their rows. All that lies between the gaps is the same in both, so
@@ -22,10 +31,9 @@ export function findGaps(before: Rows, after: Rows, most: number): Gap[] | undef
   let added = 0
 
   function search({ from, to, start, end }: Gap): void {
-    while (from < to && start < end && isSame(before[to - 1], after[end - 1])) {
-      to--
-      end--
-    }
+    const commonEnd = countCommonEnd(before, to, after, end, Math.min(to - from, end - start))
+    to -= commonEnd
+    end -= commonEnd
     while (added <= most) {
       const common = countCommon(before, from, after, start, Math.min(to - from, end - start))
       from += common
@@ -35,6 +43,8 @@ export function findGaps(before: Rows, after: Rows, most: number): Gap[] | undef
       if (!stretch) {
         if (from < to || start < end) gaps.push(rest)
         added += end - start
+        // After so many gaps, the rest is likely to be as full of them.
+        if (gaps.length > SHORT + most / 8 && added / end > (2 * most) / after.length) added = Infinity
         return
       }
       // The match may lie beyond others, which a search of the shorter stretch finds.
@@ -48,9 +58,15 @@ export function findGaps(before: Rows, after: Rows, most: number): Gap[] | undef
   return added > most ? undefined : gaps
 }
 
-function countCommon(before: Rows, from: number, after: Rows, start: number, most: number): number {
+export function countCommon(before: Rows, from: number, after: Rows, start: number, most: number): number {
   let count = 0
   while (count < most && isSame(before[from + count], after[start + count])) count++
+  return count
+}
+
+function countCommonEnd(before: Rows, to: number, after: Rows, end: number, most: number): number {
+  let count = 0
+  while (count < most && isSame(before[to - 1 - count], after[end - 1 - count])) count++
   return count
 }
 
@@ -70,8 +86,16 @@ function untilNextMatch(
     const picked = from + Math.min(reach, (to - from) >> 1)
     const row = before[picked]
     const limit = Math.min(end, start + Math.min(2 * reach, reach + most) + 1)
-    for (let at = start; at < limit; at++)
-      if (isSame(row, after[at])) return { from, to: picked, start, end: at }
+    const at = findBetween(after, row, start, limit)
+    if (at < limit) return { from, to: picked, start, end: at }
   }
   return undefined
+}
+
+/** The index of a row from `start` on, or else one that is no less than `limit`. */
+function findBetween(rows: Rows, row: unknown, start: number, limit: number): number {
+  let at = limit - start > SHORT ? rows.indexOf(row, start) : start
+  if (at < 0) return limit
+  while (at < limit && !isSame(row, rows[at])) at++
+  return at
 }

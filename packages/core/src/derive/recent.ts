@@ -1,8 +1,14 @@
+import { countCommon } from './gaps.ts'
+
 /** How many argument lists `memo` and `derivedList` remember. */
 const MOST_RECENT = 8
 
-export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a === b || (a.length === b.length && a.every((item, at) => Object.is(item, b[at])))
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a === b || a.length !== b.length) return a === b
+  let at = countCommon(a, 0, b, 0, a.length)
+  while (at < a.length && Object.is(a[at], b[at])) at++
+  return at === a.length
+}
 
 /** Puts an entry first among the recent ones, in the place of `outdated` or else of the oldest. */
 export function remember<Entry>(recent: Entry[], entry: Entry, outdated: Entry = entry): void {

@@ -1,5 +1,5 @@
-import { FEW, type Gap } from './gaps.ts'
-import { findPositions, movePositions } from './positions.ts'
+import type { Gap } from './gaps.ts'
+import { counterpart, findPositions, GONE, shiftsOf } from './positions.ts'
 
 /** A list's `where` and `orderBy`, with its arguments filled in. */
 export interface Rules<Row> {
@@ -11,10 +11,7 @@ export interface Rules<Row> {
 export interface Derivation<Row> {
   rows: readonly Row[]
   list: Row[]
-  /**
-   * For each row of the list, its index in `rows`. Ties are in this order. The first update works them out, so that
-   * deriving costs no more than `filter` and `sort` do.
-   */
+  /** For each row of the list, its index in `rows`. Only an update of many rows works these out, and passes them on. */
   positions?: number[]
 }
 
@@ -27,6 +24,9 @@ interface Entrant<Row> {
   /** The index in the old list that it goes in front of. */
   place: number
 }
+
+/** Up to so many changed rows are quicker to look for, and to move, one by one than in a pass over all. */
+const FEW = 64
 
 /** Filters and sorts all the rows. */
 export function derive<Row>(
@@ -45,17 +45,65 @@ export function update<Row>(
   { keeps, compare }: Rules<Row>,
 ): Derivation<Row> {
   if (!gaps.length) return { rows, list: old.list, positions: old.positions }
-  const { positions = findPositions(old.rows, old.list) } = old
-  const rules = { keeps, compare: compare && undefinedLast(compare) }
-  const entrants = findEntrants(rows, gaps, rules)
-  place(entrants, old.list, positions, rules)
-  const { moved, leavers } = movePositions(positions, old.rows.length, gaps)
-  if (!entrants.length && !leavers.length) return { rows, list: old.list, positions: moved }
-  return {
-    rows,
-    list: spliced(old.list, leavers, entrants, ({ row }) => row),
-    positions: spliced(moved, leavers, entrants, ({ position }) => position),
+  const order = compare && undefinedLast(compare)
+  const entrants = findEntrants(rows, gaps, { keeps, compare: order })
+  const changes = gaps.reduce((sum, { from, to }) => sum + to - from, entrants.length)
+  return { rows, ...(changes <= FEW ? updateFew : updateMany)(old, gaps, entrants, order) }
+}
+
+function updateFew<Row>(
+  { rows, list }: Derivation<Row>,
+  gaps: Gap[],
+  entrants: Entrant<Row>[],
+  compare: Rules<Row>['compare'],
+): { list: Row[] } {
+  place(entrants, list, (at) => counterpart(list, at, rows), compare)
+  const leavers: number[] = []
+  for (const { from, to } of gaps) {
+    for (let position = from; position < to; position++) {
+      const at = position in rows ? counterpart(rows, position, list) : -1
+      if (at >= 0) leavers.push(at)
+    }
   }
+  if (!entrants.length && !leavers.length) return { list }
+
+  // The engine moves a stretch far faster than a loop does.
+  const copy = [...list]
+  for (const at of leavers.sort((a, b) => b - a)) copy.splice(at, 1)
+  for (const [added, entrant] of entrants.entries()) {
+    const gone = leavers.filter((at) => at < entrant.place).length
+    copy.splice(entrant.place - gone + added, 0, entrant.row)
+  }
+  return { list: copy }
+}
+
+function updateMany<Row>(
+  { rows, list, positions = findPositions(rows, list) }: Derivation<Row>,
+  gaps: Gap[],
+  entrants: Entrant<Row>[],
+  compare: Rules<Row>['compare'],
+): { list: Row[]; positions: number[] } {
+  place(entrants, list, (at) => positions[at], compare)
+  const shifts = shiftsOf(gaps, rows.length)
+  const next = { list: [] as Row[], positions: [] as number[] }
+  function add(row: Row, position: number): void {
+    next.list.push(row)
+    next.positions.push(position)
+  }
+
+  let at = 0
+  function addStayersUntil(end: number): void {
+    for (; at < end; at++) {
+      const shift = shifts[positions[at]]
+      if (shift !== GONE) add(list[at], positions[at] + shift)
+    }
+  }
+  for (const entrant of entrants) {
+    addStayersUntil(entrant.place)
+    add(entrant.row, entrant.position)
+  }
+  addStayersUntil(list.length)
+  return next
 }
 
 /** `sort` puts `undefined` last, and never shows it to the comparator. */
@@ -85,8 +133,8 @@ function findEntrants<Row>(
 function place<Row>(
   entrants: Entrant<Row>[],
   list: Row[],
-  positions: number[],
-  { compare }: Rules<Row>,
+  positionAt: (at: number) => number,
+  compare: Rules<Row>['compare'],
 ): void {
   function placeAmong(first: number, last: number, lowest: number, highest: number): void {
     if (first > last) return
@@ -97,7 +145,7 @@ function place<Row>(
     while (low < high) {
       const at = (low + high) >> 1
       const order = compare ? compare(entrant.row, list[at]) : 0
-      if (order < 0 || (!(order > 0) && entrant.precedes <= positions[at])) high = at
+      if (order < 0 || (!(order > 0) && entrant.precedes <= positionAt(at))) high = at
       else low = at + 1
     }
     entrant.place = low
@@ -105,33 +153,4 @@ function place<Row>(
     placeAmong(middle + 1, last, low, highest)
   }
   placeAmong(0, entrants.length - 1, 0, list.length)
-}
-
-/** A copy of a list or of its positions, without the leavers and with an item for each entrant. */
-function spliced<Row, Item>(
-  old: Item[],
-  leavers: number[],
-  entrants: Entrant<Row>[],
-  itemOf: (entrant: Entrant<Row>) => Item,
-): Item[] {
-  if (leavers.length + entrants.length <= FEW) {
-    // The engine moves a stretch far faster than a loop does.
-    const copy = [...old]
-    for (const [gone, at] of leavers.entries()) copy.splice(at - gone, 1)
-    for (const [added, entrant] of entrants.entries()) {
-      const gone = leavers.filter((at) => at < entrant.place).length
-      copy.splice(entrant.place - gone + added, 0, itemOf(entrant))
-    }
-    return copy
-  }
-
-  const copy: Item[] = []
-  let gone = 0
-  let added = 0
-  for (let at = 0; at <= old.length; at++) {
-    while (added < entrants.length && entrants[added].place === at) copy.push(itemOf(entrants[added++]))
-    if (gone < leavers.length && leavers[gone] === at) gone++
-    else if (at < old.length) copy.push(old[at])
-  }
-  return copy
 }

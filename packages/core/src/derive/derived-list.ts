@@ -2,7 +2,7 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { isFunction, isPlainObject } from '../common/values.ts'
 import { mayChangeInPlace } from '../host/mutable.ts'
 import { derive, update, type Derivation, type Rules } from './derivation.ts'
-import { findGaps } from './gaps.ts'
+import { findGaps, type Gap } from './gaps.ts'
 import { remember, sameItems } from './recent.ts'
 
 /** What a derived list is made from: an array, or the values of a Map or a plain object. */
@@ -55,13 +55,11 @@ export function derivedList<Row>(rules: GivenRules<Row>): (rows: Rows<Row>, ...a
       return unchanged.list
     }
 
-    const rows = valuesOf(source)
-    const bound = bind(rules, args)
-    const { earlier, next } = follow(alike, rows, bound) ?? { next: derive(rows, bound) }
+    const { next, outdated } = follow(alike, valuesOf(source), bind(rules, args))
     const { list } = recent.find((entry) => sameItems(entry.list, next.list)) ?? next
     // The next change builds on this list, so a caller's `reverse()` would spoil every later one.
     if (DEVELOPMENT) Object.freeze(list)
-    remember(recent, { ...next, list, source, args }, earlier ?? alike[MOST_SOURCES - 1])
+    remember(recent, { ...next, list, source, args }, outdated ?? alike[MOST_SOURCES - 1])
     return list
   }
 }
@@ -71,18 +69,25 @@ interface GivenRules<Row> {
   orderBy?: (a: Row, b: Row, ...args: unknown[]) => number
 }
 
-/** Updates the first of the entries whose rows are an earlier version of these, if there is one. */
+/**
+ * Updates an entry that has most of these rows, or else derives them anew. An entry with few other rows is an earlier
+ * version of these, and is `outdated`. One with many more may be another window's, of which these are a part.
+ */
 function follow<Row>(
   entries: Entry<Row>[],
   rows: readonly Row[],
   rules: Rules<Row>,
-): { earlier?: Entry<Row>; next: Derivation<Row> } | undefined {
-  for (const earlier of entries) {
-    const gaps = findGaps(earlier.rows, rows, Math.max(NEVER_LARGE, rows.length * LARGE_SHARE))
-    const hasNothingInCommon = gaps?.[0]?.from === 0 && gaps[0].to === earlier.rows.length
-    if (gaps && !hasNothingInCommon) return { earlier, next: update(earlier, rows, gaps, rules) }
+): { next: Derivation<Row>; outdated?: Entry<Row> } {
+  const most = Math.max(NEVER_LARGE, rows.length * LARGE_SHARE)
+  let wider: { entry: Entry<Row>; gaps: Gap[] } | undefined
+  for (const entry of entries) {
+    const gaps = findGaps(entry.rows, rows, most)
+    const removed = gaps?.reduce((sum, { from, to }) => sum + to - from, 0) ?? 0
+    if (!gaps || removed === entry.rows.length) continue
+    if (removed <= most) return { next: update(entry, rows, gaps, rules), outdated: entry }
+    wider ??= { entry, gaps }
   }
-  return undefined
+  return { next: wider ? update(wider.entry, rows, wider.gaps, rules) : derive(rows, rules) }
 }
 
 function bind<Row>({ where, orderBy }: GivenRules<Row>, args: unknown[]): Rules<Row> {

@@ -8,8 +8,6 @@ export interface Gap {
 
 type Rows = readonly unknown[]
 
-/** Up to so many rows are quicker to look for, or to move, one by one than in a pass over all. */
-export const FEW = 8
 /** Over a longer stretch, the engine's own search beats a loop, though it cannot be told where to stop. */
 const SHORT = 64
 

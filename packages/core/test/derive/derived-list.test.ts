@@ -62,6 +62,16 @@ test('windows with other arguments, or on other rows, do not evict each other', 
   expect(calls.where).toBe(3)
 })
 
+test('a window on all the rows and one on a part of them each follow an edit', () => {
+  const { list, calls, reset } = counted()
+  const both = (all) => [all, all.filter((row) => row.id % 2 === 0)].map((part) => list(part, 't0'))
+  let all = rows
+  both(all)
+  reset()
+  for (const at of [10, 20, 30]) both((all = all.with(at, edited(all[at]))))
+  expect(calls.where).toBe(6)
+})
+
 test('old rows and arguments are let go', async () => {
   const list = derivedList({ orderBy: byRank })
   const seen = Array.from({ length: 40 }, (_, at) => {

@@ -26,6 +26,7 @@ function changer({ below, pick, shuffle }, size) {
     (rows) => rows.toSpliced(somewhere(rows), 0, ...many(pick([1, 2, 30]))),
     (rows) => rows.toSpliced(somewhere(rows), pick([1, 2, 30])),
     (rows) => rows.filter(() => below(4)),
+    (rows) => rows.filter(() => below(4)).toSpliced(below(rows.length / 2), 0, pick(rows), ...many(9)),
     (rows) => [...rows, fresh()],
     (rows) => [fresh(), ...rows],
     (rows) => rows.toSpliced(somewhere(rows), 0, pick(rows)),
@@ -102,11 +103,12 @@ test('primitive rows, undefined and holes come out as filter and toSorted give t
   for (let seed = 0; seed < seedCount(100); seed++) {
     const { pick, below } = random(seed)
     const list = derivedList({ where: keeps, orderBy: compare })
-    const value = () => pick([0, -0, 1, 2, 3, NaN, undefined, null])
-    let rows = Array.from({ length: 30 }, value)
+    const value = () => (below(9) ? below(40) : pick([0, -0, NaN, undefined, null]))
+    let rows = Array.from({ length: pick([30, 300]) }, value)
     for (let step = 0; step < 20; step++) {
       rows = rows.slice()
-      if (below(4)) rows.splice(below(rows.length), below(2), ...Array.from({ length: below(3) }, value))
+      if (below(4))
+        rows.splice(below(rows.length), pick([0, 1, 70]), ...Array.from({ length: below(3) }, value))
       else Reflect.deleteProperty(rows, below(rows.length))
       expect(list(rows), `seed ${seed}`).toEqual(rows.filter(keeps).toSorted(compare))
     }

@@ -6,10 +6,13 @@ import { useDispatch, useQuery, useSelector } from './store.ts'
 /** A table as long as all the matches, of which only the rows in sight exist. */
 export function Table() {
   const dispatch = useDispatch()
-  const { search, order, starredOnly, sorting, total } = useSelector((state) => state)
+  const { search, order, starredOnly, total } = useSelector((state) => state)
   const { scroller, onScroll, reveal, visible, start, size } = useRowWindow()
   const { value: found, error } = useQuery('window', start, size)
   const [wanted, setWanted] = useState(0)
+
+  const isSorted = found?.order.column === order.column && found.order.descending === order.descending
+  const lag = !isSorted ? 'Sorting…' : found.search !== search ? 'Searching…' : undefined
 
   const count = found?.count ?? total
   const clamp = (index: number) => Math.max(0, Math.min(index, count - 1))
@@ -39,7 +42,7 @@ export function Table() {
         aria-label="Cities"
         aria-rowcount={count + 1}
         aria-activedescendant={current && rowId(current)}
-        aria-busy={sorting}
+        aria-busy={!!lag}
         tabIndex={0}
         style={{ '--row': `${ROW_HEIGHT}px` }}
         onKeyDown={onKeyDown}
@@ -62,8 +65,7 @@ export function Table() {
       </div>
       <div class="bar">
         <small class="grow" role="status">
-          {error?.message ??
-            (sorting ? 'Sorting…' : `${count.toLocaleString('en')} of ${total.toLocaleString('en')} cities`)}
+          {error?.message ?? lag ?? `${count.toLocaleString('en')} of ${total.toLocaleString('en')} cities`}
         </small>
         <small class="wide">↑ ↓ to move, Space to star</small>
       </div>

@@ -26,17 +26,13 @@ export function fold(text: string): string {
     .toLowerCase()
 }
 
-export function sortCities(cities: City[], { column, descending }: Order): City[] {
-  const sign = descending ? -1 : 1
-  return cities.toSorted(({ [column]: a }, { [column]: b }) =>
-    typeof a === 'number' && typeof b === 'number' ? sign * (a - b) : sign * collator.compare(`${a}`, `${b}`),
-  )
+export function compareCities(one: City, other: City, { column, descending }: Order): number {
+  const a = one[column]
+  const b = other[column]
+  const order = typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a}`, `${b}`)
+  return descending ? -order : order
 }
 
-/** The cities that match every word of `search` and, if `ids` is given, are among those. */
-export function filterCities(cities: City[], search: string, ids: ReadonlySet<number> | null): City[] {
-  const words = fold(search).split(/[\s,]+/)
-  return cities.filter(
-    (city) => (!ids || ids.has(city.id)) && words.every((word) => city.keywords.includes(word)),
-  )
-}
+/** Whether a city matches every word and, if `ids` is given, is among those. */
+export const isMatch = (city: City, words: string[], ids: ReadonlySet<number> | null): boolean =>
+  (!ids || ids.has(city.id)) && words.every((word) => city.keywords.includes(word))

@@ -1,11 +1,13 @@
-import { defineStore, latest, put } from 'sidesaga/worker'
-import { type Column, filterCities, sortCities } from './city.ts'
-import { loadCities, progress } from './load.ts'
-import { memoize } from './memoize.ts'
-import { initialState, type State, view } from './state.ts'
+import { defineStore, derivedList, latest, memo, put } from 'sidesaga/worker'
+import { type Column, compareCities, fold, isMatch } from './city.ts'
+import { loadCities } from './load.ts'
+import { initialState, view } from './state.ts'
 
-// Scrolling reruns the query, and must not search again.
-const matching = memoize(filterCities)
+// Two lists, so that a search does not sort again. Scrolling reruns the query, and finds both as they were.
+const sorted = derivedList({ orderBy: compareCities })
+const matching = derivedList({ where: isMatch })
+// A list's arguments are compared by identity, so one search must give one array.
+const wordsOf = memo((search: string) => fold(search).split(/[\s,]+/))
 
 /** The store, described once. It runs in the worker or on the page's thread. */
 export const definition = defineStore(
@@ -13,20 +15,15 @@ export const definition = defineStore(
     load: latest(function* () {
       yield* put({ failure: null })
       try {
-        const cities = yield* loadCities()
-        yield* progress('Sorting', 1)
-        yield* put((state: State) => ({ cities: sortCities(cities, state.order), loading: null }))
+        yield* put({ cities: yield* loadCities(), loading: null })
       } catch (error) {
         yield* put({ failure: error instanceof Error ? error.message : String(error) })
       }
     }),
 
-    *sort(state, column: Column) {
-      const order = { column, descending: state.order.column === column && !state.order.descending }
-      // From a worker, this commit shows while the sort on the next line still runs.
-      yield* put({ sorting: true })
-      yield* put({ cities: sortCities(state.cities, order), order, sorting: false })
-    },
+    sort: ({ order }, column: Column) => ({
+      order: { column, descending: order.column === column && !order.descending },
+    }),
 
     star(state, id: number) {
       const starred = new Set(state.starred)
@@ -39,8 +36,10 @@ export const definition = defineStore(
     view,
     queries: {
       window(state, start: number, size: number) {
-        const matches = matching(state.cities, state.search, state.starredOnly ? state.starred : null)
-        return { start, rows: matches.slice(start, start + size), count: matches.length }
+        const { cities, order, search, starredOnly } = state
+        const matches = matching(sorted(cities, order), wordsOf(search), starredOnly ? state.starred : null)
+        // With the search and the order that the rows answer, the page can tell when they are behind its own.
+        return { start, rows: matches.slice(start, start + size), count: matches.length, search, order }
       },
     },
   },

@@ -10,7 +10,7 @@ const BATCH = 5000
 const countryNames = new Intl.DisplayNames('en', { type: 'region' })
 
 /** Commits how far a step of the loading has come, from 0 to 1. */
-export const progress = (step: string, done: number) => put({ loading: { step, done } })
+const progress = (step: string, done: number) => put({ loading: { step, done } })
 
 function* download<Data>(step: string, url: string) {
   yield* progress(step, 0)

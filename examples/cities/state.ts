@@ -12,14 +12,12 @@ export interface State extends Choices {
   cities: City[]
   loading: { step: string; done: number } | null
   failure: string | null
-  sorting: boolean
 }
 
 export const initialState: State = {
   cities: [],
   loading: { step: 'Starting', done: 0 },
   failure: null,
-  sorting: false,
   search: '',
   order: { column: 'name', descending: false },
   starred: new Set(),

@@ -52,6 +52,23 @@ test('search ignores case and accents, stars outlast it, and no match is said so
   await expect(rows(page)).toHaveText([/★Reykjavík/])
 })
 
+test('rows that lag behind the search box say so', async ({ page }) => {
+  await open(page)
+  const meanwhile = await page.getByRole('searchbox').evaluate(async (box: HTMLInputElement) => {
+    box.value = 'reykjavik'
+    box.dispatchEvent(new Event('input', { bubbles: true }))
+    // Preact renders in a microtask, which is before the worker can answer.
+    for (let count = 0; count < 5; count++) await Promise.resolve()
+    return [
+      document.querySelector('[role=grid]')?.ariaBusy,
+      document.querySelector('[role=status]')?.textContent,
+    ]
+  })
+  expect(meanwhile).toEqual(['true', 'Searching…'])
+  await expect(rows(page).first()).toContainText('Reykjavík')
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-busy', 'false')
+})
+
 test('a column sorts both ways, and scrolling reaches the last row', async ({ page }) => {
   await open(page)
   await sortBy(page, 'Latitude').click()

@@ -37,25 +37,12 @@ test('more than 100,000 cities load behind a progress bar, and few reach the pag
   await expect(page.locator('frame-graph')).toHaveText(/\d+ ms/)
 })
 
-test('search ignores case and accents, stars outlast it, and no match is said so', async ({ page }) => {
-  await open(page)
-  await page.getByRole('searchbox').pressSequentially('REYKJAVIK iceland')
-  await expect(rows(page)).toHaveText([/Reykjavík.*Iceland/])
-  await page.getByRole('button', { name: 'Star Reykjavík' }).click()
-
-  await page.getByRole('searchbox').fill('no such place at all')
-  await expect(page.getByText('No city matches.')).toBeVisible()
-
-  await page.getByRole('searchbox').clear()
-  await loaded(page)
-  await page.getByRole('button', { name: 'Starred (1)' }).click()
-  await expect(rows(page)).toHaveText([/★Reykjavík/])
-})
-
-test('rows that lag behind the search box say so', async ({ page }) => {
+test('search ignores case and accents, stars outlast it, and a lag or no match is said so', async ({
+  page,
+}) => {
   await open(page)
   const meanwhile = await page.getByRole('searchbox').evaluate(async (box: HTMLInputElement) => {
-    box.value = 'reykjavik'
+    box.value = 'REYK'
     box.dispatchEvent(new Event('input', { bubbles: true }))
     // Preact renders in a microtask, which is before the worker can answer.
     for (let count = 0; count < 5; count++) await Promise.resolve()
@@ -65,8 +52,19 @@ test('rows that lag behind the search box say so', async ({ page }) => {
     ]
   })
   expect(meanwhile).toEqual(['true', 'Searching…'])
-  await expect(rows(page).first()).toContainText('Reykjavík')
+  await page.getByRole('searchbox').clear()
+  await page.getByRole('searchbox').pressSequentially('REYKJAVIK iceland')
+  await expect(rows(page)).toHaveText([/Reykjavík.*Iceland/])
   await expect(page.getByRole('grid')).toHaveAttribute('aria-busy', 'false')
+  await page.getByRole('button', { name: 'Star Reykjavík' }).click()
+
+  await page.getByRole('searchbox').fill('no such place at all')
+  await expect(page.getByText('No city matches.')).toBeVisible()
+
+  await page.getByRole('searchbox').clear()
+  await loaded(page)
+  await page.getByRole('button', { name: 'Starred (1)' }).click()
+  await expect(rows(page)).toHaveText([/★Reykjavík/])
 })
 
 test('a column sorts both ways, and scrolling reaches the last row', async ({ page }) => {

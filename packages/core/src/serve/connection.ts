@@ -181,7 +181,7 @@ export function createConnection(
       try {
         if (due) {
           // Commits do not wait for queries, and answers do.
-          outbox.post()
+          outbox.postNews()
           watches.refresh()
         }
         countLostReports()

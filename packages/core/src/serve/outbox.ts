@@ -41,6 +41,8 @@ export interface Outbox {
   endCall(id: number): void
   /** Adds the whole state, for a page that has spoiled its mirror. */
   resend(shown: unknown): void
+  /** Lets commits leave ahead of work that may be long. Those that a view hides are not worth waking the page for. */
+  postNews(): void
   /** Posts the updates, and if asked the answers. Throws if they cannot be cloned. */
   post(withAnswers?: boolean): void
   /** Posts one of the last messages, however far behind the page is, and drops all that was waiting. */
@@ -67,6 +69,8 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
   let lastAction: string | undefined
   /** How many commits have been made since the page was last sent any. */
   let unsentCommits = 0
+  /** Whether the page would notice any of those. */
+  let hasNews: boolean | undefined
   let posted = 0
   let frameStart = 0
   let sentInFrame = 0
@@ -128,6 +132,7 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
         outbox.undecided = call
         endedWithUndecided = ended
       }
+      hasNews ||= outbox.wantsEveryCommit || change.delta.pieces.length > 0
       const hasBacklog = ++unsentCommits > MOST_COMMITS || updates.weight > MOST_WEIGHT
       if (outbox.wantsEveryCommit && !hasBacklog && merged === 1) packCommits()
     },
@@ -143,6 +148,7 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
       updates.addDelta(diff(undefined, shown))
       updates.add([RESENT])
     },
+    postNews: () => (hasNews ? outbox.post() : packCommits()),
     post(withAnswers) {
       packCommits()
       if (withAnswers) {
@@ -153,6 +159,7 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
       sentInFrame += unsentCommits || 1
       if (unsentCommits >= MOST_PER_FRAME) frameStart = performance.now()
       unsentCommits = 0
+      hasNews = false
       postUpdates()
     },
     postAtOnce(message) {

@@ -11,12 +11,8 @@ type Rows = readonly unknown[]
 /** Over a longer stretch, the engine's own search beats a loop, though it cannot be told where to stop. */
 const SHORT = 64
 
-/**
- * `Object.is`, which is three times slower in a loop. NaN matches nothing, and neither does `undefined`, since it may
- * stand for a hole, which `filter` skips. A row that matches nothing merely counts as changed.
- */
-export const isSame = (a: unknown, b: unknown): boolean =>
-  a === b && (!!a || (a !== undefined && Object.is(a, b)))
+/** `undefined` matches nothing, since it may stand for a hole, which `filter` skips. It merely counts as changed. */
+export const isSame = (a: unknown, b: unknown): boolean => Object.is(a, b) && a !== undefined
 
 /**
  * Finds where two lists differ, by the identity of their rows. All that lies between the gaps is the same in both, so
@@ -56,16 +52,22 @@ export function findGaps(before: Rows, after: Rows, most: number): Gap[] | undef
   return added > most ? undefined : gaps
 }
 
+// An edit spends most of its time in these two loops, and a call to `isSame` would nearly double that.
+
 export function countCommon(before: Rows, from: number, after: Rows, start: number, most: number): number {
-  let count = 0
-  while (count < most && isSame(before[from + count], after[start + count])) count++
-  return count
+  for (let count = 0; count < most; count++) {
+    const row = before[from + count]
+    if (!Object.is(row, after[start + count]) || row === undefined) return count
+  }
+  return most
 }
 
 function countCommonEnd(before: Rows, to: number, after: Rows, end: number, most: number): number {
-  let count = 0
-  while (count < most && isSame(before[to - 1 - count], after[end - 1 - count])) count++
-  return count
+  for (let count = 1; count <= most; count++) {
+    const row = before[to - count]
+    if (!Object.is(row, after[end - count]) || row === undefined) return count - 1
+  }
+  return most
 }
 
 /**

@@ -22,17 +22,19 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
   const kept = new Uint8Array(oldItems.length)
   const covered = new Uint8Array(old ? items.length : 0)
   for (const { at, count, first } of runs) {
-    covered.fill(1, at, at + count)
-    if (first.parent === old) kept.fill(1, first.position, (first.position as number) + count)
+    mark(covered, at, count)
+    if (first.parent === old) mark(kept, first.position as number, count)
   }
-  const open = keys ? [] : objectsLeft(items, covered)
-  const pairs = open.length ? walk.pair(items, open, oldItems, objectsLeft(oldItems, kept)) : []
+  const dropped = objectsLeft(oldItems, kept)
+  const open = keys || !dropped.length ? [] : objectsLeft(items, covered)
+  const pairs = open.length ? walk.pair(items, open, oldItems, dropped) : []
+  let nextOpen = 0
   let shift = 0
 
   function route(at: number): Route {
     const item = items[at]
     if (!isEditable(item)) return weighPrimitive(item)
-    const paired = (byKey ? byKey(at) : pairs[at]) ?? -1
+    const paired = open[nextOpen] === at ? (pairs[nextOpen++] ?? -1) : (byKey?.(at) ?? -1)
     const position = paired < 0 ? at + shift : paired
     // An item that was inserted is no copy of the one that it pushed aside.
     if (!old || (paired < 0 && kept[position] !== 0)) return walk.describe(item)
@@ -64,7 +66,7 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     }
     at += run.count
   }
-  if (old) walk.finder.noteDropped(old, objectsLeft(oldItems, kept))
+  if (old) walk.finder.noteDropped(old, dropped.filter((at) => !kept[at]))
   return {
     items,
     parts,
@@ -74,9 +76,17 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
   }
 }
 
+function mark(marks: Uint8Array, from: number, count: number): void {
+  if (count > 1) marks.fill(1, from, from + count)
+  else marks[from] = 1
+}
+
 /** The positions of the objects that have no mark. */
 function objectsLeft(items: unknown[], marks: Uint8Array): number[] {
   const positions: number[] = []
-  for (let at = 0; at < marks.length; at++) if (!marks[at] && isObject(items[at])) positions.push(at)
+  for (let at = 0; at < marks.length; at++) {
+    if (marks[at] && (at = marks.indexOf(0, at)) < 0) break
+    if (isObject(items[at])) positions.push(at)
+  }
   return positions
 }

@@ -61,6 +61,6 @@ export function diffObject(walk: Walk, value: object, contents: Contents, old?: 
   if (old) walk.finder.noteDropped(old, deleted)
   if (old && editWeight === EDIT_WEIGHT) return old
   if (wholeWeight <= editWeight) return wholeWeight
-  edit[1] = writer.slotOf(old ?? writer.make({}, 1))
+  edit[1] = writer.slotOf(old ?? writer.make({}, 1), true)
   return writer.make(value, editWeight, edit)
 }

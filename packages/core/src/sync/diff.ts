@@ -109,9 +109,10 @@ function walkOnce(root: Place, next: unknown, finder: Finder): Delta {
     let weight = 1
     ancestors.push(value)
     if (Array.isArray(value)) {
+      // With `at`, as an index here would make the engine box every number of a list of numbers for good.
       if (value.length > room || !isRegular(value)) weight = Infinity
       for (let at = 0; at < value.length && weight <= room; at++)
-        weight += weighChild(value[at], room - weight)
+        weight += weighChild(value.at(at), room - weight)
     } else if (isPlainObject(value)) {
       for (const key in value) if ((weight += weighChild(value[key], room - weight)) > room) break
     } else if (isDate(value)) standsFor(undefined, value)

@@ -59,7 +59,8 @@ export function createEqual({ index, hasMoved }: Finder): (value: unknown, old: 
   function equalLists(items: unknown[], others: unknown[]): boolean {
     if (items.length !== others.length) return false
     verdicts.work += items.length
-    for (let at = 0; at < items.length; at++) if (!equal(items[at], others[at])) return false
+    // With `at`, as an index here would make the engine box every number of a list of numbers for good.
+    for (let at = 0; at < items.length; at++) if (!equal(items.at(at), others.at(at))) return false
     return true
   }
 

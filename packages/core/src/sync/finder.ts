@@ -81,7 +81,9 @@ export function createFinder(root: Place): Finder {
   }
 
   function find(value: unknown): Place | undefined {
-    if (!index.has(value)) widen()
+    const known = index.get(value)
+    if (known) return known
+    widen()
     return search.find(value)
   }
 

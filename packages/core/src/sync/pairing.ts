@@ -11,7 +11,7 @@ const MOST_FIELDS = 100
 /** Of an array in a row, only the first items count as fields. */
 const FIRST_ITEMS = 6
 
-/** For each of the new rows at `news` that has one, the position among `olds` of the row that it is most likely a copy of. */
+/** For each of the positions `news`, the one of `olds` whose row it is most likely a copy of, if any. */
 export type Pair = (
   rows: unknown[],
   news: number[],
@@ -29,7 +29,6 @@ export function createPairer(): Pair {
   const choices = new Map<string, [id: Field, fields: Field[]]>()
 
   return (rows, news, oldRows, olds) => {
-    if (!olds.length) return []
     const shape = olds.length > SAMPLES ? '' : `${keysOf(rows[news[0]]).join()},`
     const [field, fields] = (shape && choices.get(shape)) || choose(rows, news, oldRows, olds)
     choices.set(shape, [field, fields])
@@ -48,12 +47,10 @@ export function createPairer(): Pair {
         byPrint.set(printOf(oldRows[at]), at)
       }
     }
-    const pairs = Array<number | undefined>(rows.length)
-    for (const at of news) {
+    return news.map((at) => {
       const id = read(rows[at], field)
-      pairs[at] = repeated.has(id) ? byPrint.get(printOf(rows[at])) : byId.get(id)
-    }
-    return pairs
+      return repeated.has(id) ? byPrint.get(printOf(rows[at])) : byId.get(id)
+    })
   }
 }
 
@@ -64,15 +61,21 @@ function choose(rows: unknown[], news: number[], oldRows: unknown[], olds: numbe
   const fields = fieldsOf(samples)
   let best: Field = []
   let bestScore = 0
+  let variety = 0
   for (const field of fields) {
     // Samples with one value count once, so a field with few values scores low.
     const wanted = new Map(samples.map((row) => [read(row, field), row]))
     let score = wanted.size
+    if (score < variety / 2) continue
+    variety = Math.max(variety, score)
     for (let next = 0; next < olds.length && wanted.size; next++) {
       const oldRow = oldRows[olds[next]]
       const id = read(oldRow, field)
       const row = wanted.get(id)
-      if (wanted.delete(id)) score += fields.filter((each) => read(row, each) === read(oldRow, each)).length
+      if (!wanted.delete(id)) continue
+      const likeness = fields.filter((each) => read(row, each) === read(oldRow, each)).length
+      // Rows that agree in fewer fields may do so by chance.
+      if (likeness > fields.length / 2) score += likeness
     }
     if (score > bestScore) [best, bestScore] = [field, score]
     // The rows that it pairs differ in one field at most.

@@ -18,7 +18,8 @@ export interface Writer {
   pieces: Piece[]
   /** Adds a step, and returns the place of the value that it makes. */
   make(value: unknown, weight: number, step?: Step): Place
-  slotOf(place: Place): number
+  /** `isLast` says that no later step is likely to need it, so it need not be remembered. */
+  slotOf(place: Place, isLast?: boolean): number
   /** The slot of a list of the collection's values. */
   listSlotOf(source: Opened): number
 }
@@ -42,7 +43,7 @@ export function createWriter(): Writer {
     return lastSlot
   }
 
-  const slotOf = (place: Place): number => place.slot ?? slots.get(place) ?? addFor(place, stepTo(place))
+  const slotOf = (place: Place, isLast?: boolean): number => place.slot ?? slots.get(place) ?? (isLast ? add(stepTo(place), 2) : addFor(place, stepTo(place)))
 
   const listSlotOf = (source: Opened): number =>
     slots.get(source.contents) ?? addFor(source.contents, listing(VALUES, source))

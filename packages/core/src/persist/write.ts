@@ -104,7 +104,7 @@ function putCopy(put: (value: unknown) => Promise<unknown>, key: string, value: 
   }
   try {
     // Only cloning can tell a Proxy from the data that it stands for.
-    const copy = plainCopy(value)
+    const copy = plainCopy(value, true)
     inspect({ [key]: copy }, 'The state has', true)
     return put(copy)
   } catch (cause) {

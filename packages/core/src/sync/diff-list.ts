@@ -66,7 +66,11 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     }
     at += run.count
   }
-  if (old) walk.finder.noteDropped(old, dropped.filter((at) => !kept[at]))
+  if (old)
+    walk.finder.noteDropped(
+      old,
+      dropped.filter((at) => !kept[at]),
+    )
   return {
     items,
     parts,

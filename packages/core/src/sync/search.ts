@@ -25,7 +25,8 @@ export function createSearch(): Search {
   const index = new Map<unknown, Place>()
   /** The big collections that have no index, newest first. */
   let big: Opened[] = []
-  let bigItems = 0
+  /** Past the free misses, one search in so many scans. */
+  let interval = 1
   /** Whether a search has failed that did not scan all of those. */
   let isPartial = false
   let misses = 0
@@ -43,12 +44,12 @@ export function createSearch(): Search {
     const { length } = source.contents.values
     if (length <= BIG) return indexAll(source)
     big.unshift(source)
-    bigItems += length
+    interval += Math.ceil(length / ITEMS_PER_MISS)
     isPartial ||= misses > 0
   }
 
   function scan(value: unknown): Place | undefined {
-    if (++misses > FREE_MISSES && misses % Math.ceil(bigItems / ITEMS_PER_MISS)) isPartial = true
+    if (++misses > FREE_MISSES && misses % interval) isPartial = true
     else {
       for (const source of big) {
         const position = source.contents.values.indexOf(value)

@@ -43,7 +43,8 @@ export function createWriter(): Writer {
     return lastSlot
   }
 
-  const slotOf = (place: Place, isLast?: boolean): number => place.slot ?? slots.get(place) ?? (isLast ? add(stepTo(place), 2) : addFor(place, stepTo(place)))
+  const slotOf = (place: Place, isLast?: boolean): number =>
+    place.slot ?? slots.get(place) ?? (isLast ? add(stepTo(place), 2) : addFor(place, stepTo(place)))
 
   const listSlotOf = (source: Opened): number =>
     slots.get(source.contents) ?? addFor(source.contents, listing(VALUES, source))

@@ -1,25 +1,9 @@
 import { serialize } from 'node:v8'
 import { replace } from 'sidesaga/worker'
 import { describe, expect, test } from 'vitest'
-import { spell } from '../support/exact.ts'
 import { failureOf, portStore } from '../support/stores.ts'
 import { makeRows, meter } from '../support/traffic.ts'
-
-/** Commits each change in turn, checks the mirror, and gives the last one's traffic and the mirror around it. */
-async function commit(state, ...changes) {
-  const { store, handle, hostPort } = portStore({ run: (now, at) => changes[at](now) }, { state })
-  await store.ready
-  let result
-  for (const at of changes.keys()) {
-    const before = store.getState()
-    const traffic = meter(hostPort)
-    await store.dispatch('run', at)
-    const after = store.getState()
-    expect(spell(after) === spell(structuredClone(handle.getState())), `change ${at}`).toBe(true)
-    result = { before, after, bytes: traffic.stop() }
-  }
-  return result
-}
+import { commit } from './commit.ts'
 
 const COUNT = 5000
 const rows = makeRows(COUNT)

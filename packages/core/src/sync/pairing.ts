@@ -5,7 +5,7 @@ import { isDate } from './leaves.ts'
 /** The keys that lead from a row to one of its primitives. */
 type Field = string[]
 
-/** How many of the new rows the choice of a field looks at. */
+/** How many rows of each list the choice of a field looks at. */
 const SAMPLES = 24
 const MOST_FIELDS = 100
 /** Of an array in a row, only the first items count as fields. */
@@ -56,18 +56,17 @@ export function createPairer(): Pair {
 
 /** Finds the rows' fields, and the one among them that leads a sample of the new rows to the old rows most like them. */
 function choose(rows: unknown[], news: number[], oldRows: unknown[], olds: number[]): [Field, Field[]] {
-  const stride = Math.ceil(news.length / SAMPLES)
-  const samples = news.filter((_, order) => !(order % stride)).map((at) => rows[at])
+  const samples = sample(rows, news)
+  const oldSamples = sample(oldRows, olds)
   const fields = fieldsOf(samples)
   let best: Field = []
   let bestScore = 0
   let variety = 0
   for (const field of fields) {
-    // Samples with one value count once, so a field with few values scores low.
-    const wanted = new Map(samples.map((row) => [read(row, field), row]))
-    let score = wanted.size
+    let score = new Set(oldSamples.map((row) => read(row, field))).size
     if (score < variety / 2) continue
     variety = Math.max(variety, score)
+    const wanted = new Map(samples.map((row) => [read(row, field), row]))
     for (let next = 0; next < olds.length && wanted.size; next++) {
       const oldRow = oldRows[olds[next]]
       const id = read(oldRow, field)
@@ -79,10 +78,13 @@ function choose(rows: unknown[], news: number[], oldRows: unknown[], olds: numbe
     }
     if (score > bestScore) [best, bestScore] = [field, score]
     // The rows that it pairs differ in one field at most.
-    if (score >= samples.length * fields.length) break
+    if (score >= oldSamples.length + samples.length * (fields.length - 1)) break
   }
   return [best, fields]
 }
+
+const sample = (rows: unknown[], positions: number[]): unknown[] =>
+  positions.filter((_, order) => !(order % Math.ceil(positions.length / SAMPLES))).map((at) => rows[at])
 
 /** The fields of some rows, the shallowest first. */
 function fieldsOf(rows: unknown[]): Field[] {

@@ -208,7 +208,7 @@ test.each([
   } })`)
   await store.ready
   const counts = []
-  store.subscribe(({ count }) => counts.push(count))
+  store.subscribe(() => counts.push(store.getState().count))
   const flood = store.dispatch('flood', done)
   Atomics.wait(done, 0, 0, 20_000)
   await flood

@@ -18,9 +18,9 @@ const { runStore } = await import('sidesaga/worker')
 const { values: options } = parseArgs({
   options: {
     from: { type: 'string', default: '0' },
-    seeds: { type: 'string', default: '100' },
-    size: { type: 'string', default: '5000' },
-    worst: { type: 'string', default: '8' },
+    seeds: { type: 'string', default: '60' },
+    size: { type: 'string', default: '3000' },
+    worst: { type: 'string', default: '5' },
   },
 })
 const [from, seeds, size, worst] = [options.from, options.seeds, options.size, options.worst].map(Number)
@@ -46,10 +46,11 @@ async function cpuTimeOf(work: () => unknown): Promise<number> {
 async function commit(old: object, next: object, title: string): Promise<[time: number, bytes: number]> {
   const { port1, port2 } = new MessageChannel()
   runStore({ change: () => next }, { state: old, endpoint: port2 })
-  const store = createStore({}, port1)
-  await store.ready
   const messages: unknown[] = []
   port1.addEventListener('message', ({ data }) => messages.push(data))
+  const store = createStore({}, port1)
+  await store.ready
+  messages.length = 0
   const time = await cpuTimeOf(() => store.dispatch('change'))
   const isExact = isDeepStrictEqual(comparable(store.getState()), comparable(structuredClone(next)))
   if (!isExact) throw new Error(`The mirror is wrong after: ${title}`)

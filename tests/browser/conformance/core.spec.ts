@@ -98,6 +98,31 @@ test('a state 1,000 levels deep crosses, and deeper values are refused both ways
   expect(result).toEqual([1000, 1000, ['TOO_DEEP', 'TOO_DEEP', 'TOO_DEEP'], 1])
 })
 
+test('deeply nested Maps cross, or are refused as too deep', async ({ tab }) => {
+  const outcomes = await tab.run(async ({ open }) => {
+    const { store } = open()
+    const depth = (): number => {
+      let levels = 0
+      for (let at = store.getState().deep; at instanceof Map; at = at.get('next')) levels++
+      return levels
+    }
+    const all: unknown[] = []
+    for (const levels of [150, 300, 600, 900, 999]) {
+      const nested = store.dispatch('nestMaps', levels)
+      all.push(
+        await nested.then(
+          () => depth() === levels,
+          ({ code }: { code: string }) => code,
+        ),
+      )
+    }
+    await store.dispatch('add', 1)
+    return all
+  })
+  expect(outcomes.slice(0, 2)).toEqual([true, true])
+  for (const outcome of outcomes) expect([true, 'TOO_DEEP']).toContain(outcome)
+})
+
 test('a transferred buffer moves', async ({ tab }) => {
   const result = await tab.run(async ({ open, transfer }) => {
     const { store } = open({ isSupervised: true })

@@ -22,6 +22,14 @@ test('a late tab gets the present state, and does not reset it', async ({ tab, n
   await expectCount(tab, 6)
 })
 
+test("a value that cannot leave the worker's process is refused alone", async ({ tab, newTab, name }) => {
+  await join(tab, name)
+  const error = await tab.run(({ current, failureOf }) => failureOf(current().store.dispatch('putModule')))
+  expect(error).toMatchObject({ code: 'NOT_CLONEABLE', message: expect.stringContaining('code[0]') })
+  await add(tab, 1)
+  expect(await join(await newTab(), name)).toEqual({ count: 1, log: [] })
+})
+
 test("each tab's calls keep their order, and all mirrors agree", async ({ tab, newTab, name }) => {
   const tabs = [tab, await newTab()]
   for (const each of tabs) await join(each, name)

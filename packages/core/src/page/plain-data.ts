@@ -24,7 +24,12 @@ export function isPlainData(root: unknown): boolean {
   }
 
   try {
-    return check(root, 0)
+    try {
+      return check(root, 0)
+    } catch {
+      // A revoked Proxy, which `inspect` can name.
+      return false
+    }
   } catch {
     // A revoked Proxy or a getter threw. `inspect` meets it too, and can say where.
     return false

@@ -53,6 +53,10 @@ const actions = {
   set: (_: State, patch: object) => patch,
   remove: ({ ...rest }: State, key: string) => (delete rest[key], replace(rest)),
   nest: (_: State, levels: number) => ({ deep: nest(levels) }),
+  nestMaps: (_: State, levels: number) => ({
+    deep: Array.from({ length: levels }).reduce((inner) => new Map([['next', inner]]), 'end'),
+  }),
+  putModule: () => ({ code: [new WebAssembly.Module(Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0))] }),
   putFunction: (_: State, key: string) => ({ [key]: { run() {} } }),
   pushInPlace: ({ log }: State, entry: unknown) => (log.push(entry), { log }),
   fail(): never {

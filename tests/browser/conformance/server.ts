@@ -10,6 +10,7 @@ const HTML = '<!doctype html><title>Conformance</title><script type="module" src
 const STRICT_POLICY = "default-src 'none'; script-src 'self'; worker-src 'self'"
 const PAGE_POLICIES = new Map([
   ['/no-workers', "script-src 'self'; worker-src 'none'"],
+  ['/store.worker.js?wasm', "script-src 'self' 'wasm-unsafe-eval'"],
   ['/lax', "script-src 'self' 'wasm-unsafe-eval'"],
 ])
 
@@ -39,7 +40,7 @@ async function bundle(): Promise<[path: string, code: string][]> {
 export async function serveSite(): Promise<{ origin: string; close(): void }> {
   const scripts = new Map([...(await bundle()), ...Object.entries(BAD_SCRIPTS)])
   const server = createServer(({ url = '' }, response) => {
-    const script = scripts.get(url)
+    const script = scripts.get(url.split('?')[0])
     response.writeHead(script === undefined && url.endsWith('.js') ? 404 : 200, {
       'content-type': script === undefined ? 'text/html' : 'text/javascript',
       'content-security-policy': PAGE_POLICIES.get(url) ?? STRICT_POLICY,

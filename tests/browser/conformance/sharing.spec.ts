@@ -23,11 +23,13 @@ test('a late tab gets the present state, and does not reset it', async ({ tab, n
 })
 
 test("a value that cannot leave the worker's process is refused alone", async ({ tab, newTab, name }) => {
-  await join(tab, name)
+  const options = { id: name, isShared: true, script: '/store.worker.js?wasm' }
+  const connect = (to: Tab) => to.run(({ stateOnOpening }, given) => stateOnOpening(given), options)
+  await connect(tab)
   const error = await tab.run(({ current, failureOf }) => failureOf(current().store.dispatch('putModule')))
   expect(error).toMatchObject({ code: 'NOT_CLONEABLE', message: expect.stringContaining('code[0]') })
   await add(tab, 1)
-  expect(await join(await newTab(), name)).toEqual({ count: 1, log: [] })
+  expect(await connect(await newTab())).toMatchObject({ count: 1 })
 })
 
 test("each tab's calls keep their order, and all mirrors agree", async ({ tab, newTab, name }) => {

@@ -14,10 +14,18 @@ const MOST_FAR_LOOKS = 8
 
 /**
  * Finds the runs of a list that the page has already: the same items anywhere, or equal ones where they are expected.
+ * Also gives the positions of the objects that are in none, and marks in `kept` the old items that are in one.
  * `byKey` gives the old position of an item that has a key.
  */
-export function align(walk: Walk, items: unknown[], old?: Opened, byKey?: (at: number) => number): Run[] {
+export function align(
+  walk: Walk,
+  items: unknown[],
+  kept: Uint8Array,
+  old?: Opened,
+  byKey?: (at: number) => number,
+): [runs: Run[], open: number[]] {
   const runs: Run[] = []
+  const open: number[] = []
   const oldItems = old?.contents.values ?? []
   /** How far the last run of the old list lay from its new position. The next item most likely lay as far. */
   let shift = 0
@@ -62,18 +70,24 @@ export function align(walk: Walk, items: unknown[], old?: Opened, byKey?: (at: n
 
   for (let at = 0; at < items.length; at++) {
     const first = locate(at)
-    if (!first) continue
+    if (!first) {
+      if (isObject(items[at])) open.push(at)
+      continue
+    }
     let count = 1
     if (isInList(first, old)) {
       source = first.parent
       count += sharedRun(items, at + 1, source.contents.values, first.position + 1, items.length)
       end = first.position + count
-      if (source === old) shift = first.position - at
+      if (source === old) {
+        shift = first.position - at
+        for (let position = first.position; position < end; position++) kept[position] = 1
+      }
     }
     runs.push({ at, count, first })
     at += count - 1
   }
-  return runs
+  return [runs, open]
 }
 
 /** Whether a run that is worth describing starts at `at` in one list and at `start` in the other. */

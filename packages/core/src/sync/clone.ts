@@ -1,13 +1,17 @@
 import { inspect } from '../common/inspect.ts'
-import { isPlainObject, typeOf } from '../common/values.ts'
-import { fromWire, toWire } from '../protocol/wire-error.ts'
+import { typeOf } from '../common/values.ts'
+import { toWire, type WireError } from '../protocol/wire-error.ts'
 
-/** A structured clone whose Errors keep their names and fields, as they do in a delta. */
+/** A clone of an Error loses its name and fields. For each that `cloneState` made, this has what the original held. */
+const originals = /* @__PURE__ */ new WeakMap<object, WireError>()
+
+/** How an Error in the state crosses. */
+export const wireOfError = (error: object): WireError => originals.get(error) ?? toWire(error)
+
+/** A structured clone, for the diff to describe in place of a value that may change. */
 export function cloneState<Value>(value: Value): Value {
-  const errors = [...inspect(value)].filter((part) => !isPlainObject(part) && typeOf(part) === 'Error')
+  const errors = [...inspect(value)].filter((part) => typeOf(part) === 'Error')
   const [copy, copies] = structuredClone([value, errors] as const)
-  for (const [at, error] of errors.entries()) {
-    Object.defineProperties(copies[at], Object.getOwnPropertyDescriptors(fromWire(toWire(error))))
-  }
+  errors.forEach((error, at) => originals.set(copies[at], toWire(error)))
   return copy
 }

@@ -6,6 +6,8 @@ export interface Contents {
   kind: Kind
   keys: unknown[] | undefined
   values: unknown[]
+  /** Of an array with holes or named properties. */
+  length?: number
 }
 
 /** Listing a collection of more than this size takes long enough to keep the result. State never changes in place. */
@@ -20,7 +22,7 @@ const LONGEST_WITH_NAMES = 10_000
 export function contentsOf(value: object, keep?: boolean, like?: Contents): Contents | undefined {
   const known = kept.get(value)
   if (known) return known === true ? asList(value as unknown[]) : known
-  const contents = (like && listLike(like, value)) ?? list(value)
+  const contents = list(value, like)
   if (keep && contents && contents.values.length > BIG) kept.set(value, contents.kind === LIST || contents)
   return contents
 }
@@ -30,23 +32,22 @@ export const isBig = (value: object): boolean => (Array.isArray(value) ? value.l
 
 export const asList = (values: unknown[]): Contents => ({ kind: LIST, keys: undefined, values })
 
-function list(value: object): Contents | undefined {
-  if (Array.isArray(value)) return isRegular(value) ? asList(value) : listProperties(SPARSE, value)
-  if (isPlainObject(value)) return listProperties(OBJECT, value)
+function list(value: object, like?: Contents): Contents | undefined {
+  if (Array.isArray(value))
+    return isRegular(value) ? asList(value) : { ...listProperties(SPARSE, value), length: value.length }
+  if (isPlainObject(value))
+    return listLike(value, like?.kind === OBJECT ? like.keys : undefined) ?? listProperties(OBJECT, value)
   const type = collectionType(value)
   const collection = value as Map<unknown, unknown>
   if (type === 'Map') return { kind: MAP, keys: [...collection.keys()], values: [...collection.values()] }
   return type && { kind: SET, keys: undefined, values: [...collection] }
 }
 
-/** Listing a big object's integer keys makes a string of each, and takes far longer than to see that they are those of `like`. */
-function listLike({ kind, keys }: Contents, value: object): Contents | undefined {
-  if (kind !== OBJECT || !keys || keys.length <= BIG || !isIndex(keys.at(-1)) || !isPlainObject(value))
-    return undefined
-  const values = Object.values(value)
-  return values.length === keys.length && keys.every((key) => (key as string) in value)
-    ? { kind, keys, values }
-    : undefined
+/** Listing a big object's integer keys makes a string of each, and takes far longer than to see that they are the old ones. */
+function listLike(value: object, keys: unknown[] = []): Contents | undefined {
+  const values = keys.length > BIG && isIndex(keys.at(-1)) && Object.values(value)
+  const isAlike = values && values.length === keys.length && keys.every((key) => (key as string) in value)
+  return isAlike ? { kind: OBJECT, keys, values } : undefined
 }
 
 /** Whether this is a Map or a Set of any realm, and not an instance of a subclass. */
@@ -71,34 +72,24 @@ export const isIndex = (key: unknown): boolean => /^(0|[1-9]\d{0,8})$/.test(key 
 /** Whether an array has neither holes nor named properties. */
 export function isRegular(array: unknown[]): boolean {
   const { length } = array
-  if (length < SLOW_VALUES_FROM) {
-    // Any named property comes last.
-    const keys = Object.keys(array)
-    return keys.length === length && (!length || keys[length - 1] === String(length - 1))
-  }
-  // Of the two searches, only `includes` takes a hole for `undefined`.
-  if (array.includes(undefined) && array.findIndex((_, at) => !(at in array)) >= 0) return false
-  return length > LONGEST_WITH_NAMES || Object.values(array).length === length
+  // A hole counts as `undefined` here.
+  if (length > LONGEST_WITH_NAMES && !array.includes(undefined)) return true
+  // Any named property comes last.
+  const keys = Object.keys(array)
+  return keys.length === length && (!length || keys[length - 1] === String(length - 1))
 }
 
 /** Whether the values are properties, which the page can reach one by one without listing them all. */
 export const hasNames = (contents: Contents): contents is Contents & { keys: string[] } =>
   contents.kind === OBJECT || contents.kind === SPARSE
 
-/** A few keys are found faster by a scan than by building an index. */
-const SCANS_BEFORE_INDEX = 16
-
 /** Returns a lookup of each key's position among `oldKeys`, or -1. It is fastest on keys in their old order. */
 export function positionsIn(oldKeys: unknown[]): (key: unknown) => number {
   let expected = 0
-  let scans = 0
   let index: Map<unknown, number> | undefined
   return (key) => {
     if (expected < oldKeys.length && oldKeys[expected] === key) return expected++
-    const position =
-      ++scans < SCANS_BEFORE_INDEX
-        ? oldKeys.indexOf(key)
-        : ((index ??= new Map(oldKeys.map((oldKey, at) => [oldKey, at]))).get(key) ?? -1)
+    const position = (index ??= new Map(oldKeys.map((oldKey, at) => [oldKey, at]))).get(key) ?? -1
     if (position >= 0) expected = position + 1
     return position
   }

@@ -16,25 +16,22 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
   const oldItems = old?.contents.values ?? []
   const oldPositionOf = keys && old && positionsIn(old.contents.keys as unknown[])
   const byKey = oldPositionOf && ((at: number): number => oldPositionOf(keys[at]))
-  const runs = align(walk, items, old, byKey)
-
   /** Marks the old items that are accounted for. */
   const kept = new Uint8Array(oldItems.length)
-  const covered = new Uint8Array(old ? items.length : 0)
-  for (const { at, count, first } of runs) {
-    mark(covered, at, count)
-    if (first.parent === old) mark(kept, first.position as number, count)
+  const [runs, open] = align(walk, items, kept, old, byKey)
+  const dropped: number[] = []
+  for (let at = 0; at < kept.length; at++) {
+    if (kept[at] && (at = kept.indexOf(0, at)) < 0) break
+    if (isObject(oldItems[at])) dropped.push(at)
   }
-  const dropped = objectsLeft(oldItems, kept)
-  const open = keys || !dropped.length ? [] : objectsLeft(items, covered)
-  const pairs = open.length ? walk.pair(items, open, oldItems, dropped) : []
+  const pairs = !keys && open.length && dropped.length ? walk.pair(items, open, oldItems, dropped) : []
   let nextOpen = 0
   let shift = 0
 
   function route(at: number): Route {
     const item = items[at]
     if (!isEditable(item)) return weighPrimitive(item)
-    const paired = open[nextOpen] === at ? (pairs[nextOpen++] ?? -1) : (byKey?.(at) ?? -1)
+    const paired = (byKey ? byKey(at) : isObject(item) ? pairs[nextOpen++] : -1) ?? -1
     const position = paired < 0 ? at + shift : paired
     // An item that was inserted is no copy of the one that it pushed aside.
     if (!old || (paired < 0 && kept[position] !== 0)) return walk.describe(item)
@@ -78,19 +75,4 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     hasRuns,
     isUnchanged: inPlace === items.length && inPlace === oldItems.length,
   }
-}
-
-function mark(marks: Uint8Array, from: number, count: number): void {
-  if (count > 1) marks.fill(1, from, from + count)
-  else marks[from] = 1
-}
-
-/** The positions of the objects that have no mark. */
-function objectsLeft(items: unknown[], marks: Uint8Array): number[] {
-  const positions: number[] = []
-  for (let at = 0; at < marks.length; at++) {
-    if (marks[at] && (at = marks.indexOf(0, at)) < 0) break
-    if (isObject(items[at])) positions.push(at)
-  }
-  return positions
 }

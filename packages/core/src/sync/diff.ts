@@ -1,5 +1,5 @@
 import { isObject, isPlainObject, typeOf } from '../common/values.ts'
-import { toWire } from '../protocol/wire-error.ts'
+import { wireOfError } from './clone.ts'
 import { asList, contentsOf, isRegular, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'
 import { diffObject } from './diff-object.ts'
@@ -11,7 +11,7 @@ import { Memo } from './memo.ts'
 import { createPairer } from './pairing.ts'
 import type { Opened, Place, Route } from './place.ts'
 import { createSearch } from './search.ts'
-import { ERROR, LIST, OBJECT, SPARSE } from './steps.ts'
+import { ERROR, LIST, OBJECT } from './steps.ts'
 import type { Walk } from './walk.ts'
 import { weighWhole, type Wholes } from './wholes.ts'
 import { writeList } from './write-list.ts'
@@ -159,16 +159,14 @@ function walkOnce(root: Place, next: unknown, finder: Finder): Delta {
   function describeLeaf(leaf: object, before?: Place): Route {
     if (standsFor(before?.value, leaf)) return before as Place
     if (typeOf(leaf) !== 'Error') return whole(leaf)
-    const wire = toWire(leaf)
+    const wire = wireOfError(leaf)
     return writer.make(leaf, whole(wire), [ERROR, wire])
   }
 
-  function describeByLists(value: object, { kind, keys, values }: Contents, old?: Opened): Route {
+  function describeByLists(value: object, { kind, keys, values, length }: Contents, old?: Opened): Route {
     const ofValues = diffList(walk, values, old, keys)
     const ofKeys = keys ? diffList(walk, keys, old && keysOf(old)) : ofValues
-    const length = kind === SPARSE ? (value as unknown[]).length : undefined
-    const isAsLong = kind !== SPARSE || length === (old?.value as unknown[] | undefined)?.length
-    if (old && ofValues.isUnchanged && ofKeys.isUnchanged && isAsLong) return old
+    if (old && ofValues.isUnchanged && ofKeys.isUnchanged && length === old.contents.length) return old
 
     const weight = ofValues.weight + (keys ? ofKeys.weight : 0)
     if (!ofValues.hasRuns && !ofKeys.hasRuns && weight <= PIECE_WEIGHT) return weight

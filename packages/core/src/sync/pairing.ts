@@ -10,6 +10,8 @@ const SAMPLES = 24
 const MOST_FIELDS = 100
 /** Of an array in a row, only the first items count as fields. */
 const FIRST_ITEMS = 6
+/** In place of the position of an id that several old rows have. */
+const REPEATED = -1
 
 /** For each of the positions `news`, the one of `olds` whose row it is most likely a copy of, if any. */
 export type Pair = (
@@ -35,21 +37,16 @@ export function createPairer(): Pair {
     const printOf = (row: unknown): string => fields.map((each) => String(read(row, each))).join()
 
     const byId = new Map<unknown, number>()
-    const byPrint = new Map<string, number>()
-    const repeated = new Set<unknown>()
     for (const at of olds) {
       const id = read(oldRows[at], field)
-      const other = byId.get(id)
-      if (other === undefined) byId.set(id, at)
-      else {
-        if (!repeated.has(id)) byPrint.set(printOf(oldRows[other]), other)
-        repeated.add(id)
-        byPrint.set(printOf(oldRows[at]), at)
-      }
+      byId.set(id, byId.has(id) ? REPEATED : at)
     }
+    const repeats =
+      byId.size < olds.length ? olds.filter((at) => byId.get(read(oldRows[at], field)) === REPEATED) : []
+    const byPrint = new Map(repeats.map((at) => [printOf(oldRows[at]), at]))
     return news.map((at) => {
-      const id = read(rows[at], field)
-      return repeated.has(id) ? byPrint.get(printOf(rows[at])) : byId.get(id)
+      const match = byId.get(read(rows[at], field))
+      return match === REPEATED ? byPrint.get(printOf(rows[at])) : match
     })
   }
 }

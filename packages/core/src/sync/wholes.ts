@@ -55,7 +55,7 @@ export function weighWhole(wholes: Wholes, root: object, level: number): number 
     const children = hasEntries
       ? [...(value as Map<unknown, unknown>).entries()].flat()
       : Object.values(value)
-    for (const child of type === 'ImageData' ? [(value as ImageData).data] : children) visit(child, depth + 1)
+    for (const child of children) visit(child, depth + 1)
   }
   visit(root, level)
 
@@ -67,7 +67,7 @@ export function weighWhole(wholes: Wholes, root: object, level: number): number 
 }
 
 /** These types can be cloned within a process, but a SharedWorker's pages are in other processes. */
-const LOCAL_TYPES = /^(WebAssembly|SharedArrayBuffer|VideoFrame|AudioData|(RTC)?Encoded)/
+const LOCAL_TYPES = /WebAssembly|SharedArray|VideoFrame|AudioData|Encoded/
 
 /** Throws if the value cannot reach this worker's pages, although a trial clone would pass. */
 function refuseLocal(value: unknown): void {

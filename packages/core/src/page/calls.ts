@@ -1,9 +1,10 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError, type StoreError } from '../common/errors.ts'
+import { storeError, type StoreError } from '../common/errors.ts'
 import { ignore, isPlainPrimitive } from '../common/values.ts'
 import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
 import type { Failures } from './failures.ts'
 import type { Connection } from './connection.ts'
+import { createIdMap, type IdMap } from './id-map.ts'
 import type { Change, Mirror } from './mirror.ts'
 import { isPlainData } from './plain-data.ts'
 
@@ -33,7 +34,7 @@ export function promised(): Promised {
 /** The page's unanswered calls. */
 export interface Calls {
   lastId: number
-  waiting: Map<number, Caller>
+  waiting: IdMap<Caller>
   /** Each sees every call as it is made, before its arguments are sent. */
   taps: Set<(call: CallMessage) => void>
   /** In development, times what the worker's messages cost the page. */
@@ -50,15 +51,17 @@ export interface Calls {
 }
 
 export function createCalls(connection: Connection, mirror: Mirror, failures: Failures): Calls {
-  const waiting = new Map<number, Caller>()
+  const waiting = createIdMap<Caller>()
   /** One error serves a whole flood of refused calls, which keeps refusing cheap. */
   let overload: StoreError | undefined
 
   function transmit(message: CallMessage): void {
     if (calls.refusal) throw calls.refusal
     if (waiting.size > MOST_UNANSWERED) {
-      const remedy = advice(DEVELOPMENT && 'Over 1,000,000 are unanswered. Await some first.')
-      throw (overload ??= storeError('TOO_MANY_CALLS', `Too many calls.${remedy}`))
+      const reason = DEVELOPMENT
+        ? 'Over 1,000,000 calls are unanswered. Await some first.'
+        : 'Too many calls.'
+      throw (overload ??= storeError('TOO_MANY_CALLS', reason))
     }
     overload = undefined
     for (const tap of calls.taps) tap(message)
@@ -73,7 +76,7 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
 
   function take(id: number): Caller | undefined {
     const caller = waiting.get(id)
-    if (!caller?.watch) waiting.delete(id)
+    if (!caller?.watch) waiting.set(id)
     mirror.drop(id)
     return caller
   }
@@ -89,7 +92,7 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
         transmit(message)
       } catch (error) {
         calls.reject(id, error)
-        waiting.delete(id)
+        waiting.set(id)
       }
     },
     call(message, change) {

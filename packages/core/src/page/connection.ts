@@ -160,15 +160,14 @@ export function createConnection(
 
   listenToEnvelopes<HostMessage>(endpoint, signal, ({ sidesaga: version, page: to, serial, body }) => {
     if (version !== VERSION) {
-      const remedy = advice(
-        DEVELOPMENT && `It speaks protocol ${version}, and the page ${VERSION}. Reload all tabs.`,
-      )
-      return fail('PROTOCOL_MISMATCH', `The worker is of another release.${remedy}`)
+      const versions =
+        DEVELOPMENT && `It speaks protocol ${version}, and the page ${VERSION}. Reload all tabs.`
+      return fail('PROTOCOL_MISMATCH', `The worker has another version.${advice(versions)}`)
     }
     if (to && to !== page) return
     if (serial && serial !== ++received) {
       const remedy = advice(DEVELOPMENT && 'It could not be read. Send plain data.')
-      const error = storeError('NOT_CLONEABLE', `The worker's message was lost.${remedy}`)
+      const error = storeError('NOT_CLONEABLE', `A message was lost.${remedy}`)
       return connection.status === 'ready' ? reconnect(error) : end('failed', error)
     }
     if (DEVELOPMENT) meter?.arrive(body)

@@ -84,18 +84,21 @@ export function openStore(
   /** Rejects the calls that wait. Watches move to the next worker if one is coming, and else no more calls are taken. */
   function lose(error: StoreError): void {
     const isResuming = connection.status === 'connecting'
-    const waiting = [...calls.waiting]
+    const { lastId, waiting } = calls
+    const wereAnyWaiting = waiting.size > 0
     if (!isResuming) calls.refusal = error
-    for (const [id, caller] of waiting) {
+    for (let id = 1; id <= lastId; id++) {
+      const caller = waiting.get(id)
+      if (!caller) continue
       caller.onLag?.(true)
       if (isResuming && caller.watch) calls.send(caller.watch, caller)
       else {
         calls.reject(id, error)
-        calls.waiting.delete(id)
+        waiting.set(id)
       }
     }
     // One unhandled rejection for the failure is enough, and a crash that rejected nothing must still be heard.
-    if (waiting.length) start.promise.catch(ignore)
+    if (wereAnyWaiting) start.promise.catch(ignore)
     else if (resumed && !isResuming && error.cause) failures.report(error)
     calls.rejectCaller(start, error)
     notify()
@@ -111,7 +114,7 @@ export function openStore(
       optimistic?.predict(name as string, args, failures.report),
     ) as Call<unknown>
     const id = message[1]
-    call.cancel = () => void (calls.waiting.has(id) && connection.send([CANCEL, id]))
+    call.cancel = () => void (calls.waiting.get(id) && connection.send([CANCEL, id]))
     return call
   }
 

@@ -36,7 +36,9 @@ export function createWatch(
     }
     calls.send(message, watcher)
     return () => {
-      if (calls.waiting.delete(id)) connection.send([CANCEL, id])
+      if (!calls.waiting.get(id)) return
+      calls.waiting.set(id)
+      connection.send([CANCEL, id])
     }
   }
 }

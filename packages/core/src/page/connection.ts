@@ -162,12 +162,12 @@ export function createConnection(
     if (version !== VERSION) {
       const versions =
         DEVELOPMENT && `It speaks protocol ${version}, and the page ${VERSION}. Reload all tabs.`
-      return fail('PROTOCOL_MISMATCH', `The worker has another version.${advice(versions)}`)
+      return fail('PROTOCOL_MISMATCH', `The worker did not start.${advice(versions)}`)
     }
     if (to && to !== page) return
     if (serial && serial !== ++received) {
-      const remedy = advice(DEVELOPMENT && 'It could not be read. Send plain data.')
-      const error = storeError('NOT_CLONEABLE', `A message was lost.${remedy}`)
+      const reason = DEVELOPMENT ? 'A message from the worker was unreadable. Send plain data.' : 'A message was lost.'
+      const error = storeError('NOT_CLONEABLE', reason)
       return connection.status === 'ready' ? reconnect(error) : end('failed', error)
     }
     if (DEVELOPMENT) meter?.arrive(body)

@@ -62,7 +62,7 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
   /** The state is worked out only when somebody looks, so a burst of changes or answers costs one pass. */
   function getState(): unknown {
     if (unapplied?.length) shown = applyAll(unapplied.splice(0), shown)
-    else if (!unapplied) {
+    if (!unapplied) {
       unapplied = []
       shown = reuse(applyAll(pending.values(), mirror.confirmed), shown, base)
       if (!pending.size) mirror.confirmed = shown
@@ -135,7 +135,7 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
 }
 
 function applyAll(changes: Iterable<Change>, state: unknown): unknown {
-  let unshared: Set<object> | undefined
-  for (const change of changes) state = change.apply(state, (unshared ??= new Set())) ?? state
+  const unshared = new Set<object>()
+  for (const change of changes) state = change.apply(state, unshared) ?? state
   return state
 }

@@ -24,12 +24,7 @@ export function isPlainData(root: unknown): boolean {
   }
 
   try {
-    try {
-      return check(root, 0)
-    } catch {
-      // A revoked Proxy, which `inspect` can name.
-      return false
-    }
+    return check(root, 0)
   } catch {
     // A revoked Proxy or a getter threw. `inspect` meets it too, and can say where.
     return false

@@ -49,10 +49,9 @@ export function createStore(initialState: unknown, worker: WorkerLike, options?:
 export function openStore(
   state: unknown,
   worker: WorkerLike,
-  options: PageOptions = {},
+  { onError, optimistic, expose = {}, connectTimeout = 30_000 }: PageOptions = {},
   inline?: boolean,
 ): Store {
-  const { onError, optimistic, expose = {}, connectTimeout = 30_000 } = options
   const failures = createFailures(onError)
   const mirror = createMirror(state, failures.guarded, optimistic?.reuse)
   const { subscribers, observers, getState, notify } = mirror

@@ -40,7 +40,7 @@ export function apply(slots: unknown[], step: Step): unknown {
 }
 
 function spoiled(): never {
-  throw storeError('MUTATED_STATE', 'The page changed its mirror in place.')
+  throw storeError('MUTATED_STATE', 'The page changed the state.')
 }
 
 function listOf(source: object, part: 'keys' | 'values', kind: Kind): unknown[] {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { createStore, predictions, supervise } from 'sidesaga'
 import { defineStore, latest, put } from 'sidesaga/worker'
 import { expect, test } from 'vitest'
@@ -57,14 +58,11 @@ async function simulate(seed) {
   const network = createNetwork(defineStore(actions, { state, queries: { size: ({ log }) => log.length } }))
 
   /** Every state that a worker has had. */
-  const committed = new Set([spell(state)])
+  const committed = [state]
   const pages = []
   const faults = []
   let lastToken = 0
   let heard
-
-  /** The debugger's view of the state that the worker has confirmed. */
-  const confirmedOf = (store) => store[Symbol.for('sidesaga')].mirror.confirmed
 
   function openPage() {
     const worker = supervise(() => network.open())
@@ -101,23 +99,26 @@ async function simulate(seed) {
    * is left out. One that has ended in the worker otherwise may be either way, since its answer comes later.
    */
   function checkMirror({ store, calls }) {
-    const confirmed = confirmedOf(store)
     const shown = store.getState()
-    expect(committed.has(spell(confirmed)), where).toBe(true)
-    let expected = confirmed
-    for (const call of calls) {
-      const mayHaveGone = ended.has(call.token) || call.isCancelled || call.name === 'latest'
-      if (tokensIn(confirmed).includes(call.token)) continue
-      if (!mayHaveGone || tokensIn(shown).includes(call.token)) expected = applyByHand(expected, call)
+    function explains(confirmed) {
+      let expected = confirmed
+      for (const call of calls) {
+        const mayHaveGone = ended.has(call.token) || call.isCancelled || call.name === 'latest'
+        if (tokensIn(confirmed).includes(call.token)) continue
+        if (!mayHaveGone || tokensIn(shown).includes(call.token)) expected = applyByHand(expected, call)
+      }
+      return isDeepStrictEqual(shown, expected)
     }
-    expect(shown, where).toEqual(expected)
+    // No pending change touches `busy`, which so narrows the search.
+    const candidates = committed.filter(({ busy }) => String(busy) === String(shown.busy))
+    if (!candidates.some(explains)) expect.fail(`${where}: no state leads to ${spell(shown)}`)
   }
 
   function listenToWorker() {
     if (heard === network.handle) return
     heard = network.handle
     heard.subscribe(({ state: now }) => {
-      committed.add(spell(now))
+      committed.push(now)
       for (const token of writesIn(now)) ended.add(token)
     })
   }

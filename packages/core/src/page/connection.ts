@@ -160,13 +160,16 @@ export function createConnection(
 
   listenToEnvelopes<HostMessage>(endpoint, signal, ({ sidesaga: version, page: to, serial, body }) => {
     if (version !== VERSION) {
-      const versions =
-        DEVELOPMENT && `It speaks protocol ${version}, and the page ${VERSION}. Reload all tabs.`
-      return fail('PROTOCOL_MISMATCH', `The worker did not start.${advice(versions)}`)
+      const reason = DEVELOPMENT
+        ? `The page speaks protocol ${VERSION} and the worker ${version}. Reload all tabs.`
+        : 'The worker did not start.'
+      return fail('PROTOCOL_MISMATCH', reason)
     }
     if (to && to !== page) return
     if (serial && serial !== ++received) {
-      const reason = DEVELOPMENT ? 'A message from the worker was unreadable. Send plain data.' : 'A message was lost.'
+      const reason = DEVELOPMENT
+        ? 'A message from the worker was unreadable. Send plain data.'
+        : 'A message was lost.'
       const error = storeError('NOT_CLONEABLE', reason)
       return connection.status === 'ready' ? reconnect(error) : end('failed', error)
     }
@@ -192,7 +195,11 @@ export function createConnection(
   for (const type of ['exit', 'close']) {
     listen(endpoint, type, signal, () => {
       if (!connection.receiver) failStart(DEVELOPMENT && 'Does it call runStore?')
-      fail('WORKER_LOST', `The worker ended.${advice(DEVELOPMENT && 'supervise() can restart it.')}`, crash)
+      fail(
+        'WORKER_LOST',
+        DEVELOPMENT ? 'The worker ended. supervise() can restart it.' : 'The worker ended.',
+        crash,
+      )
     })
   }
 

@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { ignore, isFunction } from '../common/values.ts'
 import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, KEEP, LAGGING } from '../protocol/messages.ts'
 import { LISTENING, PING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
@@ -120,8 +120,8 @@ export function createReceiver(
       try {
         const exposed: unknown = Object.hasOwn(expose, name) && expose[name]
         if (!isFunction(exposed)) {
-          const remedy = advice(DEVELOPMENT && "Add it to createStore's expose.")
-          throw storeError('UNKNOWN_ACTION', `The page has no "${name}".${remedy}`)
+          const reason = DEVELOPMENT ? `Add "${name}" to createStore's expose.` : `The page has no "${name}".`
+          throw storeError('UNKNOWN_ACTION', reason)
         }
         const value = await exposed(...args)
         // Another worker may by now have a request of the same number.

@@ -84,8 +84,10 @@ export function openStore(
   function lose(error: StoreError): void {
     const isResuming = connection.status === 'connecting'
     const { lastId, waiting } = calls
-    const wereAnyWaiting = waiting.size > 0
     if (!isResuming) calls.refusal = error
+    // One unhandled rejection for the failure is enough, and a crash that rejected nothing must still be heard.
+    if (waiting.size) start.promise.catch(ignore)
+    else if (resumed && !isResuming && error.cause) failures.report(error)
     for (let id = 1; id <= lastId; id++) {
       const caller = waiting.get(id)
       if (!caller) continue
@@ -96,9 +98,6 @@ export function openStore(
         waiting.set(id)
       }
     }
-    // One unhandled rejection for the failure is enough, and a crash that rejected nothing must still be heard.
-    if (wereAnyWaiting) start.promise.catch(ignore)
-    else if (resumed && !isResuming && error.cause) failures.report(error)
     calls.rejectCaller(start, error)
     notify()
   }

@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 
 const marks = /* @__PURE__ */ new WeakMap<object, Transferable[]>()
@@ -42,10 +42,7 @@ export function explainingFaults<Result>(value: unknown, subject: string, clone:
   } catch (error) {
     if (!/^(DataClone|Range)Error$/.test((error as Error)?.name)) throw error
     inspect(value, subject, true)
-    throw storeError(
-      'NOT_CLONEABLE',
-      `${subject} a bad buffer.${advice(DEVELOPMENT && 'It cannot be transferred.')}`,
-      error,
-    )
+    const fault = DEVELOPMENT ? 'a buffer that cannot be transferred' : 'a bad buffer'
+    throw storeError('NOT_CLONEABLE', `${subject} ${fault}.`, error)
   }
 }

@@ -97,9 +97,8 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
     },
     call(message, change) {
       const caller = promised()
-      const send = (): void => calls.send(message, caller)
-      if (change) mirror.add((message[1] = ++calls.lastId), change, send)
-      else send()
+      if (change) mirror.add((message[1] = ++calls.lastId), change, () => calls.send(message, caller))
+      else calls.send(message, caller)
       return caller.promise
     },
     resolve: (id, value) => take(id)?.resolve(value),

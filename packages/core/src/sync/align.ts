@@ -36,6 +36,8 @@ export function align(
   let guessAt = 0
   let patience = 1
   let farLooks = 0
+  /** Set while objects are found by search, as after a sort. To compare the next one first would most likely be in vain. */
+  let moved: Place | undefined
 
   /** Where the last run's list goes on, after some items were removed or inserted, if that is easy to see. */
   function guess(at: number): Place | undefined {
@@ -63,9 +65,12 @@ export function align(
     const guessed = guess(at)
     if (guessed || !isObject(items[at])) return guessed
     if (byKey) return equalAt(at, byKey(at)) ?? walk.find(items[at])
+    moved &&= walk.find(items[at])
+    if (moved) return moved
     const fromEnd = oldItems.length - items.length
     const equal = equalAt(at, at + shift) ?? (shift === fromEnd ? undefined : equalAt(at, at + fromEnd))
-    return equal ?? walk.find(items[at])
+    if (!equal) moved = walk.find(items[at])
+    return equal ?? moved
   }
 
   for (let at = 0; at < items.length; at++) {

@@ -4,7 +4,7 @@ import { asList, contentsOf, isRegular, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'
 import { diffObject } from './diff-object.ts'
 import { diffText, isEditable } from './diff-text.ts'
-import { createEqual, DEEPEST_COMPARED } from './equal.ts'
+import { DEEPEST_COMPARED, equal, type Comparison } from './equal.ts'
 import { createFinder, type Finder } from './finder.ts'
 import { isDate, standsFor, weighPrimitive } from './leaves.ts'
 import { Memo } from './memo.ts'
@@ -51,8 +51,9 @@ const CYCLE = /* @__PURE__ */ new Error()
 function walkOnce(root: Place, next: unknown, finder: Finder): Delta {
   const writer = createWriter()
   const sent = createSearch()
+  const comparison: Comparison = { finder, verdicts: new Memo(), level: 0 }
   const walk: Walk = {
-    equal: createEqual(finder),
+    equal: (value, old) => equal(comparison, value, old),
     find,
     describe,
     pair: createPairer(),

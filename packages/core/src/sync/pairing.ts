@@ -32,7 +32,9 @@ export function createPairer(): Pair {
 
   return (rows, news, oldRows, olds) => {
     const shape = olds.length > SAMPLES ? '' : `${keysOf(rows[news[0]]).join()},`
-    const [field, fields] = (shape && choices.get(shape)) || choose(rows, news, oldRows, olds)
+    const [field, fields] =
+      (shape && choices.get(shape)) ||
+      (news.length > olds.length ? choose(oldRows, olds, rows, news) : choose(rows, news, oldRows, olds))
     choices.set(shape, [field, fields])
     const printOf = (row: unknown): string => fields.map((each) => String(read(row, each))).join()
 
@@ -51,7 +53,10 @@ export function createPairer(): Pair {
   }
 }
 
-/** Finds the rows' fields, and the one among them that leads a sample of the new rows to the old rows most like them. */
+/**
+ * Finds the rows' fields, and the one among them that leads a sample of the new rows to the old rows most like them.
+ * The two lists may be given either way round. A sample of the shorter has the more rows that are in both.
+ */
 function choose(rows: unknown[], news: number[], oldRows: unknown[], olds: number[]): [Field, Field[]] {
   const samples = sample(rows, news)
   const oldSamples = sample(oldRows, olds)

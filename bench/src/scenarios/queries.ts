@@ -53,6 +53,7 @@ export const queries: Scenario[] = [
     title: 'Edit 1 of 100,000 rows under a live, sorted window',
     entrants: liveWindows(100_000, 'edit'),
     metrics: ['latency', 'cpu', 'heap'],
+    budget: { ms: 600 },
     publish: ['latency', 'cpu'],
     targets: [
       target('latency', 1 / 20, PLAIN),
@@ -77,6 +78,8 @@ export const queries: Scenario[] = [
     metrics: ['latency', 'cpu', 'heap'],
     publish: ['latency'],
     targets: [target('latency', 1 / 20, PLAIN)],
+    // The first edits after a full collection are several times slower, and a short turn has no others.
+    budget: { ms: 1000 },
     rounds: atMost(1),
   },
   {

@@ -157,6 +157,8 @@ test.each([
 ])('a fresh array that feeds an effect causes %i warnings with %o', async (count, isEqual) => {
   const store = await readyStore()
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  // On a busy machine, a long pause between two renders would pass for the end of the loop.
+  vi.spyOn(performance, 'now').mockReturnValue(performance.now())
   function Looping() {
     const odd = useSelector((state) => state.ids.filter((id) => id % 2), isEqual)
     const [runs, setRuns] = useState(0)

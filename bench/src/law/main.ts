@@ -47,7 +47,8 @@ async function commit(old: object, next: object, title: string): Promise<[time: 
   const { port1, port2 } = new MessageChannel()
   runStore({ change: () => next }, { state: old, endpoint: port2 })
   const messages: unknown[] = []
-  port1.addEventListener('message', ({ data }) => messages.push(data))
+  // A copy, as the page empties each body that it has read.
+  port1.addEventListener('message', ({ data }) => messages.push(data.body.slice()))
   const store = createStore({}, port1)
   await store.ready
   messages.length = 0

@@ -7,6 +7,8 @@ import { childOf, type Opened, type Route, type Run } from './place.ts'
 import type { Walk } from './walk.ts'
 import type { ListDelta } from './write-list.ts'
 
+const FEW = 8
+
 /**
  * Describes a list by the runs that it shares with the old one, or with any other collection of the old value. Each
  * item between those runs is compared with its counterpart: the old item that has its key, its id, or else its position.
@@ -56,7 +58,8 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     }
     const run = 'first' in found ? found : { at, count: 1, first: found }
     parts.push(run)
-    hasRuns = true
+    // A few primitives that match by chance, such as a small Map's keys, are no reason to build the list from steps.
+    hasRuns ||= items.length > FEW || items.some(isEditable)
     if (old && run.first.parent === old) {
       if (run === found) shift = (run.first.position as number) - at
       if (run.first.position === at) inPlace += run.count

@@ -10,7 +10,7 @@ export interface ListDelta {
   parts: (Run | number)[]
   /** Of the items that cross whole. */
   weight: number
-  /** Whether any item comes from the page. */
+  /** Whether the page has items that are worth keeping. */
   hasRuns: boolean
   isUnchanged: boolean
 }

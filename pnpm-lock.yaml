@@ -36,6 +36,9 @@ importers:
       prettier:
         specifier: 3.10.3
         version: 3.10.3
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -226,6 +229,9 @@ importers:
         version: 2.0.1(preact@11.3.0)
       redux-saga:
         specifier: ^1.5.1
+        version: 1.5.1
+      rolldown:
+        specifier: 1.5.1
         version: 1.5.1
       typescript:
         specifier: 7.1.2

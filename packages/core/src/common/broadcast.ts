@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from './development.ts'
-import { advice, storeError } from './errors.ts'
+import { storeError } from './errors.ts'
 
 /** Listeners may answer a commit with a commit this many times in a row. */
 const MOST_ECHOES = 10_000
@@ -13,13 +13,12 @@ export function tellEach<News>(listeners: Set<(news: News) => void>, news: News,
 }
 
 /**
- * Returns a function that tells the listeners. News that one of them causes waits until all have heard the last.
- * `isEndless` hears how often that has happened in a row, and may put an end to it.
+ * Returns a function that tells the listeners. News that one of them causes waits until all have heard the last. In
+ * development, it puts an end to listeners that keep answering a commit with a commit.
  */
 export function broadcaster<News>(
   listeners: Set<(news: News) => void>,
   guarded: Guard,
-  isEndless?: (echoes: number, guarded: Guard) => boolean,
 ): (news: News) => void {
   let untold: News[] = []
   return (news) => {
@@ -28,21 +27,18 @@ export function broadcaster<News>(
     for (const next of untold) {
       const before = untold.length
       tellEach(listeners, next, guarded)
-      if (untold.length > before && isEndless?.(++echoes, guarded)) break
+      if (DEVELOPMENT && untold.length > before && ++echoes > MOST_ECHOES) {
+        guarded(refuseEndlessEcho)
+        break
+      }
     }
     untold = []
   }
 }
 
-/** Reports subscribers that keep answering a commit with a commit. */
-export function reportEndlessEcho(echoes: number, guarded: Guard): boolean {
-  if (echoes <= MOST_ECHOES) return false
-  guarded(() => {
-    const remedy = advice(DEVELOPMENT && 'Have it call setState only if something must change.')
-    throw storeError(
-      'ENDLESS_LOOP',
-      `A subscriber calls setState on every commit, in an endless loop.${remedy}`,
-    )
-  })
-  return true
+function refuseEndlessEcho(): never {
+  throw storeError(
+    'ENDLESS_LOOP',
+    'A subscriber calls setState on every commit, in an endless loop. Have it do so only if something must change.',
+  )
 }

@@ -32,8 +32,9 @@ export interface StoreError extends Error {
   unsaved?: Record<string, unknown>
 }
 
-export const storeError = (code: ErrorCode, message: string, cause?: unknown): StoreError =>
-  Object.assign(new Error(message, cause ? { cause } : {}), { code })
+/** A message that names no action or path may stand behind `DEVELOPMENT`. Elsewhere, the code then takes its place. */
+export const storeError = (code: ErrorCode, message: string | false, cause?: unknown): StoreError =>
+  Object.assign(new Error(message || code, cause ? { cause } : {}), { code })
 
 /**
  * The part of a message that tells a developer what to do. Write `advice(DEVELOPMENT && 'Do this.')`, so that a

@@ -1,5 +1,5 @@
 import type { AnyApp, Call, Commit } from '../common/app.ts'
-import { broadcaster, reportEndlessEcho, type Guard } from '../common/broadcast.ts'
+import { broadcaster, type Guard } from '../common/broadcast.ts'
 import { cancellation, isCancellation } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { ignore, isObject } from '../common/values.ts'
@@ -23,7 +23,7 @@ export function createHandle(host: Seam, getState: () => unknown, refusal: () =>
       host.report({ error })
     }
   }
-  const broadcast = broadcaster(subscribers, guarded, reportEndlessEcho)
+  const broadcast = broadcaster(subscribers, guarded)
   sagas.listeners.add((action) => broadcast({ state: host.state, action }))
 
   function dispatch(name: unknown, ...args: unknown[]): Call<unknown> {

@@ -1,4 +1,5 @@
 import type { AnyApp } from '../common/app.ts'
+import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { replace, Replacement } from '../common/replace.ts'
 import { isFunction } from '../common/values.ts'
@@ -177,7 +178,7 @@ export function createHost(options: HostOptions): Host {
       if (delays.length) Promise.all(delays).then(() => scheduler.later(open), refuse)
       else scheduler.later(open)
     },
-    stop(reason = storeError('CLOSED', 'The worker stopped its store.')) {
+    stop(reason = storeError('CLOSED', DEVELOPMENT && 'The worker stopped its store.')) {
       if (phase.name !== 'stopped') phase = { ...phase, name: 'stopped', reason }
       phase.finished ??= new Promise((resolve) => scheduler.urgently(() => resolve(shutDown(reason))))
       return phase.finished

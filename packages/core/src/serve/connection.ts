@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { warnOfEmptied } from '../common/emptied.ts'
-import { advice, storeError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { isPlainPrimitive } from '../common/values.ts'
 import type { Failure } from '../host/failure.ts'
@@ -110,7 +110,11 @@ export function createConnection(
     const lost = unreadReports - MOST_UNREAD_REPORTS
     unreadReports = 0
     if (lost > 0)
-      report({ error: new Error(`${lost} more failures were left out while this page was behind.`) })
+      report({
+        error: new Error(
+          `${lost} more failures were left out${DEVELOPMENT ? ' while this page was behind' : ''}.`,
+        ),
+      })
   }
 
   const page: Connection = {
@@ -187,8 +191,10 @@ export function createConnection(
         countLostReports()
         outbox.post(true)
       } catch (cause) {
-        const hint = advice(DEVELOPMENT && 'Was part of it changed in place, or transferred?')
-        close(storeError('NOT_CLONEABLE', `The state can no longer reach the page.${hint}`, cause))
+        const message =
+          DEVELOPMENT &&
+          'The state can no longer reach the page. Was part of it changed in place, or transferred?'
+        close(storeError('NOT_CLONEABLE', message, cause))
       }
     },
   }

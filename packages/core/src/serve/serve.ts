@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
 import { AGAIN, ANSWER, CANCEL, CLOSE, CONFIRM, DISPATCH, FAILED, GUARD } from '../protocol/messages.ts'
@@ -74,7 +74,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     const [kind, id, name] = call
     // Ids rise by one, so a gap after an unreadable message is what that message held.
     while ((mayHaveLostCalls || kind === PING) && ++page.lastId < id) {
-      const message = `The worker could not read this call.${advice(DEVELOPMENT && 'Send plain data as its arguments.')}`
+      const message = DEVELOPMENT && 'The worker could not read this call. Send plain data as its arguments.'
       page.outbox.answers.add([FAILED, page.lastId, toWire(storeError('NOT_CLONEABLE', message))])
     }
     page.lastId = Math.max(page.lastId, id)

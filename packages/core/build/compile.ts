@@ -1,0 +1,58 @@
+// Compiles src/ to dist/, file for file. The types and the Vite plugin come from tsc.
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { build, type Plugin } from 'rolldown'
+import { minifySync } from 'rolldown/utils'
+import { internalNames } from './internal-names.ts'
+
+// This runs from build/dist.
+const source = join(import.meta.dirname, '../../src')
+
+/** The letters that minified code has most of come first, since they compress best. */
+const LETTERS = Array.from('etnriaoscludfpmhgvbyxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ')
+const WORDS = ['at', 'do', 'fn', 'id', 'if', 'in', 'is', 'of', 'on', 'to']
+const pairs = LETTERS.slice(0, 12).flatMap((first) => LETTERS.slice(0, 12).map((second) => second + first))
+const shortNames = [...LETTERS, ...pairs.filter((pair) => !WORDS.includes(pair))]
+
+/** An app's minifier shortens variables but not properties, since it cannot tell which are ours alone. */
+const shortenInternalNames: Plugin = {
+  name: 'shorten-internal-names',
+  renderChunk: (code, { fileName }) =>
+    minifySync(fileName, code, {
+      compress: false,
+      mangle: false,
+      codegen: { removeWhitespace: false },
+      sourcemap: true,
+      mangleProps: {
+        include: new RegExp(`^(${internalNames.join('|')})$`),
+        cache: Object.fromEntries(internalNames.map((name, at) => [name, shortNames[at]])),
+      },
+    }),
+}
+
+/** Rolldown puts a constant's value in place of its name only if it is exported. */
+const exportNumbers: Plugin = {
+  name: 'export-numbers',
+  transform: (code) => ({
+    code: code.replace(/^const (?=[A-Z_]+ = [\d_.]+$)/gm, 'export const '),
+    map: null,
+  }),
+}
+
+await build({
+  input: readdirSync(source, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.ts') && !file.startsWith('vite'))
+    .map((file) => join(source, file)),
+  external: ['idb'],
+  platform: 'neutral',
+  treeshake: false,
+  optimization: { inlineConst: { mode: 'all' } },
+  transform: { target: 'es2022' },
+  plugins: [exportNumbers, shortenInternalNames],
+  output: {
+    dir: join(source, '../dist'),
+    preserveModules: true,
+    preserveModulesRoot: source,
+    sourcemap: true,
+  },
+})

@@ -47,7 +47,7 @@ await build({
   platform: 'neutral',
   treeshake: false,
   optimization: { inlineConst: { mode: 'all' } },
-  transform: { target: 'es2022' },
+  transform: { target: 'es2022', typescript: { removeClassFieldsWithoutInitializer: true } },
   plugins: [exportNumbers, shortenInternalNames],
   output: {
     dir: join(source, '../dist'),

@@ -14,6 +14,7 @@ export const internalNames = `
   partEnded forks settle cleanupsDue admitCancellation firstRun changed noteCommit addDone areDue isCrowded
   postNews refresh use isFirst nextCall nest addActions write firstState cancelAll failure finished define
   addCall takeFrom handle taps drop hello excuse cleanups joiners resources caller announce wrapper supersede
+  wantsEveryCommit resumed hasOnError
 `
   .trim()
   .split(/\s+/)

@@ -8,9 +8,8 @@ import type { Scope } from '../saga/run.ts'
 export function toUpdate(result: unknown, action: string): object | undefined {
   if (result === undefined || result === null || result === false) return undefined
   if (isPlainObject(result) || result instanceof Replacement) return result
-  const kind = (Object(result) as object).constructor?.name
-  const remedy = advice(DEVELOPMENT && 'Give a plain object, or nothing.')
-  throw storeError('BAD_RESULT', `Action "${action}" gave a patch of type ${kind}.${remedy}`)
+  const remedy = advice(DEVELOPMENT && `It is of type ${(Object(result) as object).constructor?.name}. Give a plain object, or nothing.`)
+  throw storeError('BAD_RESULT', `Action "${action}" gave no patch.${remedy}`)
 }
 
 /** The whole state, as an action outside any slice sees it. */

@@ -119,9 +119,10 @@ export function createConnection(
 
   function greet(): void {
     const [greeting, receiver] = on.hello()
+    const [state] = greeting
     connection.receiver = receiver
     try {
-      explainingFaults(greeting.state, 'The initial state has', () =>
+      explainingFaults(state, 'The initial state has', () =>
         postAlone(endpoint, page, [HELLO, greeting]),
       )
     } catch (error) {

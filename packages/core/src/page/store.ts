@@ -65,13 +65,8 @@ export function openStore(
   let destroyed = false
 
   function hello(): [Greeting, Receiver] {
-    const greeting = {
-      state: mirror.confirmed,
-      resumed,
-      hasOnError: !!onError,
-      wantsEveryCommit: subscribers.size > 0,
-      predicted: optimistic?.predicted,
-    }
+    const wantsEveryCommit = subscribers.size > 0
+    const greeting: Greeting = [mirror.confirmed, resumed, !!onError, wantsEveryCommit, optimistic?.predicted]
     return [greeting, createReceiver(connection, calls, mirror, failures, expose)]
   }
 

@@ -49,15 +49,15 @@ export const SET_IN = 16
 export const RESEND = 17
 
 /** What a page says of itself when it connects. */
-export interface Greeting {
-  state: unknown
+export type Greeting = [
+  state: unknown,
   /** Whether that came from an earlier worker. */
-  resumed: boolean
-  hasOnError: boolean
-  wantsEveryCommit: boolean
+  resumed: boolean,
+  hasOnError: boolean,
+  wantsEveryCommit: boolean,
   /** The actions whose dispatches it shows ahead of the worker. */
-  predicted?: string[]
-}
+  predicted?: string[],
+]
 
 export type PageMessage =
   | [kind: typeof KNOCK]

@@ -30,7 +30,10 @@ export function wireOf({ error, place }: Failure): WireError {
 }
 
 /** One page, as the worker sees it: what it has asked for, and how it is answered. */
-export interface Connection extends Client, Omit<Greeting, 'state' | 'resumed'> {
+export interface Connection extends Client {
+  readonly hasOnError: boolean
+  /** The actions whose dispatches the page shows ahead of the worker. */
+  readonly predicted?: string[]
   /** It is `closing` while its sagas clean up, or `leaving` if its last calls may still come. */
   status: 'joining' | 'open' | 'leaving' | 'closing'
   state: unknown
@@ -63,7 +66,7 @@ export interface Connection extends Client, Omit<Greeting, 'state' | 'resumed'> 
 export function createConnection(
   host: Seam,
   outbox: Outbox,
-  greeting: Greeting,
+  [state, resumed, hasOnError, wantsEveryCommit, predicted]: Greeting,
   onClosed: () => void,
 ): Connection {
   const { scheduler } = host
@@ -73,7 +76,7 @@ export function createConnection(
   const presence = new AbortController()
   const { signal } = presence
   let unreadReports = 0
-  outbox.wantsEveryCommit = greeting.wantsEveryCommit
+  outbox.wantsEveryCommit = wantsEveryCommit
 
   function cancelCalls(): Run[] {
     const runs = [...calls.values()].filter((run) => !!run)
@@ -118,7 +121,10 @@ export function createConnection(
   }
 
   const page: Connection = {
-    ...greeting,
+    state,
+    resumed,
+    hasOnError,
+    predicted,
     status: 'joining',
     commits: 0,
     lastId: 0,

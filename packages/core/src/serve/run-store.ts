@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, throwUncaught } from '../common/errors.ts'
+import { throwUncaught } from '../common/errors.ts'
 import { optionsOf } from '../host/definition.ts'
 import { createHost, type Host } from '../host/host.ts'
 import type { HostOptions } from '../host/options.ts'
@@ -63,9 +63,8 @@ function ownScope(): EventSource {
   const scope = isWorker
     ? self
     : typeof process === 'object' && process.getBuiltinModule?.('node:worker_threads').parentPort
-  if (scope) return scope
-  const remedy = advice(
-    DEVELOPMENT && 'Call it in a worker, or pass the option endpoint, such as endpoint: self.',
-  )
-  throw new TypeError(`runStore() found no worker to serve.${remedy}`)
+  if (DEVELOPMENT && !scope) {
+    throw new TypeError('runStore() found no worker to serve. Call it in a worker, or pass the option endpoint, such as endpoint: self.')
+  }
+  return scope as EventSource
 }

@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { MAX_DEPTH } from '../common/inspect.ts'
 import { isObject, typeOf } from '../common/values.ts'
@@ -40,7 +41,7 @@ export function weighWhole(wholes: Wholes, root: object, level: number): number 
       graph.weight = Math.max(graph.weight, owner.weight)
       return
     }
-    if (depth > MAX_DEPTH) throw new RangeError('The value is nested too deeply.')
+    if (depth > MAX_DEPTH) throw storeError('TOO_DEEP', DEVELOPMENT && 'The value is nested too deeply.')
     wholes.depth = Math.max(wholes.depth, depth)
     wholes.graphs.set(value, graph)
     if (ArrayBuffer.isView(value)) return visit(value.buffer, depth)
@@ -72,7 +73,7 @@ const LOCAL_TYPES = /WebAssembly|SharedArray|VideoFrame|AudioData|Encoded/
 /** Throws if the value cannot reach this worker's pages, although a trial clone would pass. */
 function refuseLocal(value: unknown): void {
   if ('onconnect' in globalThis && LOCAL_TYPES.test(typeOf(value))) {
-    throw storeError('NOT_CLONEABLE', `A ${typeOf(value)} cannot leave a SharedWorker.`)
+    throw storeError('NOT_CLONEABLE', DEVELOPMENT && `A ${typeOf(value)} cannot leave a SharedWorker.`)
   }
 }
 

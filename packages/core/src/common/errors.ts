@@ -45,7 +45,10 @@ export const storeError = (code: ErrorCode, message: string | false, cause?: unk
 export const advice = (text: string | false): string => (text ? ` ${text}` : '')
 
 export const cancellation = (action?: string): StoreError =>
-  Object.assign(storeError('CANCELLED', DEVELOPMENT && 'The action was cancelled.'), { name: 'AbortError', action })
+  Object.assign(storeError('CANCELLED', DEVELOPMENT && 'The action was cancelled.'), {
+    name: 'AbortError',
+    action,
+  })
 
 export const isCancellation = (error: unknown): boolean =>
   (error as StoreError | undefined)?.code === 'CANCELLED' && (error as StoreError).name === 'AbortError'

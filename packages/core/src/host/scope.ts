@@ -8,7 +8,10 @@ import type { Scope } from '../saga/run.ts'
 export function toUpdate(result: unknown, action: string): object | undefined {
   if (result === undefined || result === null || result === false) return undefined
   if (isPlainObject(result) || result instanceof Replacement) return result
-  const remedy = advice(DEVELOPMENT && `It is of type ${(Object(result) as object).constructor?.name}. Give a plain object, or nothing.`)
+  const remedy = advice(
+    DEVELOPMENT &&
+      `It is of type ${(Object(result) as object).constructor?.name}. Give a plain object, or nothing.`,
+  )
   throw storeError('BAD_RESULT', `Action "${action}" gave no patch.${remedy}`)
 }
 

@@ -122,9 +122,7 @@ export function createConnection(
     const [state] = greeting
     connection.receiver = receiver
     try {
-      explainingFaults(state, 'The initial state has', () =>
-        postAlone(endpoint, page, [HELLO, greeting]),
-      )
+      explainingFaults(state, 'The initial state has', () => postAlone(endpoint, page, [HELLO, greeting]))
     } catch (error) {
       end('failed', error as StoreError)
     }

@@ -64,7 +64,9 @@ function ownScope(): EventSource {
     ? self
     : typeof process === 'object' && process.getBuiltinModule?.('node:worker_threads').parentPort
   if (DEVELOPMENT && !scope) {
-    throw new TypeError('runStore() found no worker to serve. Call it in a worker, or pass the option endpoint, such as endpoint: self.')
+    throw new TypeError(
+      'runStore() found no worker to serve. Call it in a worker, or pass the option endpoint, such as endpoint: self.',
+    )
   }
   return scope as EventSource
 }

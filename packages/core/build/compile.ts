@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type Plugin } from 'rolldown'
 import { minifySync } from 'rolldown/utils'
+import { declarationsToArrows } from './arrows.ts'
 import { internalNames } from './internal-names.ts'
 
 // This runs from build/dist.
@@ -48,7 +49,7 @@ await build({
   treeshake: false,
   optimization: { inlineConst: { mode: 'all' } },
   transform: { target: 'es2022', typescript: { removeClassFieldsWithoutInitializer: true } },
-  plugins: [exportNumbers, shortenInternalNames],
+  plugins: [exportNumbers, declarationsToArrows, shortenInternalNames],
   output: {
     dir: join(source, '../dist'),
     preserveModules: true,

@@ -63,7 +63,7 @@ export class History implements ProbeListener {
     this.#onChange()
   }
 
-  report(report: Report): void {
+  reported(report: Report): void {
     for (const record of report.dispatches) {
       const key = this.#keyOf(record.id)
       const known = this.dispatches.get(key)

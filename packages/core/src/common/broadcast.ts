@@ -25,7 +25,7 @@ export function broadcaster<News>(
     if (!listeners.size || untold.push(news) > 1) return
     let echoes = 0
     for (const next of untold) {
-      const before = untold.length
+      const before = DEVELOPMENT ? untold.length : 0
       tellEach(listeners, next, guarded)
       if (DEVELOPMENT && untold.length > before && ++echoes > MOST_ECHOES) {
         guarded(refuseEndlessEcho)

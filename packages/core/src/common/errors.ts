@@ -38,12 +38,6 @@ export interface StoreError extends Error {
 export const storeError = (code: ErrorCode, message: string | false, cause?: unknown): StoreError =>
   Object.assign(new Error(message || code, cause ? { cause } : {}), { code })
 
-/**
- * The part of a message that tells a developer what to do. Write `advice(DEVELOPMENT && 'Do this.')`, so that a
- * production build leaves the text out.
- */
-export const advice = (text: string | false): string => (text ? ` ${text}` : '')
-
 export const cancellation = (action?: string): StoreError =>
   Object.assign(storeError('CANCELLED', DEVELOPMENT && 'The action was cancelled.'), {
     name: 'AbortError',

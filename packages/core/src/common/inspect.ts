@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from './development.ts'
-import { advice, storeError } from './errors.ts'
+import { storeError } from './errors.ts'
 import { isObject, isPlainPrimitive, typeOf, type Dictionary } from './values.ts'
 
 export const MAX_DEPTH = 1000
@@ -23,9 +23,9 @@ export function inspect(
   function refuse(type?: string): never {
     const steps = path.map(String).map((key) => (/^\D[\w$]*$/.test(key) ? `.${key}` : `[${key}]`))
     const place = steps.join('').replace(/^\./, '').slice(0, 200) || 'the top'
-    const remedy = advice(
-      DEVELOPMENT && `That cannot cross threads. ${type ? 'Use plain data there' : 'Flatten it'}.`,
-    )
+    const remedy = DEVELOPMENT
+      ? ` That cannot cross threads. ${type ? 'Use plain data there' : 'Flatten it'}.`
+      : ''
     const fault = type ?? 'value too deep'
     throw storeError(type ? 'NOT_CLONEABLE' : 'TOO_DEEP', `${subject} a ${fault} at ${place}.${remedy}`)
   }

@@ -13,7 +13,7 @@ export interface ProbeListener {
   opened(): void
   /** The worker is a production build, and reports nothing. */
   refused(): void
-  report(report: Report): void
+  reported(report: Report): void
   timing(timing: Timing): void
 }
 
@@ -48,7 +48,7 @@ export function openProbe(store: object, listener: ProbeListener): Probe {
       const entry = sent[(dispatch.call ?? 0) % MOST_SENT]
       if (entry && entry.call === dispatch.call) dispatch.sent = entry.at
     }
-    listener.report(report)
+    listener.reported(report)
     send({ type: 'next' })
   }
 

@@ -17,7 +17,7 @@ export interface Failure {
 }
 
 /** Describes a run that has failed or was cancelled. */
-export function failureOf({ kind, value, origin }: Outcome, { action, environment }: Run): Failure {
+export function failureOf({ kind, value, thrownIn: origin }: Outcome, { action, environment }: Run): Failure {
   const sagas: string[] = []
   for (let task = origin; task && sagas.length < LONGEST_CHAIN; task = task.parent) {
     if (task.name) sagas.push(task.name)

@@ -82,9 +82,9 @@ export function createHandle(host: Seam, getState: () => unknown, refusal: () =>
       host.addActions(actions)
       return handle
     },
-    freeze: () => void inbox.locks++,
+    freeze: () => void inbox.freezes++,
     unfreeze() {
-      if (inbox.locks) inbox.locks--
+      if (inbox.freezes) inbox.freezes--
       scheduler.run()
     },
     stop: () => host.stop(),

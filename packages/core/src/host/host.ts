@@ -193,7 +193,8 @@ export function createHost(options: HostOptions): Host {
 
   if (mutable) mutation.stores++
   host.define(options)
-  actions.fallback = (name) => (name === '@init' ? { fn: (_, patch) => patch, scope: rootScope } : undefined)
+  actions.whenMissing = (name) =>
+    name === '@init' ? { fn: (_, patch) => patch, scope: rootScope } : undefined
   const installers = [options.wrapper, options.persist?.['~persistence'], options.history?.['~history']]
   for (const install of installers as (AddOn | undefined)[]) install?.(host)
   return host

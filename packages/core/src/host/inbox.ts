@@ -4,7 +4,7 @@ import type { Job } from '../saga/scheduler.ts'
 /** The calls that wait to start: the worker's own first, and then the clients', in order of arrival. */
 export interface Inbox {
   /** While this is above zero, clients' calls stay here. */
-  locks: number
+  freezes: number
   readonly own: Queue<Job>
   /** `supersede` cancels what the call will replace, ahead of its start, if that is keeping the store busy. */
   addCall: (start: Job, supersede?: Job) => void
@@ -35,18 +35,18 @@ export function createInbox(): Inbox {
       cancellations.delete(cancel)
       cancel()
     }
-    if (!inbox.locks) for (const supersede of supersessions) supersede()
+    if (!inbox.freezes) for (const supersede of supersessions) supersede()
   }
 
   const inbox: Inbox = {
-    locks: 0,
+    freezes: 0,
     own,
     addCall: add,
     addCancellation: (cancel) => add(cancel, cancel, cancellations),
     interrupt,
     next() {
       if (own.size) return own.shift()
-      if (!inbox.locks) return fromClients.shift()
+      if (!inbox.freezes) return fromClients.shift()
       return cancellations.size ? interrupt : undefined
     },
   }

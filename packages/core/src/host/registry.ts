@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { isFunction } from '../common/values.ts'
 import type { Superseding } from '../saga/policy.ts'
 import type { Scope } from '../saga/run.ts'
@@ -15,7 +15,7 @@ export interface Entry {
 export interface Registry {
   readonly entries: Map<string, Entry>
   /** Stands in for names that have no entry. */
-  fallback?: (name: string) => Entry | undefined
+  whenMissing?: (name: string) => Entry | undefined
   add(functions: Functions, scope?: Scope, prefix?: string): void
   /** Throws if there is no such name. */
   get(name: string): Entry
@@ -33,12 +33,12 @@ export function createRegistry(noun: 'action' | 'query'): Registry {
       }
     },
     get(name) {
-      const entry = entries.get(name) ?? this.fallback?.(name)
+      const entry = entries.get(name) ?? this.whenMissing?.(name)
       if (entry) return entry
       const asked = String(name).slice(0, 100)
       throw storeError(
         noun === 'action' ? 'UNKNOWN_ACTION' : 'UNKNOWN_QUERY',
-        `There is no ${noun} "${asked}".${advice(DEVELOPMENT && suggest(asked, [...entries.keys()]))}`,
+        `There is no ${noun} "${asked}".${DEVELOPMENT ? ` ${suggest(asked, [...entries.keys()])}` : ''}`,
       )
     },
   }

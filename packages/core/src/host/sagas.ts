@@ -45,7 +45,7 @@ export function createSagas(store: Store, onRun: (run: Run) => void): Sagas {
     const run = new TaskTree(sagas, action, scope, origin, action)
     if (options.mutable) noteStart(run)
     onRun(run)
-    run.whenSettled(() => settled(run.task.outcome as Outcome, run))
+    run.whenSettled(() => settled(run.task.endedAs as Outcome, run))
     run.task.start(actionBody(run, fn, args))
     return run
   }

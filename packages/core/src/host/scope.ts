@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { Replacement } from '../common/replace.ts'
 import { isPlainObject } from '../common/values.ts'
 import type { Scope } from '../saga/run.ts'
@@ -8,10 +8,9 @@ import type { Scope } from '../saga/run.ts'
 export function toUpdate(result: unknown, action: string): object | undefined {
   if (result === undefined || result === null || result === false) return undefined
   if (isPlainObject(result) || result instanceof Replacement) return result
-  const remedy = advice(
-    DEVELOPMENT &&
-      `It is of type ${(Object(result) as object).constructor?.name}. Give a plain object, or nothing.`,
-  )
+  const remedy = DEVELOPMENT
+    ? ` It is of type ${(Object(result) as object).constructor?.name}. Give a plain object, or nothing.`
+    : ''
   throw storeError('BAD_RESULT', `Action "${action}" gave no patch.${remedy}`)
 }
 

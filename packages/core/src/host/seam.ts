@@ -99,7 +99,7 @@ export interface QueryTracer {
 /** A query with its arguments, and how its newest run came out. */
 export interface TracedQuery {
   readonly name: string
-  readonly outcome?: { result: unknown; failed?: boolean }
+  readonly lastOutcome?: { result: unknown; failed?: boolean }
 }
 
 /** Whoever keeps a copy of the state outside the store. serve/ makes one for each page. */

@@ -147,7 +147,7 @@ export class HotStore implements Owner {
       clearTimeout(timer)
       if (options.start && swap === this.#swaps && this.#phase === 'running')
         sagas.launch('@start', [], options.start)
-      inbox.locks--
+      inbox.freezes--
       scheduler.run()
     }
     const timer = setTimeout(() => {
@@ -156,7 +156,7 @@ export class HotStore implements Owner {
       resume()
     }, CLEANUP_MS)
 
-    inbox.locks++
+    inbox.freezes++
     for (const run of old) run.whenSettled(() => old.delete(run) && !old.size && resume())
     if (old.size) scheduler.urgently(() => sagas.cancelAll())
     else resume()

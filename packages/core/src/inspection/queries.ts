@@ -6,7 +6,7 @@ const MOST_LISTED = 300
 
 interface Entry {
   args: unknown[]
-  figures: Pick<QueryRecord, 'id' | 'watches' | 'runs' | 'lastMs' | 'longestMs' | 'totalMs'>
+  figures: Pick<QueryRecord, 'id' | 'watchCount' | 'runCount' | 'lastMs' | 'longestMs' | 'totalMs'>
   /** Kept until the next run ends, since a big result is slow to word. */
   result?: string
 }
@@ -19,15 +19,15 @@ export class Queries implements QueryTracer {
   watch(query: TracedQuery, args: unknown[]): void {
     const entry = this.#live.get(query) ?? {
       args,
-      figures: { id: ++this.#lastId, watches: 0, runs: 0, lastMs: 0, longestMs: 0, totalMs: 0 },
+      figures: { id: ++this.#lastId, watchCount: 0, runCount: 0, lastMs: 0, longestMs: 0, totalMs: 0 },
     }
-    entry.figures.watches++
+    entry.figures.watchCount++
     this.#live.set(query, entry)
   }
 
   unwatch(query: TracedQuery): void {
     const entry = this.#live.get(query)
-    if (entry && !--entry.figures.watches) this.#live.delete(query)
+    if (entry && !--entry.figures.watchCount) this.#live.delete(query)
   }
 
   run(query: TracedQuery): (() => void) | undefined {
@@ -35,7 +35,7 @@ export class Queries implements QueryTracer {
     if (!entry) return undefined
     const { figures } = entry
     const start = performance.now()
-    figures.runs++
+    figures.runCount++
     return () => {
       figures.lastMs = performance.now() - start
       figures.longestMs = Math.max(figures.longestMs, figures.lastMs)
@@ -49,7 +49,7 @@ export class Queries implements QueryTracer {
     const all = [...this.#live]
     if (all.length > MOST_LISTED)
       all.sort(([, one], [, other]) => other.figures.totalMs - one.figures.totalMs)
-    const queries = all.slice(0, MOST_LISTED).map(([{ name, outcome }, entry]) => {
+    const queries = all.slice(0, MOST_LISTED).map(([{ name, lastOutcome: outcome }, entry]) => {
       entry.result ??= outcome ? preview(outcome.result) : '(pending)'
       const { figures, args, result } = entry
       return { ...figures, name, args: previewArguments(args), result, hasFailed: !!outcome?.failed }

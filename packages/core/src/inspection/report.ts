@@ -34,7 +34,7 @@ export interface DispatchRecord {
 /** One task in the tree of sagas, which is listed from top to bottom. */
 export interface TaskRecord {
   id: number
-  depth: number
+  indent: number
   name: string
   start: number
   /** On the first task of a dispatch that can be cancelled: that one's id. */
@@ -80,7 +80,7 @@ export interface CommitRecord {
 /** One line of the state's tree. */
 export interface StateRecord {
   id: string
-  depth: number
+  indent: number
   label: string
   text: string
   canOpen: boolean
@@ -93,8 +93,8 @@ export interface QueryRecord {
   id: number
   name: string
   args: string
-  watches: number
-  runs: number
+  watchCount: number
+  runCount: number
   lastMs: number
   longestMs: number
   totalMs: number

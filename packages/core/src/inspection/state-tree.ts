@@ -14,7 +14,7 @@ export function listState({ state, shown }: Seam, open: Set<string>): StateRecor
 
   function addValue(id: string, depth: number, label: string, value: unknown, isHidden?: boolean): void {
     const contents = readableContents(value)
-    lines.push({ id, depth, label, text: preview(value), canOpen: !!contents?.size, isHidden })
+    lines.push({ id, indent: depth, label, text: preview(value), canOpen: !!contents?.size, isHidden })
     if (contents && open.has(id)) addEntries(id, depth + 1, value, contents, 0, contents.size)
   }
 
@@ -33,7 +33,7 @@ export function listState({ state, shown }: Seam, open: Set<string>): StateRecor
       if (step > 1) {
         const end = Math.min(at + step, to)
         const range = `${id}/${at}+${step}`
-        lines.push({ id: range, depth, label: `[${at} … ${end - 1}]`, text: '', canOpen: true })
+        lines.push({ id: range, indent: depth, label: `[${at} … ${end - 1}]`, text: '', canOpen: true })
         if (open.has(range)) addEntries(id, depth + 1, owner, contents, at, end)
       } else {
         const key = contents.keyAt(at)

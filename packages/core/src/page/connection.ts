@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { warnOfEmptied } from '../common/emptied.ts'
-import { advice, storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
+import { storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
 import { pack, unpack, type Frames } from '../common/frames.ts'
 import { inspect } from '../common/inspect.ts'
 import { listen, listenToEnvelopes, post, postAlone, terminate } from '../protocol/endpoint.ts'
@@ -87,7 +87,7 @@ export function createConnection(
     end('failed', storeError(code, message, cause))
 
   const failStart = (reason: string | false, cause?: unknown): void =>
-    fail('START_FAILED', `The worker did not start.${advice(reason)}`, cause)
+    fail('START_FAILED', `The worker did not start.${reason ? ` ${reason}` : ''}`, cause)
 
   /**
    * Counts the time in short ticks, to leave out that in which no answer could be read. An open dialog or a frozen tab

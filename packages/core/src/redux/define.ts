@@ -46,8 +46,8 @@ export function defineAround(store: ReduxStore, flavour: Flavour): Definition {
       })
       for (const name of Object.keys(creators)) host.actions.entries.set(name, entryFor(name))
       // The usual '@init' stays, and its commit is refused like any other that is not Redux's.
-      const { fallback } = host.actions
-      host.actions.fallback = (name) => fallback?.(name) ?? entryFor(name)
+      const { whenMissing } = host.actions
+      host.actions.whenMissing = (name) => whenMissing?.(name) ?? entryFor(name)
     },
   })
 }

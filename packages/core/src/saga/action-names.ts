@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError, type StoreError } from '../common/errors.ts'
+import { storeError, type StoreError } from '../common/errors.ts'
 import type { ActionFunction, Environment } from './run.ts'
 
 /**
@@ -28,7 +28,7 @@ export function onlyNameOf(environment: Environment, action: ActionFunction): st
   throw storeError(
     'UNKNOWN_ACTION',
     `callAction() got ${describe(action)}, which is registered under more than one name: ${listed}.` +
-      advice(DEVELOPMENT && 'Give it the name that you mean.'),
+      (DEVELOPMENT ? ' Give it the name that you mean.' : ''),
   )
 }
 
@@ -36,7 +36,7 @@ export const notRegistered = (subject: string, action: ActionFunction): StoreErr
   storeError(
     'UNKNOWN_ACTION',
     `${subject} ${describe(action)}, which is not registered as an action.` +
-      advice(DEVELOPMENT && 'Add it to the actions of the store or of a slice. To run a helper, use call().'),
+      (DEVELOPMENT ? ' Add it to the actions of the store or of a slice. To run a helper, use call().' : ''),
   )
 
 const describe = ({ name, wrapped }: ActionFunction): string =>

@@ -1,5 +1,4 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice } from '../common/errors.ts'
 import { isFunction } from '../common/values.ts'
 import { enter, isGenerator } from './effect.ts'
 import type { Body } from './outcome.ts'
@@ -25,7 +24,7 @@ export function assertCallable(effectName: string, candidate: unknown): asserts 
   const where = isMethod ? ` for the method "${String(candidate[1])}"` : ''
   throw new TypeError(
     `${effectName}() needs a function, but got ${typeof found}${where}.` +
-      advice(DEVELOPMENT && "Pass the function itself or [object, 'method'], and then its arguments."),
+      (DEVELOPMENT ? " Pass the function itself or [object, 'method'], and then its arguments." : ''),
   )
 }
 

@@ -12,7 +12,7 @@ interface Step {
 
 /** Drives a task's generator: does what it yields, and advances it with the outcome. */
 export class Coroutine {
-  outcome?: Outcome
+  endedAs?: Outcome
   isCancelled = false
   isUnwinding = false
   readonly #task: Task
@@ -35,7 +35,7 @@ export class Coroutine {
 
   /** Abandons what the generator waits for, and runs its `finally` blocks. A second call does nothing. */
   cancel(): void {
-    if (this.isCancelled || this.outcome) return
+    if (this.isCancelled || this.endedAs) return
     this.isCancelled = true
     const resume = this.#resumer()
     this.#stopEffect?.()
@@ -118,14 +118,17 @@ export class Coroutine {
 
   /** An error that the generator lets through keeps the origin that it came with. */
   #failure(thrown: unknown): Outcome {
-    return error(thrown, (Object.is(this.#lastError?.value, thrown) && this.#lastError?.origin) || this.#task)
+    return error(
+      thrown,
+      (Object.is(this.#lastError?.value, thrown) && this.#lastError?.thrownIn) || this.#task,
+    )
   }
 
   #finish(outcome: Outcome): void {
     this.#body = undefined
-    this.outcome = this.isCancelled ? CANCELLED : outcome
+    this.endedAs = this.isCancelled ? CANCELLED : outcome
     if (this.isCancelled) this.#task.report(outcome)
-    this.#task.partEnded(this.outcome)
+    this.#task.partEnded(this.endedAs)
     this.#task.release()
   }
 }

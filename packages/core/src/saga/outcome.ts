@@ -11,7 +11,7 @@ export interface Outcome {
   kind: 'value' | 'error' | 'cancelled' | 'ended'
   value?: unknown
   /** The task in which an error arose. */
-  origin?: Lineage
+  thrownIn?: Lineage
 }
 
 export type Resume = (outcome: Outcome) => void
@@ -23,7 +23,7 @@ export const value = (result?: unknown): Outcome => ({ kind: 'value', value: res
 export const error = (thrown: unknown, origin?: Lineage): Outcome => ({
   kind: 'error',
   value: thrown,
-  origin,
+  thrownIn: origin,
 })
 export const CANCELLED: Outcome = { kind: 'cancelled' }
 export const ENDED: Outcome = { kind: 'ended' }

@@ -1,5 +1,4 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice } from '../common/errors.ts'
 import { Queue } from '../common/queue.ts'
 import { ignore, isFunction } from '../common/values.ts'
 import { actionBody } from './action.ts'
@@ -77,7 +76,7 @@ export function withPolicy(
   if (!isFunction(action) || isFunction(options) || !isFunction(keyOf)) {
     throw new TypeError(
       `Write ${rule.usage} in the map of actions, where action is a function and options may have a key function.` +
-        advice(DEVELOPMENT && 'A policy takes no pattern: it wraps the action itself.'),
+        (DEVELOPMENT ? ' A policy takes no pattern: it wraps the action itself.' : ''),
     )
   }
   const lanesByStore = new WeakMap<Environment, Map<string, Map<unknown, Lane>>>()

@@ -103,12 +103,12 @@ export interface Task {
   readonly parent?: Task
   readonly coroutine: {
     /** Set when the generator has finished. */
-    readonly outcome?: Outcome
+    readonly endedAs?: Outcome
     /** Whether the generator has been told to return, and so runs only `finally` blocks. */
     readonly isUnwinding: boolean
   }
   /** Set when the task has announced it. */
-  readonly outcome?: Outcome
+  readonly endedAs?: Outcome
 
   // Only the effects that need the fields from here on set them.
   forks?: Set<Task>

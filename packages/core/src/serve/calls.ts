@@ -37,7 +37,7 @@ export function cancelCall(page: Connection, id: number): void {
 /** How each kind of call starts, when its turn has come. */
 const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
   [DISPATCH]({ sagas }, page, id, name, ...args) {
-    if (page.predicted?.includes(name)) page.outbox.pending.set(id, false)
+    if (page.predicts?.includes(name)) page.outbox.pendingChanges.set(id, false)
     const run = sagas.startAction(name, args, { page, call: id }, (outcome) => {
       if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
       else if (page.calls.has(id)) page.fail(id, failureOf(outcome, run))
@@ -53,20 +53,25 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
 
   [WATCH](_host, page, id, name, ...args) {
     page.calls.delete(id)
-    if (page.status === 'open') page.watches.add(id, name, args)
+    if (page.phase === 'open') page.watches.add(id, name, args)
   },
 
   [SET_STATE]: acceptSetState,
 
   [SET_IN]: acceptSetIn,
 
-  [TOOL](host, page, id, name, ...args) {
-    if (!DEVELOPMENT) return page.answer(id)
-    const result = host.tools.get(name)?.({ page, call: id }, ...(args as never[]))
-    answerWith(host, page, id, result, `Tool "${name}"`)
-  },
+  [TOOL]: DEVELOPMENT ? runTool : acknowledge,
 
-  [PING]: (_host, page, id) => page.answer(id),
+  [PING]: acknowledge,
+}
+
+function acknowledge(_host: Seam, page: Connection, id: number): void {
+  page.answer(id)
+}
+
+function runTool(host: Seam, page: Connection, id: number, name: string, ...args: unknown[]): void {
+  const result = host.tools.get(name)?.({ page, call: id }, ...(args as never[]))
+  answerWith(host, page, id, result, `Tool "${name}"`)
 }
 
 /** Answers a call with a value, or with what a promise comes to. */

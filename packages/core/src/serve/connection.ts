@@ -33,9 +33,9 @@ export function wireOf({ error, place }: Failure): WireError {
 export interface Connection extends Client {
   readonly hasOnError: boolean
   /** The actions whose dispatches the page shows ahead of the worker. */
-  readonly predicted?: string[]
+  readonly predicts?: string[]
   /** It is `closing` while its sagas clean up, or `leaving` if its last calls may still come. */
-  status: 'joining' | 'open' | 'leaving' | 'closing'
+  phase: 'joining' | 'open' | 'leaving' | 'closing'
   state: unknown
   commits: number
   readonly outbox: Outbox
@@ -87,7 +87,7 @@ export function createConnection(
 
   function close(reason?: unknown): void {
     if (signal.aborted) return
-    page.status = 'closing'
+    page.phase = 'closing'
     presence.abort()
     watches.clear()
     const runs = cancelCalls()
@@ -124,8 +124,8 @@ export function createConnection(
     state,
     resumed,
     hasOnError,
-    predicted,
-    status: 'joining',
+    predicts: predicted,
+    phase: 'joining',
     commits: 0,
     lastId: 0,
     requests: new Map(),
@@ -138,16 +138,16 @@ export function createConnection(
     report,
     open(delta) {
       const names = { actions: [...host.actions.entries.keys()], queries: [...host.queries.entries.keys()] }
-      page.status = 'open'
+      page.phase = 'open'
       page.state = undefined
       updates.addDelta(delta)
       updates.add([READY, names, host.options.persist ? MS_TO_CLOSE_STORAGE : MS_TO_CLOSE])
     },
     leave() {
-      if (page.status !== 'open') return close()
+      if (page.phase !== 'open') return close()
       const unstarted = [...calls].filter(([, run]) => !run)
       close()
-      page.status = 'leaving'
+      page.phase = 'leaving'
       for (const [id] of unstarted) calls.set(id, undefined)
       setTimeout(() => scheduler.later(cancelCalls), MS_TO_LEAVE)
     },
@@ -182,9 +182,9 @@ export function createConnection(
       }
     },
     flush(idle) {
-      if (page.status !== 'open') return
+      if (page.phase !== 'open') return
       const due = idle && watches.areDue()
-      if (outbox.isEmpty() && !due) return
+      if (outbox.isDrained() && !due) return
       // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
       const mayWait = !idle || (scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
       if (outbox.isBehind() || outbox.undecided || (outbox.isCrowded() && mayWait)) return

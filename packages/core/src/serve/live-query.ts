@@ -30,7 +30,7 @@ export interface LiveQuery {
   /** How many runs have begun. */
   runs: number
   /** That of the newest run that has ended. */
-  outcome?: Outcome
+  lastOutcome?: Outcome
   /** The keys committed since the latest run began. An async query may yet read one. */
   readonly changed: Set<PropertyKey>
   isStale(): boolean
@@ -77,7 +77,7 @@ function createLiveQuery(host: Seam, name: string, args: unknown[], forget: () =
       for (const key of changed) if (key === EVERYTHING || read.has(key) || read.has(EVERYTHING)) return true
       return ranWith !== queries.entries.get(name)
     },
-    isCurrent: () => query.outcome?.run === query.runs && !query.isStale(),
+    isCurrent: () => query.lastOutcome?.run === query.runs && !query.isStale(),
     reads: () => (read.has(EVERYTHING) ? undefined : [...read].map(String)),
     join() {
       if (DEVELOPMENT) host.queryTracer?.watch(query, args)
@@ -97,10 +97,10 @@ function createLiveQuery(host: Seam, name: string, args: unknown[], forget: () =
       const endTrace = DEVELOPMENT ? host.queryTracer?.run(query) : undefined
       const settle = (result: unknown, failed?: boolean): void => {
         if (DEVELOPMENT) endTrace?.()
-        if (query.outcome && query.outcome.run > run) return
+        if (query.lastOutcome && query.lastOutcome.run > run) return
         if (result === tracked) readInRun.add(EVERYTHING)
         const value = result === tracked ? state : result
-        query.outcome = { run, result: options.mutable && !failed ? copyOf(value) : value, failed }
+        query.lastOutcome = { run, result: options.mutable && !failed ? copyOf(value) : value, failed }
       }
 
       changed.clear()

@@ -24,14 +24,14 @@ export interface Outbox {
   /** These leave after the updates, so that the mirror is current when a promise settles. */
   readonly answers: Batch
   /** The calls that the page shows as pending changes. A commit or else the answer has the page take each away. */
-  readonly pending: Map<number, Redo | false>
+  readonly pendingChanges: Map<number, Redo | false>
   /** One of those that has just committed, and may end before anything else runs. Nothing leaves until that is known. */
   undecided: number
   /** Otherwise all commits that wait together merge. */
   wantsEveryCommit?: boolean
   /** The number of the last envelope that the page has confirmed. */
   confirmed: number
-  isEmpty(): boolean
+  isDrained(): boolean
   isBehind(): boolean
   /** Whether so much has left in this frame that the rest had better wait and merge. */
   isCrowded(): boolean
@@ -52,7 +52,7 @@ export interface Outbox {
 export function createOutbox(endpoint: Endpoint, page: number): Outbox {
   const updates = createBatch()
   const answers = createBatch()
-  const pending: Outbox['pending'] = new Map()
+  const pendingChanges: Outbox['pendingChanges'] = new Map()
 
   // The commits that have yet to be packed, and will reach the page as one.
   let merged = 0
@@ -105,10 +105,10 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
   const outbox: Outbox = {
     updates,
     answers,
-    pending,
+    pendingChanges,
     undecided: 0,
     confirmed: 0,
-    isEmpty: () => !last && !updates.weight && !answers.weight,
+    isDrained: () => !last && !updates.weight && !answers.weight,
     isBehind: () => posted - outbox.confirmed >= MOST_UNCONFIRMED,
     isCrowded() {
       const now = performance.now()
@@ -122,13 +122,13 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
       if (!merged++) base = change.shownBefore
       last = change
       lastCall = call
-      const redo = pending.get(call)
+      const redo = pendingChanges.get(call)
       const redone = redo && redo(base)
       if (redone) {
         base = redone
         kept.push(call)
-        pending.delete(call)
-      } else if (pending.has(call)) {
+        pendingChanges.delete(call)
+      } else if (pendingChanges.has(call)) {
         outbox.undecided = call
         endedWithUndecided = ended
       }
@@ -137,7 +137,7 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
       if (outbox.wantsEveryCommit && !hasBacklog && merged === 1) packCommits()
     },
     endCall(id) {
-      if (!pending.delete(id)) return
+      if (!pendingChanges.delete(id)) return
       if (id === outbox.undecided) {
         outbox.undecided = 0
         endedWithUndecided.push(id)

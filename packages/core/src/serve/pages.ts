@@ -17,7 +17,7 @@ export interface Pages {
   readonly host: Seam
   hasStarted(): boolean
   /** The pages that have not begun to close, oldest first. */
-  present(): Connection[]
+  listening(): Connection[]
   /** Adds a page, which the caller then has join the host. */
   add(outbox: Outbox, greeting: Greeting): Connection
 }
@@ -28,11 +28,11 @@ export function createPages(host: Seam, onUnheard: (failure: Failure) => void): 
   /** The failures that wait for the first page. There is no such list once the store has started. */
   let earlyFailures: Failure[] | undefined = []
 
-  const present = (): Connection[] => [...connections].filter((page) => !page.signal.aborted)
+  const listening = (): Connection[] => [...connections].filter((page) => !page.signal.aborted)
 
   function passOn(failure: Failure): boolean {
     if (earlyFailures && !failure.hasCaller) return earlyFailures.push(failure) > 0
-    const hearers = failure.hasCaller ? present().filter((page) => page.hasOnError) : [...connections]
+    const hearers = failure.hasCaller ? listening().filter((page) => page.hasOnError) : [...connections]
     for (const page of hearers) page.report(failure)
     if (!hearers.length && !failure.hasCaller) onUnheard(failure)
     return hearers.length > 0
@@ -45,7 +45,7 @@ export function createPages(host: Seam, onUnheard: (failure: Failure) => void): 
         const failures = earlyFailures
         earlyFailures = undefined
         failures?.forEach(passOn)
-      } else for (const page of connections) if (page.status === 'open') page.addCommit(change)
+      } else for (const page of connections) if (page.phase === 'open') page.addCommit(change)
     },
     flush(idle) {
       for (const page of connections) page.flush(idle)
@@ -63,7 +63,7 @@ export function createPages(host: Seam, onUnheard: (failure: Failure) => void): 
 
   const pages: Pages = {
     host,
-    present,
+    listening,
     hasStarted: () => !earlyFailures,
     add(outbox, greeting) {
       const page = createConnection(host, outbox, greeting, () => connections.delete(page))

@@ -65,7 +65,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     if (kind in fromAnyone) return read(fromAnyone, message, number)
     // This page was connected to a worker that had the endpoint before, and has not noticed the change.
     if (!page) return postAlone(endpoint, number, [LISTENING])
-    if (page.status !== 'open' && page.status !== 'leaving') return
+    if (page.phase !== 'open' && page.phase !== 'leaving') return
     if (kind in fromPage) read(fromPage, message, page)
     else receiveCall(page, message as CallMessage)
   }

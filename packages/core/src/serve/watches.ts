@@ -15,9 +15,9 @@ interface Feed {
   query: LiveQuery
   watches: Map<number, Watch>
   /** The value that the page has. No query returns the first one, so the first result always crosses. */
-  sent: unknown
+  lastSent: unknown
   /** The last outcome that the page was told of. */
-  outcome?: Outcome
+  lastOutcome?: Outcome
   /** Whether the page has been told that its value is behind its mirror. */
   isLagging?: boolean
 }
@@ -70,7 +70,7 @@ export function createWatches(host: Seam, batch: Batch): Watches {
       const hearers = delta.pieces.length ? watches : without
       batch.addDelta(delta, feed.id)
       if (delta.pieces.length || hearers.length) batch.add([VALUE, feed.id, hearers.map(({ id }) => id)])
-      feed.sent = result
+      feed.lastSent = result
       for (const watch of without) watch.hasValue = true
     } catch (error) {
       for (const watch of watches) {
@@ -88,13 +88,13 @@ export function createWatches(host: Seam, batch: Batch): Watches {
 
   return {
     areDue() {
-      for (const { query, outcome } of feeds.values())
-        if (query.isStale() || query.outcome !== outcome) return true
+      for (const { query, lastOutcome: outcome } of feeds.values())
+        if (query.isStale() || query.lastOutcome !== outcome) return true
       return false
     },
     add(id, name, args) {
       const query = joinQuery(host, name, args)
-      const feed: Feed = feeds.get(query) ?? { id, query, watches: new Map(), sent: EVERYTHING }
+      const feed: Feed = feeds.get(query) ?? { id, query, watches: new Map(), lastSent: EVERYTHING }
       feed.watches.set(id, { id, firstRun: query.runs + 1 })
       feeds.set(query, feed)
       feedOf.set(id, feed)
@@ -105,8 +105,8 @@ export function createWatches(host: Seam, batch: Batch): Watches {
     },
     resend() {
       for (const feed of feeds.values()) {
-        feed.sent = EVERYTHING
-        feed.outcome = undefined
+        feed.lastSent = EVERYTHING
+        feed.lastOutcome = undefined
       }
     },
     noteCommit(change) {
@@ -121,18 +121,18 @@ export function createWatches(host: Seam, batch: Batch): Watches {
       for (const feed of feeds.values()) {
         const { query } = feed
         if (query.isStale()) query.run()
-        if (!query.outcome || query.outcome === feed.outcome) continue
-        feed.outcome = query.outcome
-        const hasNewWatch = send(feed, query.outcome)
+        if (!query.lastOutcome || query.lastOutcome === feed.lastOutcome) continue
+        feed.lastOutcome = query.lastOutcome
+        const hasNewWatch = send(feed, query.lastOutcome)
         if (hasNewWatch || feed.isLagging) tellLag(feed, !query.isCurrent())
       }
     },
   }
 }
 
-function deltaTo({ sent, query }: Feed, value: unknown): ReturnType<typeof diff> {
+function deltaTo({ lastSent, query }: Feed, value: unknown): ReturnType<typeof diff> {
   try {
-    const delta = diff(sent, value)
+    const delta = diff(lastSent, value)
     if (DEVELOPMENT) warnOfEmptied(value, `Query "${query.name}" returned`, delta.pieces)
     return delta
   } catch (error) {

@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { advice, storeError } from '../common/errors.ts'
+import { storeError } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { childOf, setIn, setKeys, takesKey, type Path } from '../common/set-in.ts'
 import type { Dictionary } from '../common/values.ts'
@@ -25,15 +25,14 @@ export function acceptSetState(
   if (!patch) return page.answer(call)
   for (const key in assumed) {
     if (!Object.hasOwn(patch, key) || !diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
-    const remedy = advice(
-      DEVELOPMENT &&
-        'An action on the page built on its initial value. Wait for store.ready, or move the action to the worker.',
-    )
+    const remedy = DEVELOPMENT
+      ? ' An action on the page built on its initial value. Wait for store.ready, or move the action to the worker.'
+      : ''
     throw storeError('EARLY_WRITE', `The page cannot set "${key}" yet.${remedy}`)
   }
   if (overwrite && host.options.view) refuseHidden('the whole state')
   const redo: Redo = (state) => setKeys(overwrite ? {} : state, host.snapshot(patch) as Dictionary)
-  page.outbox.pending.set(call, !needsEcho && redo)
+  page.outbox.pendingChanges.set(call, !needsEcho && redo)
   host.commit(overwrite ? replace(patch) : patch, '@setState', { page, call }, (view) =>
     assertShows(view, patch),
   )
@@ -56,11 +55,11 @@ export function acceptSetIn(
   if (!next) {
     // What lies behind a view is not the page's to learn.
     if (isWellFormed && options.view) assertShows(options.view(state), patch)
-    const reason = advice(DEVELOPMENT && explainPath(state, path))
+    const reason = DEVELOPMENT ? ` ${explainPath(state, path)}` : ''
     throw storeError('BAD_PATH', `The page cannot set "${path.join('.')}".${reason}`)
   }
   const redo: Redo = (base) => setIn(base, path, host.snapshot(value))
-  page.outbox.pending.set(call, !needsEcho && redo)
+  page.outbox.pendingChanges.set(call, !needsEcho && redo)
   host.commit(patch, '@setIn', { page, call, path }, (view) => assertShows(view, patch))
   page.answer(call)
 }
@@ -87,6 +86,6 @@ function assertShows(view: unknown, patch: Dictionary): void {
 }
 
 function refuseHidden(what: string): never {
-  const remedy = advice(DEVELOPMENT && 'The view does not pass it through. Use an action.')
+  const remedy = DEVELOPMENT ? ' The view does not pass it through. Use an action.' : ''
   throw storeError('READ_ONLY', `The page cannot set ${what}.${remedy}`)
 }

@@ -82,11 +82,11 @@ export function align(
     let count = 1
     if (isInList(first, old)) {
       source = first.parent
-      count += sharedRun(items, at + 1, source.contents.values, first.position + 1, items.length)
-      end = first.position + count
+      count += sharedRun(items, at + 1, source.contents.values, first.offset + 1, items.length)
+      end = first.offset + count
       if (source === old) {
-        shift = first.position - at
-        for (let position = first.position; position < end; position++) kept[position] = 1
+        shift = first.offset - at
+        for (let position = first.offset; position < end; position++) kept[position] = 1
       }
     }
     runs.push({ at, count, first })

@@ -61,8 +61,8 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     // A few primitives that match by chance, such as a small Map's keys, are no reason to build the list from steps.
     hasRuns ||= items.length > FEW || items.some(isEditable)
     if (old && run.first.parent === old) {
-      if (run === found) shift = (run.first.position as number) - at
-      if (run.first.position === at) inPlace += run.count
+      if (run === found) shift = (run.first.offset as number) - at
+      if (run.first.offset === at) inPlace += run.count
     }
     at += run.count
   }

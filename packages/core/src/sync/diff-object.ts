@@ -46,7 +46,7 @@ export function diffObject(walk: Walk, value: object, contents: Contents, old?: 
   let editWeight = EDIT_WEIGHT + deleted.length
   for (const [at, before] of changes) {
     const route = walk.find(values[at]) ?? walk.describe(values[at], before)
-    if (isObject(before?.value) && !before.contents) deleted.push(before.position as number)
+    if (isObject(before?.value) && !before.contents) deleted.push(before.offset as number)
     if (typeof route === 'number') {
       edit.push(keys[at], values[at])
       editWeight += route

@@ -50,7 +50,7 @@ const CYCLE = /* @__PURE__ */ new Error()
 
 function walkOnce(root: Place, next: unknown, finder: Finder): Delta {
   const writer = createWriter()
-  const sent = createSearch()
+  const alreadySent = createSearch()
   const comparison: Comparison = { finder, verdicts: new Memo(), level: 0 }
   const walk: Walk = {
     equal: (value, old) => equal(comparison, value, old),
@@ -59,7 +59,7 @@ function walkOnce(root: Place, next: unknown, finder: Finder): Delta {
     pair: createPairer(),
     finder,
     writer,
-    sent,
+    alreadySent,
   }
   // Only a whole value can lie deeper than the walk goes, and below that, than a light one is heavy.
   const wholes: Wholes = { graphs: new Map(), doubtful: [], depth: DEEPEST_COMPARED + HEAVIEST_WITHOUT_SLOT }
@@ -75,7 +75,7 @@ function walkOnce(root: Place, next: unknown, finder: Finder): Delta {
     typeof route === 'number' && route > heaviest ? writer.make(value, route) : route
 
   function find(value: unknown): Place | undefined {
-    const place = isObject(value) ? (finder.find(value) ?? sent.find(value)) : undefined
+    const place = isObject(value) ? (finder.find(value) ?? alreadySent.find(value)) : undefined
     if (place) sunk = Math.max(sunk, ancestors.length - place.depth)
     return place
   }

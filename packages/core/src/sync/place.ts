@@ -7,7 +7,7 @@ export interface Place {
   depth: number
   parent?: Opened
   /** Its position among its parent's values. Without one, this is the list of its parent's keys. */
-  position?: number
+  offset?: number
   contents?: Contents
   /** The slot of the root, or of a value that a step has made. */
   slot?: number
@@ -29,10 +29,10 @@ export interface Run {
   first: Place
 }
 
-export const childOf = (parent: Opened, position: number): Place => ({
-  value: parent.contents.values[position],
+export const childOf = (parent: Opened, offset: number): Place => ({
+  value: parent.contents.values[offset],
   depth: parent.depth + 1,
   parent,
-  position,
+  offset,
   contents: undefined,
 })

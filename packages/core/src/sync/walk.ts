@@ -20,5 +20,5 @@ export interface Walk {
   finder: Finder
   writer: Writer
   /** The new items of the lists that have been written. A row that is in two lists crosses once. */
-  sent: Search
+  alreadySent: Search
 }

@@ -16,7 +16,11 @@ export interface ListDelta {
 }
 
 /** Writes the steps that make a list. The items that cross whole do so in pools, of one piece each. */
-export function writeList({ writer, sent }: Walk, { items, parts, weight }: ListDelta, old?: Opened): Place {
+export function writeList(
+  { writer, alreadySent }: Walk,
+  { items, parts, weight }: ListDelta,
+  old?: Opened,
+): Place {
   const numbers: number[] = []
   let lastSlot: number | undefined
   /** Where in `numbers` the last run is, if it can grow, and where in its source it ends. */
@@ -53,16 +57,16 @@ export function writeList({ writer, sent }: Walk, { items, parts, weight }: List
       add(poolSlot, pool.push(items[at++]) - 1, 1)
     } else {
       const { first, count } = part
-      if (isInList(first, old)) add(writer.listSlotOf(first.parent), first.position, count)
+      if (isInList(first, old)) add(writer.listSlotOf(first.parent), first.offset, count)
       else add(SLOTS, writer.slotOf(first), 1)
       at += count
     }
   }
-  pools.forEach(sent.add)
+  pools.forEach(alreadySent.add)
   const runs = numbers.length < TYPED_FROM ? numbers : new Int32Array(numbers)
   return writer.make(items, 4 + numbers.length / 64, [LIST, at, runs])
 }
 
 /** Whether a run can start at a place. To list all of another object's values, for a few, would cost the page too much. */
-export const isInList = (place: Place, old?: Opened): place is Place & { parent: Opened; position: number } =>
+export const isInList = (place: Place, old?: Opened): place is Place & { parent: Opened; offset: number } =>
   !!place.parent && (place.parent === old || !hasNames(place.parent.contents))

@@ -58,10 +58,10 @@ export function createWriter(): Writer {
 
   function stepTo(place: Place): Step {
     const parent = place.parent as Opened
-    if (place.position === undefined) return listing(KEYS, parent)
+    if (place.offset === undefined) return listing(KEYS, parent)
     return hasNames(parent.contents)
-      ? [CHILD, slotOf(parent), parent.contents.keys[place.position]]
-      : [CHILD, listSlotOf(parent), place.position]
+      ? [CHILD, slotOf(parent), parent.contents.keys[place.offset]]
+      : [CHILD, listSlotOf(parent), place.offset]
   }
 
   const make = (value: unknown, weight: number, step: Step = [LITERAL, value]): Place => ({

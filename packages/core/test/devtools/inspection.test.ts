@@ -13,7 +13,7 @@ async function inspect(store) {
     opened() {},
     refused() {},
     timing: (timing) => heard.timings.push(timing),
-    report(report) {
+    reported(report) {
       for (const dispatch of report.dispatches) heard.dispatches.set(dispatch.id, dispatch)
       heard.commits.push(...report.commits)
       heard.reports.push(report)

@@ -31,8 +31,8 @@ export function Queries({ history, matches, noMatch }: ViewProps): JSX.Element {
           cell: ({ name, args }) => <Call name={name} args={args} />,
         },
         { title: 'Result', width: 'minmax(0, 4fr)', cell: (query) => <Result query={query} /> },
-        figure('Watches', ({ watches }) => count(watches)),
-        figure('Reruns', ({ runs }) => count(Math.max(0, runs - 1))),
+        figure('Watches', ({ watchCount }) => count(watchCount)),
+        figure('Reruns', ({ runCount }) => count(Math.max(0, runCount - 1))),
         figure('Last run', ({ lastMs }) => duration(lastMs)),
         figure('All runs', ({ totalMs }) => duration(totalMs)),
       ]}

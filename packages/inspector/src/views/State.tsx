@@ -26,7 +26,7 @@ export function State({ history, probe, matches, noMatch, openLines, setOpenLine
     if (key === 'Enter' || key === ' ') return toggle(line)
     if (key === 'ArrowRight') return isOpen(line) ? lines[at + 1] : toggle(line)
     if (key !== 'ArrowLeft') return undefined
-    return isOpen(line) ? toggle(line) : lines.slice(0, at).findLast(({ depth }) => depth < line.depth)
+    return isOpen(line) ? toggle(line) : lines.slice(0, at).findLast(({ indent }) => indent < line.indent)
   }
 
   const columns: Column<Line>[] = [
@@ -61,7 +61,7 @@ export function State({ history, probe, matches, noMatch, openLines, setOpenLine
       rows={lines}
       keyOf={(line) => line.id}
       columns={() => columns}
-      nodeOf={(line) => ({ depth: line.depth, isOpen: isOpen(line) })}
+      nodeOf={(line) => ({ indent: line.indent, isOpen: isOpen(line) })}
       empty={noMatch ?? 'Waiting for the state…'}
       onClick={toggle}
       onKey={onKey}

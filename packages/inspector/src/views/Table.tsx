@@ -26,7 +26,7 @@ interface Props<Row> {
   /** Whether it stays scrolled to its newest row, until the user scrolls up or selects one. */
   isLog?: boolean
   /** Makes it a tree. */
-  nodeOf?(this: void, row: Row): { depth: number; isOpen?: boolean }
+  nodeOf?(this: void, row: Row): { indent: number; isOpen?: boolean }
   details?(this: void, row: Row): ComponentChildren
   onClick?(this: void, row: Row): void
   /** Gets the keys that the table has no use for. Returns the row to be selected next, if it has used the key. */
@@ -72,9 +72,9 @@ export function Table<Row>(props: Props<Row>): JSX.Element {
         id={`row-${at}`}
         aria-rowindex={at + 2}
         aria-selected={row === selected}
-        aria-level={node && node.depth + 1}
+        aria-level={node && node.indent + 1}
         aria-expanded={node?.isOpen}
-        style={{ gridTemplateColumns, top: `${at * ROW_HEIGHT}px`, '--depth': node?.depth ?? 0 }}
+        style={{ gridTemplateColumns, top: `${at * ROW_HEIGHT}px`, '--depth': node?.indent ?? 0 }}
         onClick={() => {
           setSelectedKey(row === selected && details ? undefined : keyOf(row))
           onClick?.(row)

@@ -1,8 +1,17 @@
 import { RolldownMagicString, type Plugin } from 'rolldown'
 import { parseSync, Visitor, type ESTree } from 'rolldown/utils'
 
-/** What a function has and an arrow lacks. A mention in a nested function or a string counts too, to be safe. */
-const NEEDS_FUNCTION = /\b(this|arguments|new\.target)\b/
+/** Where a program uses what a function has and an arrow lacks. */
+function usesOfThis(program: ESTree.Program): number[] {
+  const positions: number[] = []
+  const note = ({ start }: ESTree.Span): void => void positions.push(start)
+  new Visitor({
+    ThisExpression: note,
+    MetaProperty: note,
+    Identifier: (node) => void (node.name === 'arguments' && note(node)),
+  }).visit(program)
+  return positions
+}
 
 /**
  * Turns function declarations into arrows, which an app's minifier will not do, since it cannot tell whether they are
@@ -11,13 +20,15 @@ const NEEDS_FUNCTION = /\b(this|arguments|new\.target)\b/
 export const declarationsToArrows: Plugin = {
   name: 'declarations-to-arrows',
   renderChunk(code, { fileName }) {
+    const { program } = parseSync(fileName, code)
+    const obstacles = usesOfThis(program)
     const edited = new RolldownMagicString(code)
 
     function convert({ body }: ESTree.Program | ESTree.BlockStatement): void {
       const top = body.find(({ type }) => type !== 'ImportDeclaration')?.start ?? 0
       for (const node of body) {
         if (node.type !== 'FunctionDeclaration' || node.generator || !node.id || !node.body) continue
-        if (NEEDS_FUNCTION.test(code.slice(node.start, node.end))) continue
+        if (obstacles.some((at) => at > node.start && at < node.end)) continue
         edited.overwrite(node.start, node.id.end, `const ${node.id.name} = ${node.async ? 'async ' : ''}`)
         edited.appendLeft(node.body.start, '=> ')
         edited.appendLeft(node.end, ';\n')
@@ -25,7 +36,7 @@ export const declarationsToArrows: Plugin = {
       }
     }
 
-    new Visitor({ Program: convert, BlockStatement: convert }).visit(parseSync(fileName, code).program)
+    new Visitor({ Program: convert, BlockStatement: convert }).visit(program)
     return { code: edited.toString(), map: edited.generateMap({ hires: true }).toString() }
   },
 }

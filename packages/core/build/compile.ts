@@ -12,7 +12,7 @@ const source = join(import.meta.dirname, '../../src')
 /** The letters that minified code has most of come first, since they compress best. */
 const LETTERS = Array.from('etnriaoscludfpmhgvbyxSCwTEDOkAjMNPFILRzBVHUWGKqJYXZQ')
 const WORDS = ['at', 'do', 'fn', 'id', 'if', 'in', 'is', 'of', 'on', 'to']
-const pairs = LETTERS.slice(0, 12).flatMap((first) => LETTERS.slice(0, 12).map((second) => second + first))
+const pairs = LETTERS.slice(0, 12).flatMap((first) => LETTERS.slice(0, 12).map((second) => first + second))
 const shortNames = [...LETTERS, ...pairs.filter((pair) => !WORDS.includes(pair))]
 
 /** An app's minifier shortens variables but not properties, since it cannot tell which are ours alone. */

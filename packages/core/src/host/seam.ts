@@ -9,8 +9,8 @@ import type { Sagas } from './sagas.ts'
 import type { StateChange } from './state.ts'
 
 /*
- * The one way into a host. Storage, Redux hosting, time travel and serve/ itself are add-ons: each is given a `Seam`,
- * calls its methods, and hears from the host through the `Hooks` that it passes to `use`.
+ * The one way into a host. Storage, Redux hosting, time travel, undo, hot swap, inspection and serve/ itself are add-ons:
+ * each is given a `Seam`, calls its methods, and hears from the host through the `Hooks` that it passes to `use`.
  */
 
 export type AddOn = (host: Seam) => void

@@ -147,7 +147,8 @@ export class HotStore implements Owner {
       clearTimeout(timer)
       if (options.start && swap === this.#swaps && this.#phase === 'running')
         sagas.launch('@start', [], options.start)
-      inbox.freezes--
+      // The app's own `unfreeze()` may have lifted it already.
+      if (inbox.freezes) inbox.freezes--
       scheduler.run()
     }
     const timer = setTimeout(() => {

@@ -9,6 +9,8 @@ import type { Change, Mirror } from './mirror.ts'
 import { isPlainData } from './plain-data.ts'
 
 const MOST_UNANSWERED = 1_000_000
+/** Where `needsEcho` is in the messages of `setState` and `setIn`. */
+const NEEDS_ECHO = 3
 
 /** A call that awaits its answer, or for a watch, its answers. */
 export interface Caller {
@@ -70,7 +72,8 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
     const method = kind === SET_STATE ? 'setState' : kind === SET_IN && 'setIn'
     const data = method ? nameOrValue : { args }
     const isPlain = isPlainData(data)
-    if (method) message[3] ||= !isPlain
+    // A value that a clone would change must come back from the worker.
+    if (method) message[NEEDS_ECHO] ||= !isPlain
     connection.sendData(message, data, `${method || `"${String(nameOrValue)}"`} was given`, isPlain)
   }
 

@@ -245,7 +245,8 @@ test(
       }
     }
     if (process.env.SEEDS) console.log(tally)
-    for (const outcome of ['stored', 'followers', 'conflict', 'quota', 'stale', 'outdated'])
-      expect(tally[outcome], outcome).toBeGreaterThan(0)
+    // The replay of one seed need not meet every outcome.
+    const expected = SEEDS === 1 ? [] : ['stored', 'followers', 'conflict', 'quota', 'stale', 'outdated']
+    for (const outcome of expected) expect(tally[outcome], outcome).toBeGreaterThan(0)
   },
 )

@@ -18,7 +18,7 @@ const imports: Record<string, string> = {
 
 /** Import maps do not reach workers, so a worker's modules must name each other by URL. */
 function importByUrl(file: string): void {
-  edit(file, (text) => text.replace(/(?<=from ')[^']+/g, (specifier) => imports[specifier] ?? specifier))
+  edit(file, (text) => text.replace(/(?<=from ['"])[^'"]+/g, (specifier) => imports[specifier] ?? specifier))
 }
 
 /** Serves the installed files as they are, but for the import of `idb`. */

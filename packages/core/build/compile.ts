@@ -1,4 +1,4 @@
-// Compiles src/ to dist/, file for file. The types and the Vite plugin come from tsc.
+// Compiles src/ to dist/ and again to dist/production/, file for file. The types and the Vite plugin come from tsc.
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { build, type Plugin } from 'rolldown'
@@ -40,20 +40,42 @@ const exportNumbers: Plugin = {
   }),
 }
 
-await build({
-  input: readdirSync(source, { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.ts') && !file.startsWith('vite'))
-    .map((file) => join(source, file)),
-  external: ['idb'],
-  platform: 'neutral',
-  treeshake: false,
-  optimization: { inlineConst: { mode: 'all' } },
-  transform: { target: 'es2022', typescript: { removeClassFieldsWithoutInitializer: true } },
-  plugins: [exportNumbers, declarationsToArrows, shortenInternalNames],
-  output: {
-    dir: join(source, '../dist'),
-    preserveModules: true,
-    preserveModulesRoot: source,
-    sourcemap: true,
+/** A file whose constants were all inlined is still imported, for side effects that no file has. esbuild warns of that. */
+const dropBareImports: Plugin = {
+  name: 'drop-bare-imports',
+  generateBundle(_, files) {
+    for (const file of Object.values(files)) {
+      // The line stays, empty, so that the source map still fits.
+      if (file.type === 'chunk') file.code = file.code.replace(/^import "[^"]+";$/gm, '')
+    }
   },
-})
+}
+
+/** Of the bundlers, only Vite follows `DEVELOPMENT` from file to file. Any of them drops what stands behind `false`. */
+const ruleOutDevelopment: Plugin = {
+  name: 'rule-out-development',
+  load: (id) => (id === join(source, 'common/development.ts') ? 'export const DEVELOPMENT = false' : null),
+}
+
+async function compile(folder: string, ...plugins: Plugin[]): Promise<void> {
+  await build({
+    input: readdirSync(source, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.ts') && !file.startsWith('vite'))
+      .map((file) => join(source, file)),
+    external: ['idb'],
+    platform: 'neutral',
+    treeshake: false,
+    optimization: { inlineConst: { mode: 'all' } },
+    transform: { target: 'es2022', typescript: { removeClassFieldsWithoutInitializer: true } },
+    plugins: [...plugins, exportNumbers, declarationsToArrows, shortenInternalNames, dropBareImports],
+    output: {
+      dir: join(source, '..', folder),
+      preserveModules: true,
+      preserveModulesRoot: source,
+      sourcemap: true,
+    },
+  })
+}
+
+await compile('dist')
+await compile('dist/production', ruleOutDevelopment)

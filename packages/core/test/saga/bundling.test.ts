@@ -55,7 +55,7 @@ const tracesIn = (code) => Object.keys(TRACES).filter((name) => code.includes(TR
 test('a worker bundles only the effects that it imports', { timeout: 30_000 }, async () => {
   const smallest = await bundle('runStore', 'put')
   expect(tracesIn(smallest)).toEqual([])
-  expect(smallest).not.toMatch(/function (namesOf|functionOf|withTypes|carries)\b/)
+  expect(smallest).not.toMatch(/\b(namesOf|functionOf|withTypes|carries)\b/)
   expect(tracesIn(await bundle('runStore', 'latest', 'call'))).toEqual(['call', 'latest'])
   expect(tracesIn(await bundle(...Object.keys(TRACES)))).toEqual(Object.keys(TRACES))
 })

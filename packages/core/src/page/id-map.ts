@@ -1,4 +1,4 @@
-const BLOCK = 64
+const BLOCK = 256
 
 /**
  * A map for ids that rise and mostly leave soon. It keeps them in short arrays. With a `Map`, rehashing and garbage
@@ -12,16 +12,19 @@ export interface IdMap<Value> {
 }
 
 export function createIdMap<Value extends object>(): IdMap<Value> {
-  const blocks: Record<number, (Value | undefined)[]> = {}
+  const blocks = new Map<number, { values: (Value | undefined)[]; size: number }>()
   const map: IdMap<Value> = {
     size: 0,
-    get: (id) => blocks[id - (id % BLOCK)]?.[id % BLOCK],
+    get: (id) => blocks.get(id - (id % BLOCK))?.values[id % BLOCK],
     set(id, value) {
-      const block = (blocks[id - (id % BLOCK)] ??= [])
-      if (block[id % BLOCK]) map.size--
-      if (value) map.size++
-      block[id % BLOCK] = value
-      if (!block.findLast(Boolean)) delete blocks[id - (id % BLOCK)]
+      const first = id - (id % BLOCK)
+      let block = blocks.get(first)
+      if (!block) blocks.set(first, (block = { values: [], size: 0 }))
+      const added = (value ? 1 : 0) - (block.values[id % BLOCK] ? 1 : 0)
+      block.values[id % BLOCK] = value
+      map.size += added
+      block.size += added
+      if (!block.size) blocks.delete(first)
     },
   }
   return map

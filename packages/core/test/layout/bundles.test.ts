@@ -10,7 +10,7 @@ async function filesIn(source) {
     input: app,
     write: false,
     platform: 'neutral',
-    resolve: { conditionNames: ['production', 'import'] },
+    resolve: { conditionNames: ['sidesaga-production', 'import'] },
     plugins: [
       {
         name: 'app',
@@ -42,7 +42,7 @@ test('a worker carries only the add-ons that it imports', { timeout: 30_000 }, a
   }
 })
 
-test('the production condition alone leaves out the development tools', { timeout: 30_000 }, async () => {
+test('the export condition alone leaves out the development tools', { timeout: 30_000 }, async () => {
   const files = await filesIn(`${WORKER} export { createStore } from 'sidesaga'`)
   expect(files).toEqual(expect.arrayContaining(['host/host.js', 'page/store.js']))
   expect(files.filter((file) => /^(hot|inspection)\/|time-travel|audit|freeze/.test(file))).toEqual([])

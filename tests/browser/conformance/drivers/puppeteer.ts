@@ -17,7 +17,11 @@ export async function launchFirefox(): Promise<Driver> {
   const browser = await puppeteer.launch({
     browser: 'firefox',
     executablePath: findBrowser('firefox'),
-    extraPrefsFirefox: { 'dom.quotaManager.temporaryStorage.fixedLimit': QUOTA_BYTES / 1024 },
+    extraPrefsFirefox: {
+      // Firefox otherwise kills whichever listener is running when a closed tab's process is told to end.
+      'dom.abort_script_on_child_shutdown': false,
+      'dom.quotaManager.temporaryStorage.fixedLimit': QUOTA_BYTES / 1024,
+    },
   })
   return driverOf(browser)
 }

@@ -213,6 +213,7 @@ test('once the panel has closed, the worker keeps nothing of what it heard', asy
   await eventually(async () => {
     await sleep()
     gc()
-    expect(reference.deref()).toBeUndefined()
+    // An error from a failed attempt would hold on to the object itself.
+    expect(typeof reference.deref()).toBe('undefined')
   })
 })

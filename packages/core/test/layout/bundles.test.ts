@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
 import { expect, test } from 'vitest'
+import { virtualEntry } from '../support/virtual-entry.ts'
 
 const app = fileURLToPath(new URL('./app.js', import.meta.url))
 
@@ -11,13 +12,7 @@ async function filesIn(source) {
     write: false,
     platform: 'neutral',
     resolve: { conditionNames: ['sidesaga-production', 'import'] },
-    plugins: [
-      {
-        name: 'app',
-        resolveId: (id) => (id === app ? id : null),
-        load: (id) => (id === app ? source : null),
-      },
-    ],
+    plugins: [virtualEntry(app, source)],
   })
   return Object.entries(output[0].modules)
     .filter(([id, { renderedLength }]) => id.includes('/dist/production/') && renderedLength)

@@ -1,14 +1,11 @@
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
+import { virtualEntry } from '../support/virtual-entry.ts'
 
 test('a page that imports bundlerProxy bundles nothing of the worker’s', async () => {
   const entry = fileURLToPath(new URL('../../dist/redux.js', import.meta.url))
-  const page = {
-    name: 'page',
-    resolveId: (id) => (id === 'page' ? id : undefined),
-    load: (id) => (id === 'page' ? `export { bundlerProxy } from ${JSON.stringify(entry)}` : undefined),
-  }
+  const page = virtualEntry('page', `export { bundlerProxy } from ${JSON.stringify(entry)}`)
   const { output } = await build({
     configFile: false,
     logLevel: 'silent',

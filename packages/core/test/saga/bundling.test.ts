@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { build } from 'vite'
 import { expect, test } from 'vitest'
+import { virtualEntry } from '../support/virtual-entry.ts'
 
 const entry = fileURLToPath(new URL('../../dist/worker.js', import.meta.url))
 
@@ -10,13 +11,7 @@ async function bundle(...names) {
   const { output } = await build({
     configFile: false,
     logLevel: 'silent',
-    plugins: [
-      {
-        name: 'app',
-        resolveId: (id) => (id === 'app' ? id : null),
-        load: (id) => (id === 'app' ? source : null),
-      },
-    ],
+    plugins: [virtualEntry('app', source)],
     build: { write: false, minify: false, rolldownOptions: { input: 'app' } },
   })
   return output[0].code

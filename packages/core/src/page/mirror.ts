@@ -64,8 +64,7 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
     if (unapplied?.length) shown = applyAll(unapplied.splice(0), shown)
     if (!unapplied) {
       unapplied = []
-      const next = pending.size ? applyAll(pending.values(), mirror.confirmed) : mirror.confirmed
-      shown = reuse(next, shown, base)
+      shown = reuse(applyAll(pending.values(), mirror.confirmed), shown, base)
       if (!pending.size) mirror.confirmed = shown
       base = mirror.confirmed
     }

@@ -51,7 +51,7 @@ const dropBareImports: Plugin = {
   },
 }
 
-/** Of the bundlers, only Vite follows `DEVELOPMENT` from file to file. Any of them drops what stands behind `false`. */
+/** webpack and esbuild do not follow `DEVELOPMENT` from file to file, but drop what stands behind `false`. */
 const ruleOutDevelopment: Plugin = {
   name: 'rule-out-development',
   load: (id) => (id === join(source, 'common/development.ts') ? 'export const DEVELOPMENT = false' : null),

@@ -17,9 +17,9 @@ export interface Failure {
 }
 
 /** Describes a run that has failed or was cancelled. */
-export function failureOf({ kind, value, thrownIn: origin }: Outcome, { action, environment }: Run): Failure {
+export function failureOf({ kind, value, thrownIn }: Outcome, { action, environment }: Run): Failure {
   const sagas: string[] = []
-  for (let task = origin; task && sagas.length < LONGEST_CHAIN; task = task.parent) {
+  for (let task = thrownIn; task && sagas.length < LONGEST_CHAIN; task = task.parent) {
     if (task.name) sagas.push(task.name)
   }
   const thrown = DEVELOPMENT && !environment.options.mutable ? explainFrozen(value, action) : value

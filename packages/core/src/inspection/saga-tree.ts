@@ -105,10 +105,10 @@ const wordEffect: Wording = (value, inner) => {
 
 /** Describes a task that is over. One that nobody cancelled may have waited for another that was. */
 export function endingOf(task: Task, at: number, cancellation = 'with what it waited for'): Ending {
-  const { kind = 'cancelled', value, thrownIn: origin } = task.endedAs ?? {}
+  const { kind = 'cancelled', value, thrownIn } = task.endedAs ?? {}
   if (kind === 'cancelled') return { at, kind, text: cancellation }
   if (kind !== 'error')
     return { at, kind: 'done', text: value === undefined ? '' : preview(value, wordEffect) }
-  const where = origin && nameOf(origin) !== nameOf(task) ? `, in ${nameOf(origin)}` : ''
+  const where = thrownIn && nameOf(thrownIn) !== nameOf(task) ? `, in ${nameOf(thrownIn)}` : ''
   return { at, kind: 'failed', text: preview(value) + where }
 }

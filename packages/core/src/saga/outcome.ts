@@ -20,10 +20,10 @@ export type Resume = (outcome: Outcome) => void
 export type Stop = () => void
 
 export const value = (result?: unknown): Outcome => ({ kind: 'value', value: result })
-export const error = (thrown: unknown, origin?: Lineage): Outcome => ({
+export const error = (thrown: unknown, thrownIn?: Lineage): Outcome => ({
   kind: 'error',
   value: thrown,
-  thrownIn: origin,
+  thrownIn,
 })
 export const CANCELLED: Outcome = { kind: 'cancelled' }
 export const ENDED: Outcome = { kind: 'ended' }

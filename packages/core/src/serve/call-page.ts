@@ -9,8 +9,8 @@ import { pagesOf } from './pages.ts'
 let lastRequest = 0
 
 const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume, name, ...args) => {
-  const present = pagesOf.get(run.environment)?.listening() ?? []
-  const page = present.find((one) => one === run.origin.page) ?? present.at(-1)
+  const pages = pagesOf.get(run.environment)?.listening() ?? []
+  const page = pages.find((one) => one === run.origin.page) ?? pages.at(-1)
   if (!page) throw storeError('CLOSED', `No page is connected to answer callPage("${name}").`)
 
   const request = ++lastRequest

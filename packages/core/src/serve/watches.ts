@@ -88,8 +88,8 @@ export function createWatches(host: Seam, batch: Batch): Watches {
 
   return {
     areDue() {
-      for (const { query, lastOutcome: outcome } of feeds.values())
-        if (query.isStale() || query.lastOutcome !== outcome) return true
+      for (const { query, lastOutcome } of feeds.values())
+        if (query.isStale() || query.lastOutcome !== lastOutcome) return true
       return false
     },
     add(id, name, args) {

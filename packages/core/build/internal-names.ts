@@ -1,22 +1,23 @@
 /**
- * The properties that only the library's own code reads, which the build shortens. The most used come first, and get the
- * shortest names. `npm run check:layers` fails if one of them is also public, stored, sent or the platform's.
+ * The properties that only the library's own code reads, which the build shortens. Each gets its short name by its position,
+ * and they stand in the order that was found to compress best, so add a new one at the end.
+ * `npm run check:layers` fails if one of them is also public, stored, sent or the platform's.
  */
 export const internalNames = `
-  contents scheduler depth added lastOutcome report previous offset flush options runs task scope make shown
-  soon isSuspended phase watches environment slotOf endedAs calls later undecided updates outbox work answer
-  coroutine graphs snapshot inbox buffers freezes lastId addDelta finder promises fail wantsEveryCommit
-  release equal describe level verdicts doubtful isBetweenSlices hasCaller interrupt own delta isRuledOut
-  addCancellation pendingChanges lastSent confirmed await noteDropped wants cleansUpAfter isStale
-  startAction slot isUnchanged hasRuns item read hasValue isLagging isCurrent requests finish isBehind
-  listeners base stores shownBefore answers hasStarted thrownIn writer threw leave addCommit resend
-  noteMissed isUnwinding hold urgently postAtOnce endCall post drain whenSettled launch listSlotOf pair
-  sweep areEntangled sunk abortController hasWorkInHand forks firstRun changed postNews use isFirst nextCall
-  addActions write firstState failure finished addCall handle resumed hasOnError isDrained whenMissing
-  alreadySent listening predicts isShared parts items host place sendData hasMoved findsLate admitCalls
-  partEnded settle cleanupsDue admitCancellation noteCommit addDone areDue isCrowded refresh nest cancelAll
-  define takeFrom cleanups joiners resources caller announce wrapper supersede tools isHolding receiver
-  promise guarded notify rejectCaller refusal lose confirm onLag taps drop hello excuse
+  options scheduler scope slot depth flush shown coroutine watches runs added task report contents nest inbox
+  base snapshot areDue hasOnError isHolding refresh shownBefore outbox stores buffers cleanups cleanupsDue
+  nextCall interrupt pair lastSent whenSettled isBetweenSlices hasMissedFew parts host startAction hello
+  verdicts receiver noteDropped refusal write equal abortController firstRun promise item lose resources
+  notify ancestors addCancellation alreadySent hold reach isUpdate finder doubtful joiners leave choices place
+  isLagging environment lastOutcome endedAs undecided addCall launch settle isCurrent isCrowded answer
+  previous threw define isRuledOut level cleansUpAfter findsLate resumed urgently await post narrow changed
+  answers own read confirmed partEnded release hasCaller isUnwinding takeFrom isDrained isFirst updates sunk
+  thrownIn graphs endCall announce forks listeners written failure phase onLag noteMissed addActions supersede
+  postNews tools wrapper listening addDelta freezes lastId areEntangled wantsEveryCommit requests hasValue
+  isStale excuse addDone resend guarded promises admitCalls finish finished visits use items hasStarted soon
+  work rejectCaller later confirm listed firstState hasMoved sendData delta whenMissing isBehind calls
+  addCommit noteCommit drain offset caller cancelAll isSuspended drop hasWorkInHand admitCancellation
+  pendingChanges taps fail postAtOnce predicts handle
 `
   .trim()
   .split(/\s+/)

@@ -1,3 +1,4 @@
+export { defineStore } from './serve/define-store.ts'
 export { derivedList } from './derive/derived-list.ts'
 export { memo } from './derive/memo.ts'
 export { replace } from './common/replace.ts'
@@ -17,7 +18,6 @@ export { debounce, latest, leading, serial, throttle } from './saga/policies.ts'
 export type { Effect, Taken, Task } from './saga/types.ts'
 export { withTypes } from './saga/with-types.ts'
 export { callPage } from './serve/call-page.ts'
-export { defineStore } from './serve/define-store.ts'
 export { runStore } from './serve/run-store.ts'
 
 // A program that emits declarations for its store needs to be able to name these.

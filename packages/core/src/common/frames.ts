@@ -5,7 +5,9 @@
 export type Frames<Tuple extends unknown[]> = unknown[] & { readonly tuple?: Tuple }
 
 export function pack<Tuple extends unknown[]>(frames: Frames<Tuple>, tuple: Tuple): void {
-  frames.push(tuple.length, ...tuple)
+  frames.push(tuple.length)
+  // A long tuple would not fit on the stack as arguments.
+  for (const item of tuple) frames.push(item)
 }
 
 export const firstOf = <Tuple extends unknown[]>(frames: Frames<Tuple>): Tuple =>

@@ -1,6 +1,7 @@
 import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
+import type { Slots } from '../sync/apply.ts'
 import { isPlainData } from './plain-data.ts'
 import { shallowEqual } from './shallow-equal.ts'
 
@@ -11,8 +12,8 @@ import { shallowEqual } from './shallow-equal.ts'
 export interface Audit {
   /** Notes how the collections in a value are now. What it shares with `earlier`, a value already noted, is skipped. */
   remember(value: unknown, earlier?: unknown): void
-  /** Reports any of these values that is a remembered collection and has changed since. */
-  check(values: unknown[]): void
+  /** Reports any value that a delta has used, if it is a remembered collection and has changed since. */
+  check(slots: Slots): void
 }
 
 /** A path, as a list that leads from its last key up to the top. */
@@ -60,7 +61,7 @@ export function createAudit(report: (error: unknown) => void): Audit {
     report(storeError('MUTATED_STATE', message))
   }
 
-  return { remember, check: (values) => values.forEach(check) }
+  return { remember, check: (slots) => new Set([...slots, ...(slots.sources ?? [])]).forEach(check) }
 }
 
 /**

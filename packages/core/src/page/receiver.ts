@@ -5,7 +5,7 @@ import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, KEEP, LAGGING } from
 import { LISTENING, PING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
 import type { HostMessage, Readers } from '../protocol/messages.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
-import { apply } from '../sync/apply.ts'
+import { apply, type Slots } from '../sync/apply.ts'
 import type { Step } from '../sync/steps.ts'
 import { createAudit } from './audit.ts'
 import { addCallSite } from './call-sites.ts'
@@ -32,7 +32,7 @@ export function createReceiver(
   const feeds = new Map<number, unknown>()
   let lastAction = ''
   /** The values that the steps of the arriving delta have made so far. */
-  let slots: unknown[] | undefined
+  let slots: Slots | undefined
   /** There is such a list only while the mirror is spoiled. The answers in it wait for the state to come again. */
   let held: (() => void)[] | undefined
 
@@ -51,7 +51,7 @@ export function createReceiver(
 
   /** The value that the steps since the last such call have built, or else `unchanged`. */
   function built(unchanged?: unknown): unknown {
-    const used = slots ?? [unchanged]
+    const used: Slots = slots ?? [unchanged]
     slots = undefined
     if (DEVELOPMENT) audit?.check(used)
     return used.at(-1)

@@ -2,7 +2,7 @@ import type { Frames } from '../common/frames.ts'
 import type { WireError } from './wire-error.ts'
 
 /** Rises with every change to this file that the other side could misread. */
-export const VERSION = 2
+export const VERSION = 3
 
 /** What `postMessage` carries. Data without a `sidesaga` field is someone else's traffic. */
 export interface Envelope<Message extends unknown[]> {

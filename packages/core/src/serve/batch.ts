@@ -31,9 +31,9 @@ export function createBatch(): Batch {
   /** The id that would extend the last message, if that is an ALL_DONE. */
   let nextDone = 0
 
-  function envelopeFor(weight: number): Contents {
+  function envelopeFor(weight: number, mustJoin?: boolean): Contents {
     let envelope = envelopes.at(-1)
-    if (!envelope || envelope.weight + weight > PIECE_WEIGHT) {
+    if (!envelope || (envelope.weight + weight > PIECE_WEIGHT && !mustJoin)) {
       envelope = { body: [], weight: 0, buffers: [] }
       envelopes.push(envelope)
     }
@@ -57,12 +57,12 @@ export function createBatch(): Batch {
       else pack(body, [ALL_DONE, id, id])
       nextDone = id + 1
     },
-    addDelta({ pieces }, target) {
+    addDelta({ pieces, areEntangled }, target) {
       if (target && pieces.length) batch.add([TARGET, target])
-      for (const { steps, weight, isShared } of pieces) {
-        const { body, buffers } = envelopeFor(weight)
+      for (const { steps, weight } of pieces) {
+        const { body, buffers } = envelopeFor(weight, areEntangled)
         for (const item of steps) {
-          if (isShared || !isWorthMoving(item)) body.push(item)
+          if (areEntangled || !isWorthMoving(item)) body.push(item)
           else {
             const copy = structuredClone(item)
             body.push(copy)

@@ -1,30 +1,33 @@
 import { isObject } from '../common/values.ts'
+import { isEditable } from './diff-text.ts'
+import { equal } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'
-import { childOf, type Opened, type Place, type Run } from './place.ts'
-import type { Walk } from './walk.ts'
-import { isInList } from './write-list.ts'
+import { childOf, type Opened, type Place } from './place.ts'
+import { find, type Walk } from './walk.ts'
+import { canRunFrom } from './write-list.ts'
 
 /** A shorter run of short strings costs more to describe than to send. Other primitives are lighter still. */
 const FEWEST_STRINGS = 4
 const FEWEST_NUMBERS = 12
-/** How far past the last run to look for the next item, which is where a filter leaves it. */
+/** How far past the last run to look for the next item at first, which is where a filter leaves it. */
 const LOOKAHEAD = 64
-/** So many times, a primitive that is not that near is looked for in all the rest. */
-const MOST_FAR_LOOKS = 8
+
+/** Four entries for each run: its position, its length, and the list and position where the page has it. */
+export type Runs = (number | Opened)[]
 
 /**
- * Finds the runs of a list that the page has already: the same items anywhere, or equal ones where they are expected.
- * Also gives the positions of the objects that are in none, and marks in `kept` the old items that are in one.
- * `byKey` gives the old position of an item that has a key.
+ * Finds the runs of a list that the page has already: the same items anywhere, or with `byValue` equal ones where they are
+ * expected. Also gives the positions of the objects and long strings that are in none, and marks in `kept` the old items
+ * that are in one.
  */
 export function align(
   walk: Walk,
   items: unknown[],
   kept: Uint8Array,
-  old?: Opened,
-  byKey?: (at: number) => number,
-): [runs: Run[], open: number[]] {
-  const runs: Run[] = []
+  old: Opened | undefined,
+  byValue: boolean,
+): [runs: Runs, open: number[]] {
+  const runs: Runs = []
   const open: number[] = []
   const oldItems = old?.contents.values ?? []
   /** How far the last run of the old list lay from its new position. The next item most likely lay as far. */
@@ -32,64 +35,64 @@ export function align(
   /** The list that the last run came from, and where in that it ended. */
   let source = old
   let end = 0
-  /** Guesses that fail are made less and less often. */
+  /** Guesses that fail are made less and less often, and look farther and farther. */
   let guessAt = 0
   let patience = 1
-  let farLooks = 0
-  /** Set while objects are found by search, as after a sort. To compare the next one first would most likely be in vain. */
-  let moved: Place | undefined
 
-  /** Where the last run's list goes on, after some items were removed or inserted, if that is easy to see. */
-  function guess(at: number): Place | undefined {
-    if (at < guessAt || !source) return undefined
-    const { values } = source.contents
-    const limit = Math.min(end + LOOKAHEAD, values.length)
-    let start = end
-    while (start < limit && !startsRun(items, at, values, start)) start++
-    if (start === end + LOOKAHEAD && !isObject(items[at]) && farLooks++ < MOST_FAR_LOOKS) {
-      start = values.indexOf(items[at], start)
-    }
-    const fits = startsRun(items, at, values, start)
-    patience = fits ? 1 : patience * 2
-    guessAt = at + patience / 2
-    return fits ? childOf(source, start) : undefined
+  /** Where the last run's list goes on, after some items were removed or inserted. */
+  function guess(at: number, list: Opened): Place | undefined {
+    const { values } = list.contents
+    const limit = Math.min(end + LOOKAHEAD + patience, values.length)
+    for (let start = end; start < limit; start++)
+      if (startsRun(items, at, values, start)) return childOf(list, start)
+    return undefined
   }
 
-  const equalAt = (at: number, start: number): Place | undefined =>
-    old && start >= 0 && start < oldItems.length && walk.equal(items[at], oldItems[start])
-      ? childOf(old, start)
-      : undefined
+  function matchAt(at: number, start: number): Place | undefined {
+    const item = items[at]
+    const isMatch =
+      old &&
+      (startsRun(items, at, oldItems, start) ||
+        (byValue && isObject(item) && equal(walk, item, oldItems[start])))
+    return isMatch ? childOf(old, start) : undefined
+  }
 
   function locate(at: number): Place | undefined {
-    if (old && startsRun(items, at, oldItems, at + shift)) return childOf(old, at + shift)
-    const guessed = guess(at)
-    if (guessed || !isObject(items[at])) return guessed
-    if (byKey) return equalAt(at, byKey(at)) ?? walk.find(items[at])
-    moved &&= walk.find(items[at])
-    if (moved) return moved
-    const fromEnd = oldItems.length - items.length
-    const equal = equalAt(at, at + shift) ?? (shift === fromEnd ? undefined : equalAt(at, at + fromEnd))
-    if (!equal) moved = walk.find(items[at])
-    return equal ?? moved
+    if (at < guessAt) return find(walk, items[at]) ?? matchAt(at, at + shift)
+    guessAt = at + patience
+    patience *= 2
+    const expected =
+      (source && guess(at, source)) ??
+      matchAt(at, at + shift) ??
+      matchAt(at, at + oldItems.length - items.length)
+    if (expected) guessAt = patience = 1
+    return expected ?? find(walk, items[at])
   }
 
   for (let at = 0; at < items.length; at++) {
     const first = locate(at)
-    if (!first) {
-      if (isObject(items[at])) open.push(at)
+    // The search may have reached the old list by itself.
+    const list = old && first?.parent?.value === old.value ? old : first?.parent
+    if (!list || !canRunFrom(list, old)) {
+      if (isEditable(items[at])) open.push(at)
       continue
     }
-    let count = 1
-    if (isInList(first, old)) {
-      source = first.parent
-      count += sharedRun(items, at + 1, source.contents.values, first.offset + 1, items.length)
-      end = first.offset + count
-      if (source === old) {
-        shift = first.offset - at
-        for (let position = first.offset; position < end; position++) kept[position] = 1
-      }
+    const { values } = list.contents
+    const start = first?.offset as number
+    let count = sharedRun(items, at, values, start, items.length)
+    // Where one row has been copied, as by a refetch, so have the next.
+    if (!count) {
+      do count++
+      while (isObject(items[at + count]) && equal(walk, items[at + count], values[start + count]))
     }
-    runs.push({ at, count, first })
+    source = list
+    end = start + count
+    if (list === old) {
+      shift = start - at
+      kept[start] = 1
+      if (count > 1) kept.fill(1, start, end)
+    }
+    runs.push(at, count, list, start)
     at += count - 1
   }
   return [runs, open]

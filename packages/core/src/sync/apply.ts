@@ -1,17 +1,29 @@
+import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { isObject, setOwn, type Dictionary } from '../common/values.ts'
 import { fromWire } from '../protocol/wire-error.ts'
-import { CHILD, DELETED, EDIT, ERROR, FROM_SLOT, KEYS, LIST, LITERAL } from './steps.ts'
-import { MAP, OBJECT, SET, TEXT, VALUES, type Kind, type Step } from './steps.ts'
+import { ADDED, CHILD, DELETED, EDIT, ERROR, KEYS, LIST, LITERAL, MADE, MAP, OBJECT } from './steps.ts'
+import { REPLACED, SET, SOURCE, TEXT, VALUES, type Kind, type ListStep, type Step } from './steps.ts'
+
+/** The values that a delta's steps have made so far. In development, `sources` has all that they built on. */
+export type Slots = unknown[] & { sources?: Set<unknown> }
 
 /**
- * Makes the value of a step, which is the next slot's. No value that is already in `slots` changes.
+ * Makes the value of a step. No value that is already in `slots` changes.
  * Throws `MUTATED_STATE` if the old value lacks a key that the step reads, or a collection has another size.
  */
-export function apply(slots: unknown[], step: Step): unknown {
+export function apply(slots: Slots, step: Step, replaced?: unknown): unknown {
   if (step[0] === LITERAL) return step[1]
   if (step[0] === ERROR) return fromWire(step[1])
-  const source = slots[step[1]]
+  const source = step[1] === REPLACED ? (replaced ?? spoiled()) : slots[step[1]]
+  if (DEVELOPMENT) (slots.sources ??= new Set()).add(source)
+  const parts: unknown[] = step[0] === LIST ? step[6] : step
+  let at = step[0] === LIST ? 0 : 3
+  function nextPart(old: unknown): unknown {
+    const size = parts[at++] as number
+    return size > 0 ? apply(slots, parts.slice(at, (at += size)) as Step, old) : size ? slots[~size] : old
+  }
+
   switch (step[0]) {
     case CHILD:
       return (source as Dictionary)[step[2]] ?? spoiled()
@@ -22,20 +34,31 @@ export function apply(slots: unknown[], step: Step): unknown {
     }
     case EDIT: {
       const copy = copyOf(source as Dictionary, step[2])
-      for (let at = 3; at < step.length;) {
-        const key = step[at++]
-        if (key === DELETED) delete copy[step[at++] as string]
-        else if (key === FROM_SLOT) setOwn(copy, step[at++] as string, slots[step[at++] as number])
-        else setOwn(copy, key as string, step[at++])
+      while (at < step.length) {
+        const mark = step[at++]
+        const key = (typeof mark === 'string' ? mark : step[at++]) as string
+        if (mark === DELETED) delete copy[key]
+        else setOwn(copy, key, mark === MADE ? nextPart(copy[key]) : step[at++])
       }
       return copy
     }
     case TEXT:
       return (source as string).slice(0, step[2]) + step[4] + (source as string).slice(step[3])
-    case LIST:
-      return joinRuns(slots, step[1], step[2])
-    default:
-      return build(step[0], source as unknown[], slots[step[2]] as unknown[], step[3])
+    case LIST: {
+      if (source && (source as unknown[]).length !== step[2]) spoiled()
+      const list = joinRuns(slots, step, source as unknown[])
+      while (at < parts.length) {
+        const position = parts[at++] as number
+        list[position] = nextPart(list[position])
+      }
+      return list
+    }
+    default: {
+      const [values, keys] = (['values', 'keys'] as const).map(
+        (part) => nextPart(source && listOf(source, part, step[0])) as unknown[],
+      )
+      return build(step[0], step[0] === SET ? values : keys, values, step[2])
+    }
   }
 }
 
@@ -55,17 +78,19 @@ function copyOf(source: Dictionary, byKey: boolean): Dictionary {
   return copy
 }
 
-function joinRuns(slots: unknown[], length: number, runs: ArrayLike<number>): unknown[] {
+function joinRuns(slots: Slots, step: ListStep, old: unknown[]): unknown[] {
+  const [, , , length, runs, added] = step
   // A few long runs are fastest as blocks of memory, and many short ones item by item.
   const inBlocks = runs.length < 100 && length > 1000
   const list: unknown[] = inBlocks ? [] : Array(length)
-  let source = slots
+  let source = old
   for (let at = 0, to = 0; at < runs.length;) {
     let from = runs[at++]
     let count = 1
     if (from < 0) {
       count = -from
-      source = (slots[runs[at++]] ?? slots) as unknown[]
+      const slot = runs[at++]
+      source = (slot === SOURCE ? old : slot === ADDED ? added : slots[slot]) as unknown[]
       from = runs[at++]
     }
     if (inBlocks) list.push(count < source.length ? source.slice(from, from + count) : source)

@@ -1,81 +1,80 @@
-import { isObject } from '../common/values.ts'
 import { align } from './align.ts'
-import { positionsIn } from './contents.ts'
 import { isEditable } from './diff-text.ts'
+import { describe, SAME_ID, SAME_POSITION } from './diff-value.ts'
+import { equal } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'
-import { childOf, type Opened, type Route, type Run } from './place.ts'
+import { pair } from './pairing.ts'
+import { childOf, IN_CYCLE, type Opened, type Place, type Route } from './place.ts'
 import type { Walk } from './walk.ts'
-import type { ListDelta } from './write-list.ts'
-
-const FEW = 8
+import { createListWriter } from './write-list.ts'
 
 /**
  * Describes a list by the runs that it shares with the old one, or with any other collection of the old value. Each
  * item between those runs is compared with its counterpart: the old item that has its key, its id, or else its position.
  * With `keys`, the items are the values of an object or a Map.
  */
-export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unknown[]): ListDelta {
+export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unknown[]): Route {
   const oldItems = old?.contents.values ?? []
-  const oldPositionOf = keys && old && positionsIn(old.contents.keys as unknown[])
-  const byKey = oldPositionOf && ((at: number): number => oldPositionOf(keys[at]))
   /** Marks the old items that are accounted for. */
   const kept = new Uint8Array(oldItems.length)
-  const [runs, open] = align(walk, items, kept, old, byKey)
+  const [runs, open] = align(walk, items, kept, old, !keys)
   const dropped: number[] = []
   for (let at = 0; at < kept.length; at++) {
     if (kept[at] && (at = kept.indexOf(0, at)) < 0) break
-    if (isObject(oldItems[at])) dropped.push(at)
+    if (isEditable(oldItems[at])) dropped.push(at)
   }
-  const pairs = !keys && open.length && dropped.length ? walk.pair(items, open, oldItems, dropped) : []
+  const pairs = pair(
+    walk,
+    open.map((at) => (keys ?? items)[at]),
+    dropped.map((at) => (old?.contents.keys ?? oldItems)[at]),
+    !!keys,
+  )
   let nextOpen = 0
   let shift = 0
+  /** How many items at the start are as they were. */
+  let unchanged = 0
 
-  function route(at: number): Route {
-    const item = items[at]
-    if (!isEditable(item)) return weighPrimitive(item)
-    const paired = (byKey ? byKey(at) : isObject(item) ? pairs[nextOpen++] : -1) ?? -1
-    const position = paired < 0 ? at + shift : paired
+  function routeOf(item: unknown, at: number): Route {
+    if (open[nextOpen] !== at) {
+      const isUnchanged = old && at === unchanged && at in oldItems && Object.is(item, oldItems[at])
+      return isUnchanged ? childOf(old, at) : weighPrimitive(item)
+    }
+    const paired = pairs[nextOpen++]
+    const position = paired === undefined ? at + shift : dropped[paired]
     // An item that was inserted is no copy of the one that it pushed aside.
-    if (!old || (paired < 0 && kept[position] !== 0)) return walk.describe(item)
+    if (!old || (paired === undefined && kept[position] !== 0)) return describe(walk, item)
     const before = childOf(old, position)
-    const result = walk.equal(item, before.value) ? before : walk.describe(item, before, paired >= 0)
-    // What has been opened has told the finder of its own dropped parts.
-    if (result === before || before.contents) kept[position] = 1
-    return result
+    // The alignment has compared an item with the one at its own position.
+    const isEqual = (keys || position !== at + shift) && equal(walk, item, before.value)
+    const route = isEqual
+      ? before
+      : describe(walk, item, before, paired === undefined ? SAME_POSITION : SAME_ID)
+    // A row that was paired has told the finder of its own dropped parts.
+    if (route === before || paired !== undefined) kept[position] = 1
+    return route
   }
 
-  const parts: (Run | number)[] = []
-  let weight = 1
-  let hasRuns = false
-  let inPlace = 0
+  const list = createListWriter(walk, old)
   for (let at = 0, next = 0; at < items.length;) {
-    const found = runs[next]?.at === at ? runs[next++] : route(at)
-    if (typeof found === 'number') {
-      parts.push(found)
-      weight += found
-      at++
-      continue
-    }
-    const run = 'first' in found ? found : { at, count: 1, first: found }
-    parts.push(run)
-    // A few primitives that match by chance, such as a small Map's keys, are no reason to build the list from steps.
-    hasRuns ||= items.length > FEW || items.some(isEditable)
-    if (old && run.first.parent === old) {
-      if (run === found) shift = (run.first.offset as number) - at
-      if (run.first.offset === at) inPlace += run.count
-    }
-    at += run.count
+    let count = 1
+    let route: Route
+    if (runs[next] === at) {
+      const [source, start] = [runs[next + 2] as Opened, runs[next + 3] as number]
+      count = runs[next + 1] as number
+      next += 4
+      route = childOf(source, start)
+      if (source === old) shift = start - at
+    } else route = routeOf(items[at], at)
+    if (!route) return IN_CYCLE
+    list.add(items[at], route, count)
+    if (at === unchanged && (route as Place).parent === old && (route as Place).offset === at)
+      unchanged += count
+    at += count
   }
-  if (old)
-    walk.finder.noteDropped(
-      old,
-      dropped.filter((at) => !kept[at]),
-    )
-  return {
-    items,
-    parts,
-    weight,
-    hasRuns,
-    isUnchanged: inPlace === items.length && inPlace === oldItems.length,
-  }
+  if (old && unchanged === items.length && unchanged === oldItems.length) return old
+  walk.finder.noteDropped(
+    old,
+    dropped.filter((at) => !kept[at]),
+  )
+  return list.finish(items)
 }

@@ -1,9 +1,12 @@
 import { isObject } from '../common/values.ts'
 import { BIG, isIndex, type Contents } from './contents.ts'
+import { describe } from './diff-value.ts'
+import { equal } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'
-import { childOf, type Opened, type Place, type Route } from './place.ts'
-import { DELETED, EDIT, FROM_SLOT, type Step } from './steps.ts'
+import { childOf, IN_CYCLE, type Opened, type Place, type Route } from './place.ts'
+import { DELETED, EDIT, MADE, type Step } from './steps.ts'
 import type { Walk } from './walk.ts'
+import { addPart, recipe } from './writer.ts'
 
 /** Past this many changed keys, an object crosses better as a list of keys and a list of values. */
 const MOST_CHANGES = 500
@@ -31,7 +34,7 @@ export function diffObject(walk: Walk, value: object, contents: Contents, old?: 
     }
     if (old && oldKeys[oldAt] === key) {
       const child = values[at]
-      if (!walk.equal(child, old.contents.values[oldAt++])) changes.push([at, childOf(old, oldAt - 1)])
+      if (!equal(walk, child, old.contents.values[oldAt++])) changes.push([at, childOf(old, oldAt - 1)])
       else wholeWeight += isObject(child) ? Infinity : weighPrimitive(child)
     } else if (oldAt < oldKeys.length && !isIndex(key)) return undefined
     else changes.push([at])
@@ -40,27 +43,26 @@ export function diffObject(walk: Walk, value: object, contents: Contents, old?: 
   while (oldAt < oldKeys.length) deleted.push(oldAt++)
   if (deleted.length > MOST_CHANGES) return undefined
 
-  const { writer } = walk
   const edit: Step = [EDIT, 0, keys.length > BIG && !isIndex(keys.at(-1))]
   for (const position of deleted) edit.push(DELETED, oldKeys[position])
   let editWeight = EDIT_WEIGHT + deleted.length
   for (const [at, before] of changes) {
-    const route = walk.find(values[at]) ?? walk.describe(values[at], before)
-    if (isObject(before?.value) && !before.contents) deleted.push(before.offset as number)
+    const child = values[at]
+    const route = describe(walk, child, before)
+    if (!route) return IN_CYCLE
+    if (isObject(before?.value)) deleted.push(before.offset as number)
     if (typeof route === 'number') {
-      edit.push(keys[at], values[at])
+      edit.push(keys[at], child)
       editWeight += route
       wholeWeight += route
     } else {
       wholeWeight = Infinity
       if (route === before) continue
-      edit.push(FROM_SLOT, keys[at], writer.slotOf(route))
-      editWeight++
+      edit.push(MADE, keys[at])
+      editWeight += addPart(walk, edit, route)
     }
   }
-  if (old) walk.finder.noteDropped(old, deleted)
+  walk.finder.noteDropped(old, deleted)
   if (old && editWeight === EDIT_WEIGHT) return old
-  if (wholeWeight <= editWeight) return wholeWeight
-  edit[1] = writer.slotOf(old ?? writer.make({}, 1), true)
-  return writer.make(value, editWeight, edit)
+  return wholeWeight <= editWeight ? wholeWeight : recipe(edit, editWeight, old)
 }

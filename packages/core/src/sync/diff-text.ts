@@ -1,7 +1,7 @@
 import { isObject } from '../common/values.ts'
-import type { Place } from './place.ts'
+import type { Place, Recipe } from './place.ts'
 import { TEXT } from './steps.ts'
-import type { Writer } from './writer.ts'
+import { recipe } from './writer.ts'
 
 /** A shorter string, or a shorter part that two have in common, costs less to send than to describe. */
 const SHORTEST_KEPT = 200
@@ -13,7 +13,7 @@ const isLongText = (value: unknown): value is string =>
 export const isEditable = (value: unknown): boolean => isObject(value) || isLongText(value)
 
 /** Describes a string as one edit of the old one. Returns nothing if they have too little in common for that. */
-export function diffText(writer: Writer, text: unknown, before?: Place): Place | undefined {
+export function diffText(text: unknown, before?: Place): Recipe | undefined {
   const old = before?.value
   if (!before || !isLongText(text) || !isLongText(old)) return undefined
   const most = Math.min(text.length, old.length)
@@ -23,7 +23,7 @@ export function diffText(writer: Writer, text: unknown, before?: Place): Place |
   if (head + tail < SHORTEST_KEPT) return undefined
   const inserted = text.slice(head, text.length - tail)
   const weight = 2 + (inserted.length >> 6)
-  return writer.make(text, weight, [TEXT, writer.slotOf(before), head, old.length - tail, inserted])
+  return recipe([TEXT, 0, head, old.length - tail, inserted], weight, before)
 }
 
 /** Halves the range in which two strings first differ. The engine compares a range far faster than a loop could. */

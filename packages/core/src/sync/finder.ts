@@ -3,9 +3,10 @@ import { BIG, contentsOf } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
 import { createSearch } from './search.ts'
 
-/** How many children the first search may open, and how many more each new object pays for. */
+/** How many children a search may open, and how many more each new object pays for, if it is careful and if not. */
 const FIRST_EFFORT = 256
-const FURTHER_EFFORT = 0.25
+const CAREFUL_EFFORT = 0.25
+const HASTY_EFFORT = 0.03
 /** Collections take turns of this many children, so that a big one cannot use up all the effort. */
 const TURN = 8
 /** Once part of a new row is missing, each dropped row pays for opening this many children. */
@@ -14,23 +15,25 @@ const ROW_EFFORT = 32
 const FIRST_FEW = 500
 
 /**
- * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this
- * covers every collection that the diff opens. As far as the new objects pay for, it also covers the others from the
- * top down, and the insides of what the new value has dropped. What is costly to cover at once is swept at the end.
+ * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this covers
+ * the collections that the diff opens and, as far as the new objects pay for, the others from the top down. At the end
+ * it looks among what the new value has dropped. Once many objects have been new and none has moved, it takes less care.
  */
 export interface Finder {
   /** The old objects that it takes no search to find. */
-  index: Map<unknown, Place>
+  index: Map<unknown, unknown>
   /** Lists a place's contents, which the search then covers. */
-  open: (place: Place) => Opened | undefined
+  open: (place?: Place) => Opened | undefined
   find: (value: unknown) => Place | undefined
   /** Whether an object that equals what its path held is in fact another old one. Only the first few are searched for. */
   hasMoved: (value: unknown) => boolean
   /** Says that an object is taken for new. `ancestors` are the new objects on the way to it. */
-  noteMissed: (value: unknown, ancestors: object[], isPaired?: boolean) => void
+  noteMissed: (value: unknown, ancestors: object[]) => void
+  /** Whether the diff is still among its first few new objects. */
+  hasMissedFew: () => boolean
   /** Says which of a collection's values the new one lacks. A row that was edited and moved is among them. */
-  noteDropped: (source: Opened, positions: number[]) => void
-  /** Ends the search, and says whether something that was taken for new has turned up since. */
+  noteDropped: (source: Opened | undefined, positions: number[]) => void
+  /** Ends a walk, and says whether something that it took for new has turned up since. */
   findsLate: () => boolean
 }
 
@@ -41,8 +44,7 @@ export function createFinder(root: Place): Finder {
   const search = createSearch()
   const { index } = search
   const indexed = new Set<unknown>()
-  const unindexed: Opened[] = []
-  const missed: unknown[] = []
+  let missed: unknown[] = []
   const dropped: Turn[] = []
   let turns: Turn[] = []
   let nextTurn = 0
@@ -50,19 +52,23 @@ export function createFinder(root: Place): Finder {
   let droppedRows = 0
   let lacksPartOfRow = false
   let equals = 0
-  index.set(root.value, root)
+  let hasFound = false
 
-  function open(place: Place, isSought?: boolean): Opened | undefined {
-    if (!isObject(place.value) || !(place.contents ??= contentsOf(place.value, true))) return undefined
+  const hasMissedFew = (): boolean => missed.length <= FIRST_FEW
+  const isCareful = (): boolean => hasFound || hasMissedFew()
+  const hasTurnedUp = (): boolean => missed.some((value) => index.has(value))
+
+  function open(place?: Place, isSought?: boolean): Opened | undefined {
+    if (!isObject(place?.value) || !(place.contents ??= contentsOf(place.value, true))) return undefined
     const source = place as Opened
     const { values } = source.contents
     const isBig = values.length > BIG
-    if (indexed.has(place.value) || !(isBig || values.some(isObject))) return source
-    if (isSought || isBig || indexed.size < FIRST_FEW) {
+    const isWanted = isSought || isBig || isCareful()
+    if (isWanted && !indexed.has(place.value) && (isBig || values.some(isObject))) {
       indexed.add(place.value)
       search.add(source)
       turns.push([source, values.keys()])
-    } else unindexed.push(source)
+    }
     return source
   }
 
@@ -81,10 +87,11 @@ export function createFinder(root: Place): Finder {
   }
 
   function find(value: unknown): Place | undefined {
-    const known = index.get(value)
-    if (known) return known
+    if (value === root.value) return root
     widen()
-    return search.find(value)
+    const place = search.find(value)
+    hasFound ||= !!place
+    return place
   }
 
   return {
@@ -97,24 +104,30 @@ export function createFinder(root: Place): Finder {
       missed.push(value)
       return false
     },
-    noteMissed(value, ancestors, isPaired) {
-      if (isPaired && missed.length > FIRST_FEW) return
+    hasMissedFew,
+    noteMissed(value, ancestors) {
       missed.push(value)
-      effort += FURTHER_EFFORT
+      effort += isCareful() ? CAREFUL_EFFORT : HASTY_EFFORT
       lacksPartOfRow ||= ancestors.some(isListAboveParent)
     },
     noteDropped(source, positions) {
-      if (positions.length) dropped.push([source, positions.values()])
+      if (source && positions.length) dropped.push([source, positions.values()])
       droppedRows += positions.length
     },
     findsLate() {
       if (!missed.length) return false
-      turns = dropped
+      search.narrow(missed)
+      for (const [source] of dropped) if (!indexed.has(source.value)) search.add(source)
+      turns = dropped.splice(0)
       nextTurn = 0
-      effort = FIRST_EFFORT + missed.length + (lacksPartOfRow ? droppedRows * ROW_EFFORT : 0)
+      effort = FIRST_EFFORT + missed.length * HASTY_EFFORT
       widen()
-      search.sweep(missed, unindexed)
-      return missed.some((value) => index.has(value))
+      hasFound ||= hasTurnedUp()
+      if (isCareful()) effort = missed.length + (lacksPartOfRow ? droppedRows * ROW_EFFORT : 0)
+      widen()
+      const isLate = isCareful() && hasTurnedUp()
+      missed = []
+      return isLate
     },
   }
 }

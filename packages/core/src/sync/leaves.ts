@@ -33,6 +33,6 @@ function printOf(leaf: object): Print | undefined {
   if (isDate(leaf)) return leaf.getTime()
   if (!ArrayBuffer.isView(leaf)) return typeOf(leaf) === 'RegExp' ? `${leaf as RegExp}` : undefined
   if (leaf.buffer.byteLength > LONGEST_PRINTED) return undefined
-  const bytes: string = Reflect.apply(String.fromCharCode, undefined, new Uint8Array(leaf.buffer))
+  const bytes = String.fromCharCode.apply(undefined, new Uint8Array(leaf.buffer) as unknown as number[])
   return `${typeOf(leaf)} ${leaf.byteOffset} ${leaf.byteLength} ${bytes}`
 }

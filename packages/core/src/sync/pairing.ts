@@ -1,6 +1,7 @@
 import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
 import { isBig } from './contents.ts'
 import { isDate } from './leaves.ts'
+import type { Walk } from './walk.ts'
 
 /** The keys that lead from a row to one of its primitives. */
 type Field = string[]
@@ -10,83 +11,89 @@ const SAMPLES = 24
 const MOST_FIELDS = 100
 /** Of an array in a row, only the first items count as fields. */
 const FIRST_ITEMS = 6
-/** In place of the position of an id that several old rows have. */
-const REPEATED = -1
 
-/** For each of the positions `news`, the one of `olds` whose row it is most likely a copy of, if any. */
-export type Pair = (
-  rows: unknown[],
-  news: number[],
-  oldRows: unknown[],
-  olds: number[],
-) => (number | undefined)[]
+/** Old rows by their value of one field. Those that share a value are told apart by the next field. */
+interface Index extends Map<unknown, number | Index> {}
 
 /**
- * Pairs rows by the field that identifies them. Rows that share a value of that field, or lack it, are told apart by
- * all their fields together. Equal rows agree in every field, so any choice pairs those, and a wrong one only makes
- * the delta bigger.
+ * For each of `rows`, gives the position among `oldRows` of the one that it is most likely a copy of, if any. Rows are paired
+ * by the field that identifies them. Equal rows agree in every field, so any choice pairs those, and a wrong one only makes
+ * the delta bigger. With `areKeys`, the lists have the rows' keys instead.
  */
-export function createPairer(): Pair {
-  /** A tree has many short lists with one shape of row. The choice that was made for the first serves them all. */
-  const choices = new Map<string, [id: Field, fields: Field[]]>()
+export function pair(
+  walk: Walk,
+  rows: unknown[],
+  oldRows: unknown[],
+  areKeys: boolean,
+): (number | undefined)[] {
+  if (!rows.length || !oldRows.length) return []
+  if (rows.length + oldRows.length === 2 && walk.finder.hasMissedFew()) return [0]
+  const fields = areKeys ? [] : fieldsFor(walk, rows, oldRows)
+  const idOf = (row: unknown, level: number): unknown => (areKeys ? row : read(row, fields[level]))
 
-  return (rows, news, oldRows, olds) => {
-    const shape = olds.length > SAMPLES ? '' : `${keysOf(rows[news[0]]).join()},`
-    const [field, fields] =
-      (shape && choices.get(shape)) ||
-      (news.length > olds.length ? choose(oldRows, olds, rows, news) : choose(rows, news, oldRows, olds))
-    choices.set(shape, [field, fields])
-    const printOf = (row: unknown): string => fields.map((each) => String(read(row, each))).join()
-
-    const byId = new Map<unknown, number>()
-    for (const at of olds) {
-      const id = read(oldRows[at], field)
-      byId.set(id, byId.has(id) ? REPEATED : at)
+  function insert(index: Index, level: number, at: number): void {
+    const id = idOf(oldRows[at], level)
+    let held = index.get(id)
+    if (held === undefined) index.set(id, at)
+    else if (++level < fields.length) {
+      if (typeof held === 'number') {
+        const other = held
+        index.set(id, (held = new Map()))
+        insert(held, level, other)
+      }
+      insert(held, level, at)
     }
-    const repeats =
-      byId.size < olds.length ? olds.filter((at) => byId.get(read(oldRows[at], field)) === REPEATED) : []
-    const byPrint = new Map(repeats.map((at) => [printOf(oldRows[at]), at]))
-    return news.map((at) => {
-      const match = byId.get(read(rows[at], field))
-      return match === REPEATED ? byPrint.get(printOf(rows[at])) : match
-    })
   }
+  const byId: Index = new Map()
+  oldRows.forEach((_, at) => insert(byId, 0, at))
+  return rows.map((row) => {
+    let found: Index | number | undefined = byId
+    for (let level = 0; isObject(found); level++) found = found.get(idOf(row, level))
+    return found
+  })
 }
 
-/**
- * Finds the rows' fields, and the one among them that leads a sample of the new rows to the old rows most like them.
- * The two lists may be given either way round. A sample of the shorter has the more rows that are in both.
- */
-function choose(rows: unknown[], news: number[], oldRows: unknown[], olds: number[]): [Field, Field[]] {
-  const samples = sample(rows, news)
-  const oldSamples = sample(oldRows, olds)
+/** A tree has many short lists with one shape of row. One choice serves them all, until a much longer one comes. */
+function fieldsFor(walk: Walk, rows: unknown[], oldRows: unknown[]): Field[] {
+  const choices = (walk.choices ??= new Map<string, [Field[], number]>())
+  const shape = keysOf(rows[0]).join()
+  let choice = choices.get(shape)
+  if (!choice || oldRows.length > 2 * choice[1]) {
+    // A sample of the shorter list has the more rows that are in both.
+    choice = [rows.length > oldRows.length ? choose(oldRows, rows) : choose(rows, oldRows), oldRows.length]
+    choices.set(shape, choice)
+  }
+  return choice[0]
+}
+
+/** Finds the rows' fields, and puts first the one that leads a sample of the rows to the others that are most like them. */
+function choose(rows: unknown[], others: unknown[]): Field[] {
+  const [samples, otherSamples] = [rows, others].map((all) =>
+    all.filter((_, at) => !(at % Math.ceil(all.length / SAMPLES))),
+  )
   const fields = fieldsOf(samples)
   let best: Field = []
   let bestScore = 0
   let variety = 0
   for (const field of fields) {
-    let score = new Set(oldSamples.map((row) => read(row, field))).size
+    let score = new Set(otherSamples.map((row) => read(row, field))).size
     if (score < variety / 2) continue
     variety = Math.max(variety, score)
     const wanted = new Map(samples.map((row) => [read(row, field), row]))
-    for (let next = 0; next < olds.length && wanted.size; next++) {
-      const oldRow = oldRows[olds[next]]
-      const id = read(oldRow, field)
+    for (let at = 0; at < others.length && wanted.size; at++) {
+      const id = read(others[at], field)
       const row = wanted.get(id)
       if (!wanted.delete(id)) continue
-      const likeness = fields.filter((each) => read(row, each) === read(oldRow, each)).length
+      const likeness = fields.filter((each) => read(row, each) === read(others[at], each)).length
       // Rows that agree in fewer fields may do so by chance.
       if (likeness > fields.length / 2) score += likeness
     }
     if (score > bestScore) [best, bestScore] = [field, score]
     // The rows that it pairs differ in one field at most.
-    if (score >= oldSamples.length + samples.length * (fields.length - 1)) break
+    if (score >= otherSamples.length + samples.length * (fields.length - 1)) break
   }
-  return [best, fields]
+  return [best, ...fields]
 }
-
-const sample = (rows: unknown[], positions: number[]): unknown[] =>
-  positions.filter((_, order) => !(order % Math.ceil(positions.length / SAMPLES))).map((at) => rows[at])
 
 /** The fields of some rows, the shallowest first. */
 function fieldsOf(rows: unknown[]): Field[] {
@@ -103,7 +110,8 @@ const childAt = (value: unknown, key: string): unknown =>
   isObject(value) ? (value as Dictionary)[key] : undefined
 
 function read(row: unknown, field: Field): unknown {
-  const value = field.reduce(childAt, row)
+  let value = row
+  for (const key of field) value = childAt(value, key)
   return isObject(value) ? (isDate(value) ? +value : undefined) : value
 }
 

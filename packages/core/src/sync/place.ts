@@ -1,33 +1,48 @@
-import type { Contents } from './contents.ts'
+import { asList, type Contents } from './contents.ts'
+import type { Step } from './steps.ts'
 
-/** Where the page can get a value: from its old value, or from a step of the delta being written. */
+/** Where the page can get a value: from its old value, or from a list that the delta has made. */
 export interface Place {
   value: unknown
-  /** How deep it lay in the old value. Infinite for a new one. */
+  /** How deep it lay. */
   depth: number
   parent?: Opened
-  /** Its position among its parent's values. Without one, this is the list of its parent's keys. */
+  /** Its position among its parent's values. */
   offset?: number
   contents?: Contents
-  /** The slot of the root, or of a value that a step has made. */
+  /** The list of its values. */
+  listed?: Recipe
   slot?: number
 }
 
 /** A place whose contents have been listed. */
 export type Opened = Place & { contents: Contents }
 
-/**
- * How the page gets a value: from a place, or else whole, in which case this is its weight. A weight estimates what
- * a value costs the page, in units of about one short field.
- */
-export type Route = Place | number
-
-/** `count` items of a list, from position `at`, that the page has in a row, starting at the place `first`. */
-export interface Run {
-  at: number
-  count: number
-  first: Place
+/** A step that makes a value. Until it is given a slot, it can lie inside the step that needs the value. */
+export interface Recipe {
+  step: Step
+  weight: number
+  /** The old value that it changes. */
+  base?: Place | Recipe
+  slot?: number
 }
+
+/**
+ * How the page gets a value: from a place, by a recipe, or else whole, in which case this is its weight. A weight
+ * estimates what a value costs the page, in units of about one short field.
+ */
+export type Route = Place | Recipe | number
+
+/** The route of a value that leads back to the collection that holds it, and so crosses whole with that. */
+export const IN_CYCLE = 0
+
+/** A list that a recipe makes, as a place. */
+export const openedList = (made: Recipe, value: unknown[], depth: number): Opened => ({
+  ...made,
+  value,
+  depth,
+  contents: asList(value),
+})
 
 export const childOf = (parent: Opened, offset: number): Place => ({
   value: parent.contents.values[offset],

@@ -6,6 +6,8 @@ import { childOf, type Opened, type Place } from './place.ts'
 const FREE_MISSES = 16
 /** How many items each search that scans nothing saves up for the next scan. */
 const ITEMS_PER_MISS = 32
+/** To look each item up in a Set costs about as much as this many scans. */
+const SCANS_PER_PASS = 40
 /** Building an index costs about as much as this many scans. */
 const SCANS_PER_INDEX = 200
 
@@ -14,62 +16,65 @@ const SCANS_PER_INDEX = 200
  * faster than indexing them, until so much has been found that an index pays. Nothing is kept from one diff to the next.
  */
 export interface Search {
-  index: Map<unknown, Place>
+  /** Has the objects that it takes no scan to find. */
+  index: Map<unknown, number>
   add: (source: Opened) => void
   find: (value: unknown) => Place | undefined
-  /** Makes up for the scans that were skipped or came too early, and looks in `others` too. What turns up is indexed. */
-  sweep: (missed: unknown[], others: Opened[]) => void
+  /** Makes up for the scans that were skipped or came too early. From then on, only these objects are indexed. */
+  narrow: (objects: unknown[]) => void
 }
 
 export function createSearch(): Search {
-  const index = new Map<unknown, Place>()
+  const index = new Map<unknown, number>()
+  /** An entry of the index leads to a collection here, and the position after it. A place for each would take far more memory. */
+  const entries: (Opened | number)[] = []
   /** The big collections that have no index, newest first. */
   let big: Opened[] = []
   /** Past the free misses, one search in so many scans. */
   let interval = 1
-  /** Whether a search has failed that did not scan all of those. */
-  let isPartial = false
   let misses = 0
   let hits = 0
+  let missed: unknown[] | undefined
+  let wanted: Set<unknown> | undefined
 
-  function indexAll(source: Opened, wanted?: Set<unknown>): void {
+  function indexAll(source: Opened): void {
     const { values } = source.contents
-    for (let at = 0; at < values.length; at++) {
-      const value = values[at]
-      if (isObject(value) && (!wanted || wanted.has(value))) index.set(value, childOf(source, at))
-    }
+    const note = (at: number): unknown => at < 0 || index.set(values[at], entries.push(source, at) - 2)
+    if (missed && missed.length < SCANS_PER_PASS)
+      return missed.forEach((value) => note(values.indexOf(value)))
+    wanted ??= missed && new Set(missed)
+    for (let at = 0; at < values.length; at++) if (wanted?.has(values[at]) ?? isObject(values[at])) note(at)
   }
 
-  function add(source: Opened): void {
-    const { length } = source.contents.values
-    if (length <= BIG) return indexAll(source)
-    big.unshift(source)
-    interval += Math.ceil(length / ITEMS_PER_MISS)
-    isPartial ||= misses > 0
-  }
-
-  function scan(value: unknown): Place | undefined {
-    if (++misses > FREE_MISSES && misses % interval) isPartial = true
-    else {
-      for (const source of big) {
-        const position = source.contents.values.indexOf(value)
-        if (position < 0) continue
-        misses = 1
-        if (++hits > SCANS_PER_INDEX) {
-          big = big.filter((other) => other !== source)
-          indexAll(source)
+  return {
+    index,
+    add(source) {
+      const { length } = source.contents.values
+      if (missed || length <= BIG) return indexAll(source)
+      big.unshift(source)
+      interval += Math.ceil(length / ITEMS_PER_MISS)
+    },
+    find(value) {
+      const entry = index.get(value)
+      if (entry !== undefined) return childOf(entries[entry] as Opened, entries[entry + 1] as number)
+      if (++misses <= FREE_MISSES || !(misses % interval)) {
+        for (const source of big) {
+          const position = source.contents.values.indexOf(value)
+          if (position < 0) continue
+          misses = 1
+          if (++hits > SCANS_PER_INDEX) {
+            big = big.filter((other) => other !== source)
+            indexAll(source)
+          }
+          return childOf(source, position)
         }
-        return childOf(source, position)
       }
-    }
-    return undefined
+      return undefined
+    },
+    narrow(objects) {
+      missed = objects
+      wanted = undefined
+      big.forEach(indexAll)
+    },
   }
-
-  function sweep(missed: unknown[], others: Opened[]): void {
-    let wanted: Set<unknown> | undefined
-    for (const source of isPartial ? big.concat(others) : others)
-      indexAll(source, (wanted ??= new Set(missed)))
-  }
-
-  return { index, add, find: (value) => index.get(value) ?? scan(value), sweep }
 }

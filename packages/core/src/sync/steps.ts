@@ -3,25 +3,27 @@ import type { WireError } from '../protocol/wire-error.ts'
 
 /*
  * A delta is a list of steps. Each makes one value and puts it in the next slot, from which later steps can take
- * it. Slot 0 holds the old value, and the last slot the new one. As steps never nest, the list can be cut anywhere.
+ * it. Slot 0 holds the old value, and the last slot the new one. A light step lies inside the one that needs its
+ * value, and takes no slot. No step is heavy, so the list can be cut into light pieces.
  */
 
 /** A value that crosses whole. */
 export const LITERAL = 0
-/** A property of a slot. */
+/** A property of the source. */
 export const CHILD = 1
 /** The keys of an object or a Map, as a list. */
 export const KEYS = 2
 /** The values of any collection, as a list. Like KEYS, it says how many the worker expects there to be. */
 export const VALUES = 3
 /**
- * A changed copy of an object. A change is a key and its new value, or FROM_SLOT, a key and the slot of its
- * new value, or DELETED and a key. `byKey` says that the object is copied faster key by key than by a spread.
+ * A changed copy of an object. A change is a key and its new value, or MADE, a key and a part, or DELETED and a key.
+ * `byKey` says that the object is copied faster key by key than by a spread.
  */
 export const EDIT = 4
 /**
- * A list, made of runs. A run is three numbers: minus its length, the slot of a list (or SLOTS), and where in that it
- * starts. A lone number from 0 up picks one more item of the same list, so a sorted row costs four bytes.
+ * A list, made of runs. A run is three numbers: minus its length, its list (a slot, SOURCE or ADDED), and where in that
+ * it starts. A lone number from 0 up picks one more item of the same list, so a sorted row costs four bytes. Then each
+ * change, which is a position and a part, replaces an item. `count` is the length that the worker expects of the source.
  */
 export const LIST = 5
 export const OBJECT = 6
@@ -29,7 +31,7 @@ export const MAP = 7
 export const SET = 8
 /** An array with holes or named properties. */
 export const SPARSE = 9
-/** The string in a slot, with the part from `start` to `end` replaced. */
+/** A string, with the part from `start` to `end` replaced. */
 export const TEXT = 10
 /** An Error, with the name and the fields that a clone would lose. */
 export const ERROR = 11
@@ -38,23 +40,50 @@ export const ERROR = 11
 export const TYPED_FROM = 100
 
 // These stand where an EDIT has a key, which is never a boolean.
-export const FROM_SLOT = true
+export const MADE = true
 export const DELETED = false
 
-/** The slots themselves, as the source of a run. */
-export const SLOTS = -1
+// These stand where a step names the slot of its source.
+/** The value that a step inside another replaces. */
+export const REPLACED = -1
+export const NO_SOURCE = -2
+
+// These stand where a run names the slot of its list.
+export const SOURCE = -1
+export const ADDED = -2
 
 /** The step that builds a kind of collection also names that kind. */
 export type Kind = typeof LIST | typeof OBJECT | typeof MAP | typeof SET | typeof SPARSE
 
+/**
+ * A part, which is a value that a step needs, is written as the length of the step that makes it and then that step,
+ * as the complement of the slot that has it, or as this.
+ */
+export const UNCHANGED = 0
+
 export type Step =
   | [step: typeof LITERAL, value: unknown]
-  | [step: typeof CHILD, slot: number, key: string | number]
-  | [step: typeof KEYS | typeof VALUES, slot: number, kind: Kind, count: number]
-  | [step: typeof EDIT, slot: number, byKey: boolean, ...changes: unknown[]]
-  | [step: typeof TEXT, slot: number, start: number, end: number, inserted: string]
   | [step: typeof ERROR, error: WireError]
-  | [step: typeof LIST, length: number, runs: ArrayLike<number>]
-  | [step: Exclude<Kind, typeof LIST>, keys: number, values: number, length?: number]
+  | [step: typeof CHILD, source: number, key: string | number]
+  | [step: typeof KEYS | typeof VALUES, source: number, kind: Kind, count: number]
+  | [step: typeof EDIT, source: number, byKey: boolean, ...changes: unknown[]]
+  | [step: typeof TEXT, source: number, start: number, end: number, inserted: string]
+  | ListStep
+  | [
+      step: Exclude<Kind, typeof LIST>,
+      source: number,
+      length: number | undefined,
+      ...valuesAndKeys: unknown[],
+    ]
+
+export type ListStep = [
+  step: typeof LIST,
+  source: number,
+  count: number,
+  length: number,
+  runs: ArrayLike<number>,
+  added: unknown[],
+  changes: unknown[],
+]
 
 export type Steps = Frames<Step>

@@ -1,24 +1,55 @@
+import { isObject } from '../common/values.ts'
 import type { Finder } from './finder.ts'
-import type { Pair } from './pairing.ts'
 import type { Place, Route } from './place.ts'
 import type { Search } from './search.ts'
+import { addWhole, DEEPEST_COMPARED, type Wholes } from './wholes.ts'
 import type { Writer } from './writer.ts'
 
-/** The diff under way, as the code for one kind of collection sees it. Of each child it asks three things, in this order. */
-export interface Walk {
-  /** Whether the page's copy of `old` can stand for the value. */
-  equal: (value: unknown, old: unknown) => boolean
-  /** Where the page has this very object, if that can be found. */
-  find: (value: unknown) => Place | undefined
-  /**
-   * How the page gets a value that it lacks. `before` is what the value is most likely a changed copy of.
-   * `isPaired` says that this is all but sure, as the two have one key or id.
-   */
-  describe: (value: unknown, before?: Place, isPaired?: boolean) => Route
-
-  pair: Pair
+/** One pass of the diff over a new value. */
+export interface Walk extends Writer, Wholes {
   finder: Finder
-  writer: Writer
-  /** The new items of the lists that have been written. A row that is in two lists crosses once. */
-  alreadySent: Search
+  /** The new objects on the way to the one in hand. */
+  ancestors: object[]
+  /** What became of new objects, for when another path leads to one. */
+  visits: Map<unknown, Route>
+  /** The diff asks again about each part of an object that differs, and must not pay for the depth twice. */
+  verdicts: Map<unknown, [old: object, isEqual: boolean]>
+  /** Grows by about 1 for each value that is read. */
+  work: number
+  /** How many objects have been dealt with. */
+  finished: number
+  /** By the keys of a row: the fields by which such rows are paired, and among how many those were chosen. */
+  choices?: Map<string, [fields: string[][], among: number]>
+  /** The long lists that have been written. A new row that is in two of them crosses once. */
+  alreadySent?: Search
+  /** Whether there is an old value, in which case a later diff is likely to start from the new one. */
+  isUpdate: boolean
+  /** How much deeper than before the old parts may lie. */
+  sunk: number
+}
+
+/** Makes an object the last of the ancestors, unless it cannot be taken apart. A cycle is then set aside to cross whole. */
+export function enter(walk: Walk, value: object): boolean {
+  const { ancestors } = walk
+  if (ancestors.includes(value)) addWhole(walk, value, ancestors.indexOf(value))
+  return ancestors.length <= DEEPEST_COMPARED && !walk.graphs.has(value) && !!ancestors.push(value)
+}
+
+/** So many objects are all remembered, which covers a small commit. */
+const FIRST_FEW = 1000
+/** After those, one is remembered for about this much work. A prime falls into step with no shape of row. */
+const WORTH = 61
+
+/**
+ * Whether to remember what became of the object that was begun when `work` was `start`. An entry for every object would
+ * cost more than the walk, so this picks those that took long and a sample of the rest, which soon catches any that recurs.
+ */
+export const isWorthRemembering = (walk: Walk, start: number): boolean =>
+  ++walk.finished < FIRST_FEW || walk.work - start > WORTH || !(walk.finished % WORTH)
+
+/** Where the page has this very object, if that can be found. */
+export function find(walk: Walk, value: unknown): Place | undefined {
+  const place = isObject(value) ? (walk.finder.find(value) ?? walk.alreadySent?.find(value)) : undefined
+  if (place) walk.sunk = Math.max(walk.sunk, walk.ancestors.length - place.depth)
+  return place
 }

@@ -2,16 +2,20 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { MAX_DEPTH } from '../common/inspect.ts'
 import { isObject, typeOf } from '../common/values.ts'
-import { DEEPEST_COMPARED } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'
 
+/** A browser's worker has too small a stack to compare much deeper. */
+export const DEEPEST_COMPARED = 200
 /** A lighter graph may cross again with each piece that refers to it. This is about 32 kB of a buffer. */
 const HEAVIEST_REPEATED = 60
 const BYTES_PER_WEIGHT = 512
 
 /** All that one value led to. */
 interface Graph {
+  /** As far as no step has counted it. */
   weight: number
+  /** Its own weight, and that of the heaviest other graph that it leads to. */
+  reach: number
 }
 
 /**
@@ -27,9 +31,20 @@ export interface Wholes {
   areEntangled?: boolean
 }
 
-/** Adds a value that lies at this level, and gives the weight of what it adds. Throws if it cannot cross. */
-export function weighWhole(wholes: Wholes, root: object, level: number): number {
-  const graph: Graph = { weight: 0 }
+/** The weight of a value that has been added. Of all the values in one graph, the first to ask has all of it. */
+export function claimWeight(wholes: Wholes, value: object): number | undefined {
+  const graph = wholes.graphs.get(value)
+  if (!graph) return undefined
+  const { weight } = graph
+  wholes.areEntangled ||= !weight && graph.reach > HEAVIEST_REPEATED
+  graph.weight = 0
+  return weight || 1
+}
+
+/** Adds a value that lies at this level. Throws if it cannot cross. */
+export function addWhole(wholes: Wholes, root: object, level: number): void {
+  if (wholes.graphs.has(root)) return
+  const graph: Graph = { weight: 0, reach: 0 }
   let weight = 0
   let isDoubtful = false
 
@@ -38,7 +53,9 @@ export function weighWhole(wholes: Wholes, root: object, level: number): number 
     if (!isObject(value)) return
     const owner = wholes.graphs.get(value)
     if (owner) {
-      graph.weight = Math.max(graph.weight, owner.weight)
+      graph.reach = Math.max(graph.reach, owner.reach)
+      weight += owner.weight
+      owner.weight = 0
       return
     }
     if (depth > MAX_DEPTH) throw storeError('TOO_DEEP', DEVELOPMENT && 'The value is nested too deeply.')
@@ -46,12 +63,14 @@ export function weighWhole(wholes: Wholes, root: object, level: number): number 
     wholes.graphs.set(value, graph)
     if (ArrayBuffer.isView(value)) return visit(value.buffer, depth)
 
-    refuseLocal(value)
     const type = typeOf(value)
     const bytes = type === 'ArrayBuffer' ? (value as ArrayBuffer).byteLength : 0
     weight += bytes / BYTES_PER_WEIGHT
     // An empty buffer may be one that was transferred, and a deep clone may run out of stack.
-    isDoubtful ||= depth > DEEPEST_COMPARED || !(bytes || /^(Object|Array|Map|Set|Date)$/.test(type))
+    if (depth > DEEPEST_COMPARED || !(bytes || /^(Object|Array|Map|Set|Date)$/.test(type))) {
+      refuseLocal(value)
+      isDoubtful = true
+    }
     const hasEntries = type === 'Map' || type === 'Set'
     const children = hasEntries
       ? [...(value as Map<unknown, unknown>).entries()].flat()
@@ -60,11 +79,11 @@ export function weighWhole(wholes: Wholes, root: object, level: number): number 
   }
   visit(root, level)
 
-  wholes.areEntangled ||= graph.weight > HEAVIEST_REPEATED
-  graph.weight += weight
+  wholes.areEntangled ||= graph.reach > HEAVIEST_REPEATED
+  graph.weight = weight
+  graph.reach += weight
   // In a message, the value lies a few levels down.
   if (isDoubtful) wholes.doubtful.push([[[root]]])
-  return weight
 }
 
 /** These types can be cloned within a process, but a SharedWorker's pages are in other processes. */

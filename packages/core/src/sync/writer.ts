@@ -1,7 +1,7 @@
 import { pack } from '../common/frames.ts'
 import { hasNames } from './contents.ts'
-import type { Opened, Place } from './place.ts'
-import { CHILD, KEYS, LITERAL, VALUES, type Step, type Steps } from './steps.ts'
+import type { Opened, Place, Recipe, Route } from './place.ts'
+import { CHILD, LITERAL, NO_SOURCE, REPLACED, VALUES, type KEYS, type Step, type Steps } from './steps.ts'
 
 /** The weight that a page reads in a few milliseconds. */
 export const PIECE_WEIGHT = 30_000
@@ -9,66 +9,58 @@ export const PIECE_WEIGHT = 30_000
 export interface Piece {
   steps: Steps
   weight: number
-  /** Whether its steps hold a buffer or a graph in common, which only one clone of them all keeps as one. */
-  isShared?: boolean
 }
 
-/** Writes a delta's steps, cut into pieces. A place in the old value gets its step when its slot is first asked for. */
+/** A delta's steps so far, cut into pieces. */
 export interface Writer {
   pieces: Piece[]
-  /** Adds a step, and returns the place of the value that it makes. */
-  make(value: unknown, weight: number, step?: Step): Place
-  /** `isLast` says that no later step is likely to need it, so it need not be remembered. */
-  slotOf(place: Place, isLast?: boolean): number
-  /** The slot of a list of the collection's values. */
-  listSlotOf(source: Opened): number
+  /** What has been given a slot, from slot 1 on. */
+  written: (Place | Recipe)[]
 }
 
-export function createWriter(): Writer {
-  const pieces: Piece[] = []
-  /** By place, and by contents for the list of a collection's values. */
-  const slots = new Map<object, number>()
-  let lastSlot = 0
+/** Makes a recipe of a step that has a source, which this fills in. */
+export function recipe(step: Step, weight: number, base?: Place | Recipe): Recipe {
+  step[1] = base ? REPLACED : NO_SOURCE
+  return { step, weight, base, slot: undefined }
+}
 
-  function add(step: Step, weight: number): number {
-    let piece = pieces.at(-1)
-    if (!piece || piece.weight + weight > PIECE_WEIGHT) pieces.push((piece = { steps: [], weight: 0 }))
+/** The recipe of a value that crosses whole. Other routes stay as they are. */
+export const spelledOut = (value: unknown, route: Route): Place | Recipe =>
+  typeof route === 'number' ? { step: [LITERAL, value], weight: route } : route
+
+/** Writes the step that leads to a value, unless that has been done. */
+export function slotOf(writer: Writer, route: Place | Recipe): number {
+  if (route.slot === undefined) {
+    const { step, weight, base } = 'step' in route ? route : childRecipe(route)
+    if (base) step[1] = slotOf(writer, base)
+    let piece = writer.pieces.at(-1)
+    if (!piece || piece.weight + weight > PIECE_WEIGHT) writer.pieces.push((piece = { steps: [], weight: 0 }))
     pack(piece.steps, step)
     piece.weight += weight
-    return ++lastSlot
+    route.slot = writer.written.push(route)
   }
+  return route.slot
+}
 
-  function addFor(owner: object, step: Step): number {
-    slots.set(owner, add(step, 2))
-    return lastSlot
+/** Adds a part to a step, and gives the weight that this adds. */
+export function addPart(writer: Writer, step: unknown[], route: Place | Recipe): number {
+  if ('step' in route && !route.slot) {
+    pack(step, route.step)
+    return route.weight
   }
+  step.push(~slotOf(writer, route))
+  return 1
+}
 
-  const slotOf = (place: Place, isLast?: boolean): number =>
-    place.slot ?? slots.get(place) ?? (isLast ? add(stepTo(place), 2) : addFor(place, stepTo(place)))
+/** The list of a collection's keys or values. */
+export const listing = (part: typeof KEYS | typeof VALUES, source: Opened): Recipe =>
+  recipe([part, 0, source.contents.kind, source.contents.values.length], 2, source)
 
-  const listSlotOf = (source: Opened): number =>
-    slots.get(source.contents) ?? addFor(source.contents, listing(VALUES, source))
+export const valuesOf = (source: Opened): Recipe => (source.listed ??= listing(VALUES, source))
 
-  const listing = (part: typeof KEYS | typeof VALUES, source: Opened): Step => [
-    part,
-    slotOf(source),
-    source.contents.kind,
-    source.contents.values.length,
-  ]
-
-  function stepTo(place: Place): Step {
-    const parent = place.parent as Opened
-    if (place.offset === undefined) return listing(KEYS, parent)
-    return hasNames(parent.contents)
-      ? [CHILD, slotOf(parent), parent.contents.keys[place.offset]]
-      : [CHILD, listSlotOf(parent), place.offset]
-  }
-
-  const make = (value: unknown, weight: number, step: Step = [LITERAL, value]): Place => ({
-    value,
-    depth: Infinity,
-    slot: add(step, weight),
-  })
-
-  return { pieces, make, slotOf, listSlotOf }
+function childRecipe(place: Place): Recipe {
+  const { parent, offset } = place as Required<Place>
+  return hasNames(parent.contents)
+    ? recipe([CHILD, 0, parent.contents.keys[offset]], 2, parent)
+    : recipe([CHILD, 0, offset], 2, valuesOf(parent))
 }

@@ -202,7 +202,7 @@ test.each([
   const done = new Int32Array(new SharedArrayBuffer(4))
   const { store } = threadStore(`runStore({ *flood(_state, done) {
     const text = 'x'.repeat(2 ** 20)
-    for (let count = 1; count <= 260; count++) yield* put({ count, value: (${wrap})(text) })
+    for (let count = 1; count <= 1000; count++) yield* put({ count, value: (${wrap})(text) })
     Atomics.store(done, 0, 1)
     Atomics.notify(done, 0)
   } })`)
@@ -212,8 +212,9 @@ test.each([
   const flood = store.dispatch('flood', done)
   Atomics.wait(done, 0, 0, 20_000)
   await flood
-  expect(counts.at(-1)).toBe(260)
-  expect(counts.length).toBeLessThan(200)
+  expect(counts.at(-1)).toBe(1000)
+  // At most 48 envelopes, one backlog that leaves with the last of those, and one that waits.
+  expect(counts.length).toBeLessThan(300)
 })
 
 describe('a value that a clone refuses', () => {

@@ -117,9 +117,11 @@ export function createFinder(root: Place): Finder {
     findsLate() {
       if (!missed.length) return false
       search.narrow(missed)
+      // A hasty walk has left these out of the index.
       for (const [source] of dropped) if (!indexed.has(source.value)) search.add(source)
       turns = dropped.splice(0)
       nextTurn = 0
+      // A sample of the dropped rows shows whether the rest are worth opening.
       effort = FIRST_EFFORT + missed.length * HASTY_EFFORT
       widen()
       hasFound ||= hasTurnedUp()

@@ -5,6 +5,9 @@ import type { WireError } from '../protocol/wire-error.ts'
  * A delta is a list of steps. Each makes one value and puts it in the next slot, from which later steps can take
  * it. Slot 0 holds the old value, and the last slot the new one. A light step lies inside the one that needs its
  * value, and takes no slot. No step is heavy, so the list can be cut into light pieces.
+ *
+ * A part is a value that a step needs. It is written as the length of the step that makes it and then that step's
+ * items, or as the complement of the slot that has it.
  */
 
 /** A value that crosses whole. */
@@ -55,10 +58,7 @@ export const ADDED = -2
 /** The step that builds a kind of collection also names that kind. */
 export type Kind = typeof LIST | typeof OBJECT | typeof MAP | typeof SET | typeof SPARSE
 
-/**
- * A part, which is a value that a step needs, is written as the length of the step that makes it and then that step,
- * as the complement of the slot that has it, or as this.
- */
+/** In place of a part: the keys or the values are the source's own. */
 export const UNCHANGED = 0
 
 export type Step =

@@ -17,7 +17,7 @@ export const internalNames = `
   isStale excuse addDone resend guarded promises admitCalls finish finished visits use items hasStarted soon
   work rejectCaller later confirm listed firstState hasMoved sendData delta whenMissing isBehind calls
   addCommit noteCommit drain offset caller cancelAll isSuspended drop hasWorkInHand admitCancellation
-  pendingChanges taps fail postAtOnce predicts handle
+  pendingChanges taps fail postAtOnce predicts handle shrunk
 `
   .trim()
   .split(/\s+/)

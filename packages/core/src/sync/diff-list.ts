@@ -15,7 +15,7 @@ import { createListWriter } from './write-list.ts'
  */
 export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unknown[]): Route {
   const oldItems = old?.contents.values ?? []
-  /** Marks the old items that are accounted for. */
+  /** For each old item that is accounted for, the likeness by which it is. */
   const kept = new Uint8Array(oldItems.length)
   const [runs, open] = align(walk, items, kept, old, !keys)
   const dropped: number[] = []
@@ -41,16 +41,19 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
     }
     const paired = pairs[nextOpen++]
     const position = paired === undefined ? at + shift : dropped[paired]
+    const likeness = paired === undefined ? SAME_POSITION : SAME_ID
     // An item that was inserted is no copy of the one that it pushed aside.
-    if (!old || (paired === undefined && kept[position] !== 0)) return describe(walk, item)
+    if (!old || (likeness === SAME_POSITION && kept[position] !== 0)) return describe(walk, item)
     const before = childOf(old, position)
-    // The alignment has compared an item with the one at its own position.
-    const isEqual = (keys || position !== at + shift) && equal(walk, item, before.value)
-    const route = isEqual
-      ? before
-      : describe(walk, item, before, paired === undefined ? SAME_POSITION : SAME_ID)
-    // A row that was paired has told the finder of its own dropped parts.
-    if (route === before || paired !== undefined) kept[position] = 1
+    // In a list without keys, the alignment has compared an item with the one at its own position.
+    if ((keys || position !== at + shift) && equal(walk, item, before.value)) {
+      kept[position] ||= SAME_POSITION
+      return before
+    }
+    // Rows that nothing tells apart are all paired with one, which only the first is compared with.
+    const route = describe(walk, item, kept[position] === SAME_ID ? undefined : before, likeness)
+    // What has been opened has told the finder of its own dropped parts.
+    if (route === before || before.contents) kept[position] = likeness
     return route
   }
 

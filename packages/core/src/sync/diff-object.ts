@@ -50,7 +50,7 @@ export function diffObject(walk: Walk, value: object, contents: Contents, old?: 
     const child = values[at]
     const route = describe(walk, child, before)
     if (!route) return IN_CYCLE
-    if (isObject(before?.value)) deleted.push(before.offset as number)
+    if (isObject(before?.value) && !before.contents) deleted.push(before.offset as number)
     if (typeof route === 'number') {
       edit.push(keys[at], child)
       editWeight += route

@@ -16,10 +16,12 @@ import { addPart, listing, recipe, slotOf, spelledOut } from './writer.ts'
 const HEAVIEST_WITHOUT_SLOT = 200
 /** No edit of a shorter list of numbers or the like is lighter than the list. */
 const SHORTEST_EDITED = 20
+/** An old collection that is this many times the size of the new one is read only once. */
+const MOST_SHRINKAGE = 16
 
 // Why a value is taken for a changed copy of an old one.
-export const SAME_ID = 1
-export const SAME_POSITION = 2
+export const SAME_POSITION = 1
+export const SAME_ID = 2
 export type Likeness = typeof SAME_ID | typeof SAME_POSITION
 
 /** How the page gets a value. `before` is what the value is most likely a changed copy of. */
@@ -70,15 +72,26 @@ function takeApart(walk: Walk, value: object, before?: Place): Route | undefined
   if (!enter(walk, value)) return undefined
   const opened = walk.finder.open(before)
   const contents = contentsOf(value, walk.isUpdate, opened?.contents)
-  const old = opened?.contents.kind === contents?.kind ? opened : undefined
-  if (opened && !old) walk.finder.noteDropped(opened, [...opened.contents.values.keys()])
-  walk.work += contents?.values.length ?? 0
+  const size = contents?.values.length ?? 0
+  let old = opened && isWorthReading(walk, opened, size) ? opened : undefined
+  if (old && old.contents.kind !== contents?.kind) {
+    walk.finder.noteDropped(old, [...old.contents.values.keys()])
+    old = undefined
+  }
+  walk.work += size
   const route = contents
     ? ((contents.kind === OBJECT ? diffObject(walk, value, contents, old) : undefined) ??
       describeByLists(walk, contents, old))
     : describeLeaf(walk, value, before)
   walk.ancestors.pop()
   return route
+}
+
+/** Many small values may replace one big collection that their rows shared. To read it for each would take quadratic time. */
+function isWorthReading(walk: Walk, { value, contents }: Opened, newSize: number): boolean {
+  if (contents.values.length < (newSize + 1) * MOST_SHRINKAGE) return true
+  const shrunk = (walk.shrunk ??= new Set())
+  return !shrunk.has(value) && !!shrunk.add(value)
 }
 
 function describeLeaf(walk: Walk, leaf: object, before?: Place): Route | undefined {

@@ -16,9 +16,6 @@ export interface Delta {
   sunk: number
 }
 
-/** The second walk takes care that the first did not, and may itself find something too late. */
-const MOST_WALKS = 3
-
 /**
  * Describes `next` to a page that has a copy of `old`. Every new part gets visited, so this doubles as the check
  * that `next` can cross: it throws if not, and `inspect` can then say where.
@@ -28,7 +25,7 @@ export function diff(old: unknown, next: unknown): Delta {
   const finder = createFinder(root)
   let walk = walkOnce(root, next, finder)
   // An object can turn up at its new place before the search has reached its old one.
-  for (let walks = 1; walks < MOST_WALKS && finder.findsLate(); walks++) {
+  if (finder.findsLate()) {
     for (const place of walk.written) place.slot = undefined
     walk = walkOnce(root, next, finder)
   }

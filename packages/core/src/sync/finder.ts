@@ -3,10 +3,9 @@ import { BIG, contentsOf } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
 import { createSearch } from './search.ts'
 
-/** How many children a search may open, and how many more each new object pays for, if it is careful and if not. */
+/** How many children the first search may open, and how many more each new object pays for. */
 const FIRST_EFFORT = 256
-const CAREFUL_EFFORT = 0.25
-const HASTY_EFFORT = 0.03
+const FURTHER_EFFORT = 0.25
 /** Collections take turns of this many children, so that a big one cannot use up all the effort. */
 const TURN = 8
 /** Once part of a new row is missing, each dropped row pays for opening this many children. */
@@ -15,9 +14,9 @@ const ROW_EFFORT = 32
 const FIRST_FEW = 500
 
 /**
- * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this covers
- * the collections that the diff opens and, as far as the new objects pay for, the others from the top down. At the end
- * it looks among what the new value has dropped. Once many objects have been new and none has moved, it takes less care.
+ * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this
+ * covers every collection that the diff opens. As far as the new objects pay for, it also covers the others from the
+ * top down, and at the end the insides of what the new value has dropped.
  */
 export interface Finder {
   /** The old objects that it takes no search to find. */
@@ -33,7 +32,7 @@ export interface Finder {
   hasMissedFew: () => boolean
   /** Says which of a collection's values the new one lacks. A row that was edited and moved is among them. */
   noteDropped: (source: Opened | undefined, positions: number[]) => void
-  /** Ends a walk, and says whether something that it took for new has turned up since. */
+  /** Ends the first walk, and says whether something that it took for new has turned up since. */
   findsLate: () => boolean
 }
 
@@ -52,21 +51,16 @@ export function createFinder(root: Place): Finder {
   let droppedRows = 0
   let lacksPartOfRow = false
   let equals = 0
-  let hasFound = false
-
-  const hasMissedFew = (): boolean => missed.length <= FIRST_FEW
-  const isCareful = (): boolean => hasFound || hasMissedFew()
-  const hasTurnedUp = (): boolean => missed.some((value) => index.has(value))
 
   function open(place?: Place, isSought?: boolean): Opened | undefined {
     if (!isObject(place?.value) || !(place.contents ??= contentsOf(place.value, true))) return undefined
     const source = place as Opened
     const { values } = source.contents
     const isBig = values.length > BIG
-    const isWanted = isSought || isBig || isCareful()
-    if (isWanted && !indexed.has(place.value) && (isBig || values.some(isObject))) {
+    if (indexed.has(place.value) || !(isBig || values.some(isObject))) return source
+    search.add(source)
+    if (isSought || isBig || indexed.size < FIRST_FEW) {
       indexed.add(place.value)
-      search.add(source)
       turns.push([source, values.keys()])
     }
     return source
@@ -89,9 +83,7 @@ export function createFinder(root: Place): Finder {
   function find(value: unknown): Place | undefined {
     if (value === root.value) return root
     widen()
-    const place = search.find(value)
-    hasFound ||= !!place
-    return place
+    return search.find(value)
   }
 
   return {
@@ -104,10 +96,10 @@ export function createFinder(root: Place): Finder {
       missed.push(value)
       return false
     },
-    hasMissedFew,
+    hasMissedFew: () => missed.length <= FIRST_FEW,
     noteMissed(value, ancestors) {
       missed.push(value)
-      effort += isCareful() ? CAREFUL_EFFORT : HASTY_EFFORT
+      effort += FURTHER_EFFORT
       lacksPartOfRow ||= ancestors.some(isListAboveParent)
     },
     noteDropped(source, positions) {
@@ -117,17 +109,11 @@ export function createFinder(root: Place): Finder {
     findsLate() {
       if (!missed.length) return false
       search.narrow(missed)
-      // A hasty walk has left these out of the index.
-      for (const [source] of dropped) if (!indexed.has(source.value)) search.add(source)
-      turns = dropped.splice(0)
+      turns = dropped
       nextTurn = 0
-      // A sample of the dropped rows shows whether the rest are worth opening.
-      effort = FIRST_EFFORT + missed.length * HASTY_EFFORT
+      effort = FIRST_EFFORT + missed.length + (lacksPartOfRow ? droppedRows * ROW_EFFORT : 0)
       widen()
-      hasFound ||= hasTurnedUp()
-      if (isCareful()) effort = missed.length + (lacksPartOfRow ? droppedRows * ROW_EFFORT : 0)
-      widen()
-      const isLate = isCareful() && hasTurnedUp()
+      const isLate = missed.some((value) => index.has(value))
       missed = []
       return isLate
     },

@@ -17,8 +17,8 @@ interface Index extends Map<unknown, number | Index> {}
 
 /**
  * For each of `rows`, gives the position among `oldRows` of the one that it is most likely a copy of, if any. Rows are paired
- * by the field that identifies them. Equal rows agree in every field, so any choice pairs those, and a wrong one only makes
- * the delta bigger. With `areKeys`, the lists have the rows' keys instead.
+ * by the field that identifies them, and where that repeats by the others. Exactness does not depend on the choice.
+ * With `areKeys`, the lists have the rows' keys instead.
  */
 export function pair(
   walk: Walk,
@@ -53,12 +53,12 @@ export function pair(
   })
 }
 
-/** A tree has many short lists with one shape of row. One choice serves them all, until a much longer one comes. */
+/** A tree has many short lists with one shape of row. A choice stands until a list lacks its field, or is much longer. */
 function fieldsFor(walk: Walk, rows: unknown[], oldRows: unknown[]): Field[] {
   const choices = (walk.choices ??= new Map<string, [Field[], number]>())
   const shape = keysOf(rows[0]).join()
   let choice = choices.get(shape)
-  if (!choice || oldRows.length > 2 * choice[1]) {
+  if (!choice || oldRows.length > 2 * choice[1] || read(rows[0], choice[0][0]) === undefined) {
     // A sample of the shorter list has the more rows that are in both.
     choice = [rows.length > oldRows.length ? choose(oldRows, rows) : choose(rows, oldRows), oldRows.length]
     choices.set(shape, choice)

@@ -73,7 +73,6 @@ export function createSearch(): Search {
     },
     narrow(objects) {
       missed = objects
-      wanted = undefined
       big.forEach(indexAll)
     },
   }

@@ -20,6 +20,8 @@ export interface Walk extends Writer, Wholes {
   finished: number
   /** By the keys of a row: the fields by which such rows are paired, and among how many those were chosen. */
   choices?: Map<string, [fields: string[][], among: number]>
+  /** The old collections that a much smaller one has replaced. */
+  shrunk?: Set<unknown>
   /** The long lists that have been written. A new row that is in two of them crosses once. */
   alreadySent?: Search
   /** Whether there is an old value, in which case a later diff is likely to start from the new one. */

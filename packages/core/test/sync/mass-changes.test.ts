@@ -53,11 +53,48 @@ describe('a commit that edits every row', () => {
     },
   )
 
+  test('keeps a part that one late row copies from another', async () => {
+    const next = starred.with(3000, { ...starred[3000], owner: rows[3500].owner, former: rows[3000].cards })
+    const { before, after } = await commit({ rows }, () => ({ rows: next }))
+    expect(after.rows[3000].owner).toBe(before.rows[3500].owner)
+    expect(after.rows[3000].former).toBe(before.rows[3000].cards)
+  })
+
   test('keeps the parts of rows that it moves to another key', async () => {
     const hits = starred.filter(({ id }) => id % 3).toReversed()
     const { before, after } = await commit({ rows }, () => ({ rows: [], hits }))
     expect(after.hits.filter((row) => row.cards !== before.rows[row.id].cards).length).toBe(0)
   })
+})
+
+test('rows that replace all the others keep the few parts that they take over', async () => {
+  const next = makeRows(COUNT, COUNT).map((row, at) =>
+    at === 3777 ? { ...row, owner: rows[3000].owner } : row,
+  )
+  const { before, after } = await commit({ rows }, () => ({ rows: next }))
+  expect(after.rows[3777].owner).toBe(before.rows[3000].owner)
+})
+
+test('two refetched lists whose rows differ only in their nested fields each keep their rows', async () => {
+  const edges = (id) => rows.slice(0, 50).map((row) => ({ node: { [id]: row.id } }))
+  const { before, after } = await commit({ users: edges('userId'), posts: edges('postId') }, () => ({
+    users: edges('userId').toReversed(),
+    posts: edges('postId').toReversed(),
+  }))
+  expect(after.posts.filter((edge, at) => edge !== before.posts.at(-1 - at))).toEqual([])
+})
+
+test('a big list that all rows shared is not read again for each row that replaces it', async () => {
+  let reads = 0
+  const options = new Proxy(makeRows(2000), { get: (list, key) => (reads++, list[key]) })
+  const state = { rows: makeRows(500).map((row) => ({ ...row, options })) }
+  const next = { rows: state.rows.map((row) => ({ ...row, options: [{ id: row.id }] })) }
+  const { store } = portStore({ narrow: () => next }, { state })
+  await store.ready
+  reads = 0
+  await store.dispatch('narrow')
+  expect(store.getState()).toEqual(next)
+  expect(reads).toBeLessThan((500 * 2000) / 5)
 })
 
 test('changed rows that two fields identify keep their parts in any order', async () => {

@@ -20,9 +20,11 @@ export function broadcaster<News>(
   listeners: Set<(news: News) => void>,
   guarded: Guard,
 ): (news: News) => void {
-  let untold: News[] = []
+  /** There is such a list only while the listeners are being told. */
+  let untold: News[] | undefined
   return (news) => {
-    if (!listeners.size || untold.push(news) > 1) return
+    if (!listeners.size || untold?.push(news)) return
+    untold = [news]
     let echoes = 0
     for (const next of untold) {
       const before = DEVELOPMENT ? untold.length : 0
@@ -32,7 +34,7 @@ export function broadcaster<News>(
         break
       }
     }
-    untold = []
+    untold = undefined
   }
 }
 

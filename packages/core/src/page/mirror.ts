@@ -135,7 +135,7 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
 }
 
 function applyAll(changes: Iterable<Change>, state: unknown): unknown {
-  const unshared = new Set<object>()
-  for (const change of changes) state = change.apply(state, unshared) ?? state
+  let unshared: Set<object> | undefined
+  for (const change of changes) state = change.apply(state, (unshared ??= new Set())) ?? state
   return state
 }

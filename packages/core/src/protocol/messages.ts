@@ -171,5 +171,7 @@ export function read<Message extends [number, ...unknown[]], Context extends unk
   ...context: Context
 ): void {
   const reader = readers[message[0] as Message[0]] as ((...fields: unknown[]) => unknown) | undefined
-  reader?.(...context, ...message.slice(1))
+  if (context.length) reader?.(...context, ...message.slice(1))
+  // This takes the kind for `this`, and so spares a page two copies of every message.
+  else reader?.call(...(message as [number, ...unknown[]]))
 }

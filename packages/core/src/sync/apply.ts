@@ -3,7 +3,17 @@ import { storeError } from '../common/errors.ts'
 import { isObject, setOwn, type Dictionary } from '../common/values.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { ADDED, CHILD, DELETED, EDIT, ERROR, KEYS, LIST, LITERAL, MADE, MAP, OBJECT } from './steps.ts'
-import { REPLACED, SET, SOURCE, TEXT, VALUES, type Kind, type ListStep, type Step } from './steps.ts'
+import {
+  REPLACED,
+  SET,
+  SOURCE,
+  TEXT,
+  UNCHANGED,
+  VALUES,
+  type Kind,
+  type ListStep,
+  type Step,
+} from './steps.ts'
 
 /** The values that a delta's steps have made so far. In development, `sources` has all that they built on. */
 export type Slots = unknown[] & { sources?: Set<unknown> }
@@ -17,13 +27,6 @@ export function apply(slots: Slots, step: Step, replaced?: unknown): unknown {
   if (step[0] === ERROR) return fromWire(step[1])
   const source = step[1] === REPLACED ? (replaced ?? spoiled()) : slots[step[1]]
   if (DEVELOPMENT) (slots.sources ??= new Set()).add(source)
-  const parts: unknown[] = step[0] === LIST ? step[6] : step
-  let at = step[0] === LIST ? 0 : 3
-  function nextPart(old: unknown): unknown {
-    const size = parts[at++] as number
-    return size > 0 ? apply(slots, parts.slice(at, (at += size)) as Step, old) : size ? slots[~size] : old
-  }
-
   switch (step[0]) {
     case CHILD:
       return (source as Dictionary)[step[2]] ?? spoiled()
@@ -34,11 +37,14 @@ export function apply(slots: Slots, step: Step, replaced?: unknown): unknown {
     }
     case EDIT: {
       const copy = copyOf(source as Dictionary, step[2])
-      while (at < step.length) {
+      for (let at = 3; at < step.length;) {
         const mark = step[at++]
         const key = (typeof mark === 'string' ? mark : step[at++]) as string
         if (mark === DELETED) delete copy[key]
-        else setOwn(copy, key, mark === MADE ? nextPart(copy[key]) : step[at++])
+        else if (mark === MADE) {
+          setOwn(copy, key, partAt(slots, step, at, copy[key]))
+          at = afterPart(step, at)
+        } else setOwn(copy, key, step[at++])
       }
       return copy
     }
@@ -47,20 +53,35 @@ export function apply(slots: Slots, step: Step, replaced?: unknown): unknown {
     case LIST: {
       if (source && (source as unknown[]).length !== step[2]) spoiled()
       const list = joinRuns(slots, step, source as unknown[])
-      while (at < parts.length) {
-        const position = parts[at++] as number
-        list[position] = nextPart(list[position])
+      const changes = step[6]
+      for (let at = 0; at < changes.length; at = afterPart(changes, at + 1)) {
+        const position = changes[at] as number
+        list[position] = partAt(slots, changes, at + 1, list[position])
       }
       return list
     }
     default: {
-      const [values, keys] = (['values', 'keys'] as const).map(
-        (part) => nextPart(source && listOf(source, part, step[0])) as unknown[],
-      )
-      return build(step[0], step[0] === SET ? values : keys, values, step[2])
+      const kind = step[0]
+      const values = partAt(slots, step, 3, source && listOf(source, 'values', kind)) as unknown[]
+      const keys = partAt(
+        slots,
+        step,
+        afterPart(step, 3),
+        source && listOf(source, 'keys', kind),
+      ) as unknown[]
+      return build(kind, kind === SET ? values : keys, values, step[2])
     }
   }
 }
+
+/** The value of the part that is written at a position, and takes the place of `old`. */
+function partAt(slots: Slots, items: unknown[], at: number, old: unknown): unknown {
+  const size = items[at] as number
+  if (size === UNCHANGED) return old
+  return size < 0 ? slots[~size] : apply(slots, items.slice(at + 1, afterPart(items, at)) as Step, old)
+}
+
+const afterPart = (items: unknown[], at: number): number => at + 1 + Math.max(items[at] as number, 0)
 
 function spoiled(): never {
   throw storeError('MUTATED_STATE', 'The page changed the state.')

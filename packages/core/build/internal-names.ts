@@ -4,20 +4,20 @@
  * `npm run check:layers` fails if one of them is also public, stored, sent or the platform's.
  */
 export const internalNames = `
-  options scheduler scope slot depth flush shown coroutine watches runs added task report contents nest inbox
-  base snapshot areDue hasOnError isHolding refresh shownBefore outbox stores buffers cleanups cleanupsDue
-  nextCall interrupt pair lastSent whenSettled isBetweenSlices hasMissedFew parts host startAction hello
-  verdicts receiver noteDropped refusal write equal abortController firstRun promise item lose resources
-  notify ancestors addCancellation alreadySent hold reach isUpdate finder doubtful joiners leave choices place
-  isLagging environment lastOutcome endedAs undecided addCall launch settle isCurrent isCrowded answer
-  previous threw define isRuledOut level cleansUpAfter findsLate resumed urgently await post narrow changed
-  answers own read confirmed partEnded release hasCaller isUnwinding takeFrom isDrained isFirst updates sunk
-  thrownIn graphs endCall announce forks listeners written failure phase onLag noteMissed addActions supersede
-  postNews tools wrapper listening addDelta freezes lastId areEntangled wantsEveryCommit requests hasValue
-  isStale excuse addDone resend guarded promises admitCalls finish finished visits use items hasStarted soon
-  work rejectCaller later confirm listed firstState hasMoved sendData delta whenMissing isBehind calls
-  addCommit noteCommit drain offset caller cancelAll isSuspended drop hasWorkInHand admitCancellation
-  pendingChanges taps fail postAtOnce predicts handle shrunk
+  options scheduler report slot depth scope shown coroutine watches runs added notify shownBefore contents
+  lose whenSettled own ancestors inbox snapshot task release stores buffers calls read host isCrowded outbox
+  interrupt parts isBetweenSlices drop hasWorkInHand abortController taps isBehind startAction level listed
+  listening noteMissed noteDropped write predicts pair nextCall caller item failure define cleanups
+  admitCancellation reach threw lastSent verdicts isUpdate resources doubtful hasCaller leave addCancellation
+  place settle answers launch endedAs tools addActions environment isHolding areDue narrow answer previous
+  urgently equal isRuledOut undecided cleansUpAfter post resumed postAtOnce addCommit findsLate sendData
+  promise postNews phase hasMoved confirmed isCurrent joiners onLag isUnwinding guarded flush excuse isLagging
+  sunk thrownIn graphs noteCommit forks hasValue takeFrom written refusal lastOutcome use visits soon
+  supersede pendingChanges isFirst await admitCalls addDelta promises hello choices wantsEveryCommit
+  hasStarted resend isStale whenMissing listeners refresh handle shrunk receiver endCall finished changed
+  firstRun hasMissedFew finish announce work partEnded later lastId delta hold areEntangled base requests
+  wrapper updates fail addCall firstState drain offset rejectCaller cleanupsDue isSuspended finder nest
+  hasOnError alreadySent cancelAll addDone items isDrained freezes confirm
 `
   .trim()
   .split(/\s+/)

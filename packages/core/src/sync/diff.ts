@@ -42,8 +42,8 @@ function walkOnce(root: Place, next: unknown, finder: Finder): Walk {
     written: [],
     graphs: new Map(),
     doubtful: [],
-    // Only a whole value can lie deeper than the walk goes.
-    depth: DEEPEST_COMPARED + 1,
+    // Only a whole value, or one that has been met before, can lie deeper than the walk goes.
+    depth: 2 * DEEPEST_COMPARED,
     ancestors: [],
     visits: new Map(),
     verdicts: new Map(),

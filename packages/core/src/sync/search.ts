@@ -37,13 +37,19 @@ export function createSearch(): Search {
   let missed: unknown[] | undefined
   let wanted: Set<unknown> | undefined
 
+  function note(source: Opened, at: number): void {
+    if (at >= 0) index.set(source.contents.values[at], entries.push(source, at) - 2)
+  }
+
   function indexAll(source: Opened): void {
     const { values } = source.contents
-    const note = (at: number): unknown => at < 0 || index.set(values[at], entries.push(source, at) - 2)
-    if (missed && missed.length < SCANS_PER_PASS)
-      return missed.forEach((value) => note(values.indexOf(value)))
+    if (missed && missed.length < SCANS_PER_PASS) {
+      for (const value of missed) note(source, values.indexOf(value))
+      return
+    }
     wanted ??= missed && new Set(missed)
-    for (let at = 0; at < values.length; at++) if (wanted?.has(values[at]) ?? isObject(values[at])) note(at)
+    for (let at = 0; at < values.length; at++)
+      if (wanted?.has(values[at]) ?? isObject(values[at])) note(source, at)
   }
 
   return {
@@ -62,6 +68,8 @@ export function createSearch(): Search {
           const position = source.contents.values.indexOf(value)
           if (position < 0) continue
           misses = 1
+          // A second walk must find it too, although it may skip this scan.
+          note(source, position)
           if (++hits > SCANS_PER_INDEX) {
             big = big.filter((other) => other !== source)
             indexAll(source)

@@ -75,6 +75,15 @@ test('rows that replace all the others keep the few parts that they take over', 
   expect(after.rows[3777].owner).toBe(before.rows[3000].owner)
 })
 
+test('rows that are picked from a big list keep their identity when another turns up late', async () => {
+  const picked = Object.fromEntries(
+    rows.filter(({ id }) => id % 30 === 0).map((row) => [`at ${row.id}`, row]),
+  )
+  const next = { picked, fresh: makeRows(100, COUNT), late: rows[3999] }
+  const { before, after } = await commit({ rows }, () => next)
+  expect(Object.values(after.picked).filter((row) => row !== before.rows[row.id]).length).toBe(0)
+})
+
 test('two refetched lists whose rows differ only in their nested fields each keep their rows', async () => {
   const edges = (id) => rows.slice(0, 50).map((row) => ({ node: { [id]: row.id } }))
   const { before, after } = await commit({ users: edges('userId'), posts: edges('postId') }, () => ({

@@ -38,6 +38,9 @@ export interface StoreError extends Error {
 export const storeError = (code: ErrorCode, message: string | false, cause?: unknown): StoreError =>
   Object.assign(new Error(message || code, cause ? { cause } : {}), { code })
 
+/** A browser does not say why a worker's script failed to load. */
+export const LOADING_ADVICE = 'Check its URL, MIME type, syntax and the Content-Security-Policy.'
+
 export const cancellation = (action?: string): StoreError =>
   Object.assign(storeError('CANCELLED', DEVELOPMENT && 'The action was cancelled.'), {
     name: 'AbortError',

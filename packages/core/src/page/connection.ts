@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { warnOfEmptied } from '../common/emptied.ts'
-import { storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
+import { LOADING_ADVICE, storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
 import { pack, unpack, type Frames } from '../common/frames.ts'
 import { inspect } from '../common/inspect.ts'
 import { listen, listenToEnvelopes, post, postAlone, terminate } from '../protocol/endpoint.ts'
@@ -97,7 +97,8 @@ export function createConnection(
     const tick = Math.min(timeout / 10 + 1, LONGEST_TICK_MS)
     const isPrerendering = (globalThis.document as { prerendering?: boolean } | undefined)?.prerendering
     if (msLeft >= 0) timer = setTimeout(awaitAnswer, tick, isPrerendering ? msLeft : msLeft - tick)
-    else failStart(DEVELOPMENT && `No answer in ${timeout} ms. Does it call runStore?`)
+    // Chromium now and then fires no `error` for a shared worker that failed to load.
+    else failStart(DEVELOPMENT && `No answer in ${timeout} ms. Does it call runStore? ${LOADING_ADVICE}`)
   }
 
   /** Calls that were still waiting for the connection wait on, for the next. */
@@ -188,8 +189,7 @@ export function createConnection(
   listen(worker, 'error', signal, ({ error, message = (error as Error | undefined)?.message }) => {
     // A browser's worker outlives an uncaught error, and its host reports that. Node's thread exits next.
     crash = error
-    const remedy = DEVELOPMENT && 'Check its URL, MIME type, syntax and the Content-Security-Policy.'
-    if (!connection.receiver) failStart(message ?? remedy, error)
+    if (!connection.receiver) failStart(message ?? (DEVELOPMENT && LOADING_ADVICE), error)
   })
   for (const type of ['exit', 'close']) {
     listen(endpoint, type, signal, () => {

@@ -1,3 +1,4 @@
+import { LOADING_ADVICE } from '../common/errors.ts'
 import { firstOf } from '../common/frames.ts'
 import { isObject } from '../common/values.ts'
 import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
@@ -64,7 +65,7 @@ export function watchLife(worker: WorkerLike, on: LifeHandlers): Life {
   })
   listen(endpoint, 'messageerror', signal, () => on.doubt())
   listen(worker, 'error', signal, ({ error, message }) => {
-    crash = error ?? new Error(message ?? 'Check its URL, MIME type, syntax and the Content-Security-Policy.')
+    crash = error ?? new Error(message ?? LOADING_ADVICE)
     if (!life.hasAnswered) on.die(crash)
   })
   for (const type of ['exit', 'close']) listen(endpoint, type, signal, () => on.die(crash))

@@ -50,6 +50,32 @@ describe('connectTimeout', () => {
   })
 })
 
+describe('a shared worker whose script cannot load', () => {
+  const failure = { code: 'START_FAILED', message: expect.stringMatching(/URL, MIME type, syntax/) }
+
+  function connect() {
+    useFakeTimeouts()
+    const { port1 } = new MessageChannel()
+    const worker = Object.assign(new EventTarget(), { port: port1 })
+    const store = createStore({}, worker, { onError() {} })
+    onTestFinished(() => (store.destroy(), port1.close()))
+    return { store, worker }
+  }
+
+  test('fails the start as soon as the browser says so', async () => {
+    const { store, worker } = connect()
+    worker.dispatchEvent(new Event('error'))
+    expect(store.status).toBe('failed')
+    expect(await failureOf(store.ready)).toMatchObject(failure)
+  })
+
+  test('times out with the same advice if the browser says nothing', async () => {
+    const { store } = connect()
+    vi.advanceTimersByTime(32_000)
+    expect(await failureOf(store.ready)).toMatchObject(failure)
+  })
+})
+
 describe.each([
   ['announces itself', true],
   ['says nothing until it is called', false],

@@ -62,14 +62,12 @@ export function apply(slots: Slots, step: Step, replaced?: unknown): unknown {
     }
     default: {
       const kind = step[0]
-      const values = partAt(slots, step, 3, source && listOf(source, 'values', kind)) as unknown[]
-      const keys = partAt(
-        slots,
-        step,
-        afterPart(step, 3),
-        source && listOf(source, 'keys', kind),
-      ) as unknown[]
-      return build(kind, kind === SET ? values : keys, values, step[2])
+      const listAt = (at: number, part: 'keys' | 'values'): unknown[] => {
+        const hasSlot = (step[at] as number) < 0
+        return partAt(slots, step, at, !hasSlot && source && listOf(source, part, kind)) as unknown[]
+      }
+      const values = listAt(3, 'values')
+      return build(kind, kind === SET ? values : listAt(afterPart(step, 3), 'keys'), values, step[2])
     }
   }
 }

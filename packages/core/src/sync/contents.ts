@@ -35,11 +35,19 @@ export const asList = (values: unknown[]): Contents => ({ kind: LIST, keys: unde
 function list(value: object, like?: Contents): Contents | undefined {
   if (Array.isArray(value))
     return isRegular(value) ? asList(value) : { ...listProperties(SPARSE, value), length: value.length }
-  if (isPlainObject(value)) return listProperties(OBJECT, value, like?.kind === OBJECT ? like.keys : [])
+  if (isPlainObject(value))
+    return listLike(value, like?.kind === OBJECT ? like.keys : undefined) ?? listProperties(OBJECT, value)
   const type = collectionType(value)
   const collection = value as Map<unknown, unknown>
   if (type === 'Map') return { kind: MAP, keys: [...collection.keys()], values: [...collection.values()] }
   return type && { kind: SET, keys: undefined, values: [...collection] }
+}
+
+/** Listing a big object's integer keys makes a string of each, and takes far longer than to see that they are the old ones. */
+function listLike(value: object, keys: unknown[] = []): Contents | undefined {
+  const values = keys.length > BIG && isIndex(keys.at(-1)) && Object.values(value)
+  const isAlike = values && values.length === keys.length && keys.every((key) => (key as string) in value)
+  return isAlike ? { kind: OBJECT, keys, values } : undefined
 }
 
 /** Whether this is a Map or a Set of any realm, and not an instance of a subclass. */
@@ -52,17 +60,10 @@ export function collectionType(value: object): 'Map' | 'Set' | undefined {
 /** `Object.values` is the faster way to list an object with fewer keys than this, and many times slower past it. */
 const SLOW_VALUES_FROM = 20
 
-function listProperties(kind: Kind, value: object, oldKeys: unknown[] = []): Contents {
-  // Listing a big object's integer keys makes a string of each, and takes far longer than to see that they are the old ones.
-  let values = oldKeys.length > BIG && isIndex(oldKeys.at(-1)) && Object.values(value)
-  const isAlike =
-    values && values.length === oldKeys.length && oldKeys.every((key) => (key as string) in value)
-  const keys = isAlike ? oldKeys : Object.keys(value)
-  values ||=
-    keys.length < SLOW_VALUES_FROM || isIndex(keys.at(-1))
-      ? Object.values(value)
-      : keys.map((key) => (value as Dictionary)[key as string])
-  return { kind, keys, values }
+function listProperties(kind: Kind, value: object): Contents {
+  const keys = Object.keys(value)
+  const isFast = keys.length < SLOW_VALUES_FROM || isIndex(keys.at(-1))
+  return { kind, keys, values: isFast ? Object.values(value) : keys.map((key) => (value as Dictionary)[key]) }
 }
 
 /** An object lists such keys first and in numeric order, and the engine stores them as it does an array's. */

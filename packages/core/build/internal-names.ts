@@ -6,18 +6,18 @@
 export const internalNames = `
   options scheduler report slot depth scope shown coroutine watches runs added notify shownBefore contents
   lose whenSettled own ancestors inbox snapshot task release stores buffers calls read host isCrowded outbox
-  interrupt parts isBetweenSlices drop hasWorkInHand abortController taps isBehind startAction level listed
-  listening noteMissed noteDropped write predicts pair nextCall caller item failure define cleanups
+  interrupt parts isBetweenSlices drop hasWorkInHand abortController taps isBehind startAction confirm listed
+  listening noteMissed noteDropped write predicts freezes nextCall caller item failure define cleanups
   admitCancellation reach threw lastSent verdicts isUpdate resources doubtful hasCaller leave addCancellation
   place settle answers launch endedAs tools addActions environment isHolding areDue narrow answer previous
-  urgently equal isRuledOut undecided cleansUpAfter post resumed postAtOnce addCommit findsLate sendData
+  urgently isDrained isRuledOut undecided cleansUpAfter post resumed postAtOnce addCommit findsLate sendData
   promise postNews phase hasMoved confirmed isCurrent joiners onLag isUnwinding guarded flush excuse isLagging
   sunk thrownIn graphs noteCommit forks hasValue takeFrom written refusal lastOutcome use visits soon
   supersede pendingChanges isFirst await admitCalls addDelta promises hello choices wantsEveryCommit
   hasStarted resend isStale whenMissing listeners refresh handle shrunk receiver endCall finished changed
   firstRun hasMissedFew finish announce work partEnded later lastId delta hold areEntangled base requests
   wrapper updates fail addCall firstState drain offset rejectCaller cleanupsDue isSuspended finder nest
-  hasOnError alreadySent cancelAll addDone items isDrained freezes confirm
+  hasOnError alreadySent cancelAll addDone items
 `
   .trim()
   .split(/\s+/)

@@ -52,7 +52,8 @@ export function useSelection<T>(
   ownProps?: object,
 ): T {
   const [useMemo, useSyncExternalStore] = framework
-  const last = useLast<T>(framework)
+  // Nothing of one store may stand in for another's, however equal it is or however a query lags.
+  const last = useMemo((): Last<T> => [], [store])
 
   // One result per state: a selector that builds a new array on each call would otherwise render for ever.
   // Each selector has its own cache, because a concurrent render may hold another selector than the screen.
@@ -70,7 +71,7 @@ export function useSelection<T>(
       }
       return selected
     }
-  }, dependencies)
+  }, [store, ...dependencies])
 
   const selected = useSyncExternalStore(subscribe, select, () => select(getServerState()))
   if (DEVELOPMENT && !ownProps) useMemo(createFreshValueCheck, [])(selected, selector)

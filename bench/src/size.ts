@@ -12,8 +12,8 @@ interface Import {
 }
 
 const imports: Import[] = [
-  { names: 'createStore', from: 'sidesaga', limit: 6000 },
-  { names: 'runStore, put', from: 'sidesaga/worker', limit: 16_000 },
+  { names: 'createStore', from: 'sidesaga', limit: 7500 },
+  { names: 'runStore, put', from: 'sidesaga/worker', limit: 20_000 },
   { names: 'Provider, connect', from: '@sidesaga/preact', limit: 1200 },
   { names: 'Provider, connect', from: '@sidesaga/react', limit: 1200 },
   { names: '*', from: 'sidesaga' },

@@ -12,7 +12,7 @@ async function bundle(...names) {
     configFile: false,
     logLevel: 'silent',
     plugins: [virtualEntry('app', source)],
-    build: { write: false, minify: false, rolldownOptions: { input: 'app' } },
+    build: { write: false, minify: false, rolldownOptions: { input: 'app', output: { comments: false } } },
   })
   return output[0].code
 }

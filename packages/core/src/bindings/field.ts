@@ -1,4 +1,4 @@
-import { childOf, type Path } from '../common/set-in.ts'
+import { childOf, type Path } from '../values/paths.ts'
 import type { Framework } from './framework.ts'
 import { useSelection, useSource } from './hooks.ts'
 import type { Field } from './form-types.ts'

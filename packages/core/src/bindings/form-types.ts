@@ -1,7 +1,7 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, StateOf } from '../common/app.ts'
 import type { StoreError } from '../common/errors.ts'
-import type { Path } from '../common/set-in.ts'
 import type { PathIn, ReadAt, ValueAt } from '../page/path-types.ts'
+import type { Path } from '../values/paths.ts'
 
 /** What `useField` gives. `set` is the same function for as long as the path is the same. */
 export type Field<Value, Written = Value> = [value: Value, set: (value: Written) => Promise<void>]

@@ -1,5 +1,5 @@
-import type { Dictionary } from '../common/values.ts'
 import type { Mirror } from '../page/mirror.ts'
+import type { Dictionary } from '../values/kinds.ts'
 import type { Last, Steady } from './hooks.ts'
 
 /** So many of the states that a lag spans are kept. Past that, every second one goes. */

@@ -1,4 +1,4 @@
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import type { Framework, Subscribe } from './framework.ts'
 import { PENDING, Reader, useInUse, type UseEffect } from './reader.ts'
 import { skip } from './skip.ts'

@@ -1,4 +1,4 @@
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import type { Store } from '../page/types.ts'
 import type { Framework, Subscribe } from './framework.ts'
 import { useSource } from './hooks.ts'

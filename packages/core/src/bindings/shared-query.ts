@@ -1,8 +1,9 @@
 import type { StoreError } from '../common/errors.ts'
-import { ignore, type Dictionary } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'
 import type { Watch } from '../page/watches.ts'
+import { type Dictionary } from '../values/kinds.ts'
 import type { Lag, Shown } from './lag.ts'
 
 /** What a shared query needs of the list that it is in while it is watched. */

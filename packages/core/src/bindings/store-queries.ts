@@ -1,6 +1,6 @@
-import { queryKey } from '../common/query-key.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'
+import { fingerprint } from '../values/fingerprint.ts'
 import type { WithQueries } from './hooks.ts'
 import { Lag } from './lag.ts'
 import { sameData } from './same-data.ts'
@@ -32,7 +32,7 @@ export class StoreQueries implements Registry {
 
   /** The query that is being watched with these arguments, or else a new one that is not yet. */
   get(name: string, args: unknown[]): SharedQuery {
-    const key = queryKey(name, args)
+    const key = fingerprint([name, args])
     const known = this.#byKey.get(key)?.find((query) => query.name === name && sameData(query.args, args))
     return known ?? new SharedQuery(this, key, name, args)
   }

@@ -1,4 +1,4 @@
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import { internals } from '../page/internals.ts'
 import type { Framework } from './framework.ts'
 import { Reader, useInUse, type UseEffect } from './reader.ts'

@@ -1,4 +1,3 @@
-import { DEVELOPMENT } from './development.ts'
 import { storeError } from './errors.ts'
 
 /** Listeners may answer a commit with a commit this many times in a row. */
@@ -13,8 +12,8 @@ export function tellEach<News>(listeners: Set<(news: News) => void>, news: News,
 }
 
 /**
- * Returns a function that tells the listeners. News that one of them causes waits until all have heard the last. In
- * development, it puts an end to listeners that keep answering a commit with a commit.
+ * Returns a function that tells the listeners. News that one of them causes waits until all have heard the last. It
+ * puts an end to listeners that keep answering a commit with a commit.
  */
 export function broadcaster<News>(
   listeners: Set<(news: News) => void>,
@@ -23,13 +22,14 @@ export function broadcaster<News>(
   /** There is such a list only while the listeners are being told. */
   let untold: News[] | undefined
   return (news) => {
-    if (!listeners.size || untold?.push(news)) return
+    if (!listeners.size) return
+    if (untold) return void untold.push(news)
     untold = [news]
     let echoes = 0
     for (const next of untold) {
-      const before = DEVELOPMENT ? untold.length : 0
+      const before = untold.length
       tellEach(listeners, next, guarded)
-      if (DEVELOPMENT && untold.length > before && ++echoes > MOST_ECHOES) {
+      if (untold.length > before && ++echoes > MOST_ECHOES) {
         guarded(refuseEndlessEcho)
         break
       }

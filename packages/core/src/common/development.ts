@@ -10,5 +10,5 @@ try {
   isDevelopment = true
 }
 
-/** False in a production build, which then leaves out the code and the advice that stand behind this. */
+/** False in a production build, which then leaves out the checks and tools that stand behind this. */
 export const DEVELOPMENT: boolean = isDevelopment

@@ -1,4 +1,5 @@
-import { isObject, isPlainObject, type Dictionary } from './values.ts'
+import { isObject, isPlainObject, typeOf, type Dictionary } from '../values/kinds.ts'
+import { printPath } from '../values/paths.ts'
 
 /* For development builds. Cloning keeps an instance's own fields alone, so one that has none crosses as `{}`. */
 
@@ -47,7 +48,7 @@ function emptiedIn(root: unknown): Step[] {
     const before = pending.length
     const visit = (child: unknown, key: unknown): unknown =>
       isObject(child) && pending.push({ value: child, key, parent })
-    const kind = Object.prototype.toString.call(value).slice(8, -1)
+    const kind = typeOf(value)
     if (kind === 'Array' || kind === 'Set' || kind === 'Map') {
       ;(value as Map<unknown, unknown>).forEach((child, key) => {
         if (kind === 'Map') visit(key, 'key')
@@ -75,10 +76,7 @@ function clonesAsPlain(instance: object): boolean {
 }
 
 function pathTo(last: Step): string {
-  let path = ''
-  for (let step = last; step.parent; step = step.parent) {
-    const key = String(step.key)
-    path = (/^\D[\w$]*$/.test(key) ? `.${key}` : `[${key}]`) + path
-  }
-  return path.replace(/^\./, '') || 'the top'
+  const path: unknown[] = []
+  for (let step = last; step.parent; step = step.parent) path.unshift(step.key)
+  return printPath(path)
 }

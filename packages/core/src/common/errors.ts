@@ -1,5 +1,3 @@
-import { DEVELOPMENT } from './development.ts'
-
 /** The `code` of an error that sidesaga itself raises. */
 export type ErrorCode =
   | 'BAD_PATH'
@@ -34,15 +32,15 @@ export interface StoreError extends Error {
   unsaved?: Record<string, unknown>
 }
 
-/** A message that names no action or path may stand behind `DEVELOPMENT`. Elsewhere, the code then takes its place. */
-export const storeError = (code: ErrorCode, message: string | false, cause?: unknown): StoreError =>
-  Object.assign(new Error(message || code, cause ? { cause } : {}), { code })
+/** `message` says what happened, where, and what to do. */
+export const storeError = (code: ErrorCode, message: string, cause?: unknown): StoreError =>
+  Object.assign(new Error(message, cause ? { cause } : {}), { code })
 
 /** A browser does not say why a worker's script failed to load. */
 export const LOADING_ADVICE = 'Check its URL, MIME type, syntax and the Content-Security-Policy.'
 
 export const cancellation = (action?: string): StoreError =>
-  Object.assign(storeError('CANCELLED', DEVELOPMENT && 'The action was cancelled.'), {
+  Object.assign(storeError('CANCELLED', 'The action was cancelled.'), {
     name: 'AbortError',
     action,
   })

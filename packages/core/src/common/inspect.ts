@@ -1,6 +1,6 @@
-import { DEVELOPMENT } from './development.ts'
+import { isObject, isPlainPrimitive, typeOf, type Dictionary } from '../values/kinds.ts'
+import { printPath } from '../values/paths.ts'
 import { storeError } from './errors.ts'
-import { isObject, isPlainPrimitive, typeOf, type Dictionary } from './values.ts'
 
 export const MAX_DEPTH = 1000
 
@@ -21,13 +21,16 @@ export function inspect(
 
   /** Without the `type` of what cannot be cloned, the fault is the depth. */
   function refuse(type?: string): never {
-    const steps = path.map(String).map((key) => (/^\D[\w$]*$/.test(key) ? `.${key}` : `[${key}]`))
-    const place = steps.join('').replace(/^\./, '').slice(0, 200) || 'the top'
-    const remedy = DEVELOPMENT
-      ? ` That cannot cross threads. ${type ? 'Use plain data there' : 'Flatten it'}.`
-      : ''
-    const fault = type ?? 'value too deep'
-    throw storeError(type ? 'NOT_CLONEABLE' : 'TOO_DEEP', `${subject} a ${fault} at ${place}.${remedy}`)
+    const place = printPath(path).slice(0, 200)
+    throw type
+      ? storeError(
+          'NOT_CLONEABLE',
+          `${subject} a ${type} at ${place}. That cannot cross threads. Use plain data there.`,
+        )
+      : storeError(
+          'TOO_DEEP',
+          `${subject} a value too deep at ${place}. That cannot cross threads. Flatten it.`,
+        )
   }
 
   function visitChild(child: unknown, key: unknown): void {

@@ -1,6 +1,7 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { isFunction, isPlainObject } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
 import { mayChangeInPlace } from '../host/mutable.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import { derive, update, type Derivation, type Rules } from './derivation.ts'
 import { findGaps, type Gap } from './gaps.ts'
 import { remember, sameItems } from './recent.ts'

@@ -1,7 +1,8 @@
-import { isFunction, isObject, isThenable } from '../common/values.ts'
+import { isFunction, isThenable } from '../common/functions.ts'
 import { mayChangeInPlace } from '../host/mutable.ts'
 import { EVERYTHING } from '../host/state.ts'
 import { standsFor, track } from '../host/track.ts'
+import { isObject } from '../values/kinds.ts'
 import { forget, remember, sameItems } from './recent.ts'
 
 interface Entry<Result> {

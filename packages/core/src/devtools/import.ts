@@ -1,6 +1,6 @@
-import type { Path } from '../common/set-in.ts'
-import { isPlainObject } from '../common/values.ts'
 import type { Store } from '../page/types.ts'
+import { isPlainObject } from '../values/kinds.ts'
+import type { Path } from '../values/paths.ts'
 import type { History } from './history.ts'
 import { fromJson, toJson } from './json.ts'
 import type { Exported } from './monitor-input.ts'

@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../common/inspect.ts'
-import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
+import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
 
 /* Debuggers speak JSON. A value that JSON lacks becomes an object with one key, such as `{ $Set: [1, 2] }`. */
 

@@ -1,5 +1,5 @@
 import type { AnyApp } from '../common/app.ts'
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import type { Store } from '../page/types.ts'
 import { toJson } from './json.ts'
 

@@ -1,4 +1,4 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 
 /** Rises with every change to the format. `replay` must go on reading the earlier ones. */
 export const LOG_VERSION = 2

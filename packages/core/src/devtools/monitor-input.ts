@@ -1,4 +1,4 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { fromJson } from './json.ts'
 import type { ListedAction } from './monitor.ts'
 

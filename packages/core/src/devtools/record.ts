@@ -1,10 +1,10 @@
 import type { AnyApp, Call } from '../common/app.ts'
 import { isCancellation } from '../common/errors.ts'
-import { isPlainObject } from '../common/values.ts'
 import type { Caller } from '../page/calls.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'
 import { DISPATCH, SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import { isPath, readLog, versionFor, type Log, type Step } from './log.ts'
 
 /** Notes this page's dispatches and its `setState` and `setIn` calls, and when each ends, until `stop` returns the log. */

@@ -1,6 +1,6 @@
 import type { AnyApp } from '../common/app.ts'
 import { isCancellation } from '../common/errors.ts'
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import type { Store } from '../page/types.ts'
 import { History } from './history.ts'
 import { importCalls, importStates } from './import.ts'

@@ -1,5 +1,5 @@
 import { storeError, type StoreError } from '../common/errors.ts'
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import type { Caller, Calls } from '../page/calls.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'

@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { throwUncaught } from '../common/errors.ts'
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import { internals } from '../page/internals.ts'
 import type { Mirror } from '../page/mirror.ts'
 import type { Store } from '../page/types.ts'

@@ -1,4 +1,3 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import type { Functions, HostOptions } from './options.ts'
 
 /** A store's description, which any number of hosts can run. */
@@ -12,7 +11,7 @@ export class Definition {
 
 /** The options for one host: a definition's own or a bare map of actions, overridden by `overrides`. */
 export function optionsOf(definition: unknown, overrides: object = {}): HostOptions {
-  if (DEVELOPMENT && Object(definition) !== definition)
+  if (Object(definition) !== definition)
     throw new TypeError('A store needs a map of actions, or a definition.')
   const own = definition instanceof Definition ? definition.options : { actions: definition as Functions }
   return {

@@ -1,6 +1,6 @@
 import { storeError } from '../common/errors.ts'
-import { isObject, isPlainObject } from '../common/values.ts'
 import { collectionType } from '../sync/contents.ts'
+import { isObject, isPlainObject } from '../values/kinds.ts'
 
 /* Catches changes in place, in development. */
 

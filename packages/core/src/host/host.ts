@@ -1,8 +1,7 @@
 import type { AnyApp } from '../common/app.ts'
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
+import { isFunction } from '../common/functions.ts'
 import { replace, Replacement } from '../common/replace.ts'
-import { isFunction } from '../common/values.ts'
 import type { Origin, Run, Scope } from '../saga/run.ts'
 import { createScheduler } from '../saga/scheduler.ts'
 import { diff } from '../sync/diff.ts'
@@ -178,7 +177,7 @@ export function createHost(options: HostOptions): Host {
       if (delays.length) Promise.all(delays).then(() => scheduler.later(open), refuse)
       else scheduler.later(open)
     },
-    stop(reason = storeError('CLOSED', DEVELOPMENT && 'The worker stopped its store.')) {
+    stop(reason = storeError('CLOSED', 'The worker stopped its store.')) {
       if (phase.name !== 'stopped') phase = { ...phase, name: 'stopped', reason }
       phase.finished ??= new Promise((resolve) => scheduler.urgently(() => resolve(shutDown(reason))))
       return phase.finished

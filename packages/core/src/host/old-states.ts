@@ -1,5 +1,5 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
 import type { Run } from '../saga/run.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 
 /*
  * Under `mutable`, an action may wait, change the state that it was given, and return that. Each commit made meanwhile

@@ -1,6 +1,6 @@
-import type { Dictionary } from '../common/values.ts'
 import type { ActionFunction } from '../saga/action.ts'
 import type { Scope } from '../saga/run.ts'
+import type { Dictionary } from '../values/kinds.ts'
 import type { History } from './history.ts'
 
 /* The options as the host sees them. `types.ts` has the forms from which users' types are inferred. */

@@ -1,6 +1,5 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
-import { isFunction } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
 import type { Superseding } from '../saga/policy.ts'
 import type { Scope } from '../saga/run.ts'
 import type { Functions } from './options.ts'
@@ -27,8 +26,7 @@ export function createRegistry(noun: 'action' | 'query'): Registry {
     entries,
     add(functions, scope = rootScope, prefix = '') {
       for (const [name, fn] of Object.entries(functions)) {
-        if (DEVELOPMENT && !isFunction(fn))
-          throw new TypeError(`The ${noun} "${prefix}${name}" must be a function.`)
+        if (!isFunction(fn)) throw new TypeError(`The ${noun} "${prefix}${name}" must be a function.`)
         entries.set(prefix + name, { fn, scope })
       }
     },
@@ -38,7 +36,7 @@ export function createRegistry(noun: 'action' | 'query'): Registry {
       const asked = String(name).slice(0, 100)
       throw storeError(
         noun === 'action' ? 'UNKNOWN_ACTION' : 'UNKNOWN_QUERY',
-        `There is no ${noun} "${asked}".${DEVELOPMENT ? ` ${suggest(asked, [...entries.keys()])}` : ''}`,
+        `There is no ${noun} "${asked}". ${suggest(asked, [...entries.keys()])}`,
       )
     },
   }

@@ -1,4 +1,3 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { isCancellation, type StoreError } from '../common/errors.ts'
 import { actionBody, type ActionFunction } from '../saga/action.ts'
 import type { Outcome } from '../saga/outcome.ts'
@@ -96,8 +95,6 @@ export function createSagas(store: Store, onRun: (run: Run) => void): Sagas {
 function asFailure(outcome: Outcome, action: string): Outcome {
   const cause = outcome.value as StoreError
   if (!isCancellation(cause)) return outcome
-  const message = DEVELOPMENT
-    ? `The saga "${action}" has ended because "${cause.action}" was cancelled. Catch that around callAction.`
-    : cause.message
+  const message = `The saga "${action}" has ended because "${cause.action}" was cancelled. Catch that around callAction.`
   return { ...outcome, value: new Error(message, { cause }) }
 }

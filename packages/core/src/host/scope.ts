@@ -1,17 +1,17 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { Replacement } from '../common/replace.ts'
-import { isPlainObject } from '../common/values.ts'
 import type { Scope } from '../saga/run.ts'
+import { isPlainObject } from '../values/kinds.ts'
 
 /** The patch or replacement that an action's result stands for, if any. */
 export function toUpdate(result: unknown, action: string): object | undefined {
   if (result === undefined || result === null || result === false) return undefined
   if (isPlainObject(result) || result instanceof Replacement) return result
-  const remedy = DEVELOPMENT
-    ? ` It is of type ${(Object(result) as object).constructor?.name}. Give a plain object, or nothing.`
-    : ''
-  throw storeError('BAD_RESULT', `Action "${action}" gave no patch.${remedy}`)
+  const type = (Object(result) as object).constructor?.name
+  throw storeError(
+    'BAD_RESULT',
+    `Action "${action}" gave no patch. It is of type ${type}. Give a plain object, or nothing.`,
+  )
 }
 
 /** The whole state, as an action outside any slice sees it. */

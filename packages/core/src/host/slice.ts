@@ -1,6 +1,6 @@
 import { Replacement } from '../common/replace.ts'
-import { isPlainObject, type Dictionary } from '../common/values.ts'
 import type { Scope } from '../saga/run.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import type { SliceFunction } from './types.ts'
 
 const scope = (key: string): Scope => ({

@@ -1,12 +1,12 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { inspect, MAX_DEPTH } from '../common/inspect.ts'
-import { plainCopy } from '../common/plain-copy.ts'
 import { Replacement } from '../common/replace.ts'
-import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
 import type { Origin } from '../saga/run.ts'
 import { cloneState } from '../sync/clone.ts'
 import { diff, type Delta } from '../sync/diff.ts'
 import { tryToCross } from '../sync/wholes.ts'
+import { copy } from '../values/copy.ts'
+import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { freeze } from './freeze.ts'
 import type { HostOptions } from './options.ts'
 
@@ -48,7 +48,7 @@ export function createState(
   check: (state: unknown, action: string, origin: Origin) => void,
 ): State {
   const { mutable } = options
-  const snapshot = (value: unknown): unknown => (mutable ? plainCopy(value) : value)
+  const snapshot = (value: unknown): unknown => (mutable ? copy(value) : value)
   /** No less than how deep `shown` is nested. */
   let depth = 0
   /** Under `mutable`, the top level as it was committed. An action may have changed `value` since. */

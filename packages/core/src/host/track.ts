@@ -1,4 +1,4 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { EVERYTHING } from './state.ts'
 
 /** What each stand-in stands for. */

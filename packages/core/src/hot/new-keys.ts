@@ -1,5 +1,5 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
 import type { HostOptions } from '../host/options.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 
 /** The patch that gives a state what a new definition's initial state has, and the old one's lacked. */
 export function newKeys(state: Dictionary, before: HostOptions, after: HostOptions): Dictionary {

@@ -1,5 +1,5 @@
-import type { Dictionary } from '../common/values.ts'
 import type { Code, HostOptions } from '../host/options.ts'
+import type { Dictionary } from '../values/kinds.ts'
 
 const SWAPPED: ReadonlySet<string> = new Set<keyof Code>([
   'actions',

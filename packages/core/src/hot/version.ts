@@ -1,5 +1,5 @@
 import type { AnyApp } from '../common/app.ts'
-import { isFunction } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
 import type { Functions, FunctionsOrFactory, HostOptions } from '../host/options.ts'
 import type { Seam } from '../host/seam.ts'
 import type { Handle } from '../host/types.ts'

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../common/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import { fieldOf } from './contents.ts'
 import { boundedEquality } from './equality.ts'
 import { isIdentifier, preview } from './preview.ts'

@@ -1,4 +1,4 @@
-import { isObject, type Dictionary } from '../common/values.ts'
+import { isObject, type Dictionary } from '../values/kinds.ts'
 
 /** What is inside a value, by position, so that a few entries of a big one can be read alone. */
 export interface Contents {

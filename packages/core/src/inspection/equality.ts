@@ -1,4 +1,4 @@
-import { isPlainObject } from '../common/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import { contentsOf, isList } from './contents.ts'
 
 const DEEPEST = 30

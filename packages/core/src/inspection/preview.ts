@@ -1,4 +1,5 @@
-import { isFunction, isObject, isPlainObject } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
+import { isObject, isPlainObject } from '../values/kinds.ts'
 import { contentsOf, GETTER } from './contents.ts'
 
 /** About how many characters a preview has at most. */

@@ -1,5 +1,5 @@
+import { isThenable } from '../common/functions.ts'
 import { Queue } from '../common/queue.ts'
-import { isThenable } from '../common/values.ts'
 import { isEffect, isGenerator } from '../saga/effect.ts'
 import type { Lineage } from '../saga/outcome.ts'
 import type { Run, Task } from '../saga/run.ts'

@@ -1,4 +1,4 @@
-import { isObject } from '../common/values.ts'
+import { isObject } from '../values/kinds.ts'
 import { contentsOf } from './contents.ts'
 
 /** So many values are looked at, spread evenly over the collections. The rest are taken to be like them. */

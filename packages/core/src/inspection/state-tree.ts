@@ -1,5 +1,5 @@
-import { isPlainObject } from '../common/values.ts'
 import type { Seam } from '../host/seam.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import { contentsOf, type Contents } from './contents.ts'
 import { preview, wordKey } from './preview.ts'
 import type { StateRecord } from './report.ts'

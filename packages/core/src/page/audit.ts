@@ -1,7 +1,7 @@
 import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
-import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
 import type { Slots } from '../sync/apply.ts'
+import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { isPlainData } from './plain-data.ts'
 import { shallowEqual } from './shallow-equal.ts'
 

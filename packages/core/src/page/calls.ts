@@ -1,7 +1,8 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
-import { ignore, isPlainPrimitive } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { isPlainPrimitive } from '../values/kinds.ts'
 import type { Failures } from './failures.ts'
 import type { Connection } from './connection.ts'
 import { createIdMap, type IdMap } from './id-map.ts'
@@ -60,9 +61,7 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
   function transmit(message: CallMessage): void {
     if (calls.refusal) throw calls.refusal
     if (waiting.size > MOST_UNANSWERED) {
-      const reason = DEVELOPMENT
-        ? 'Over 1,000,000 calls are unanswered. Await some first.'
-        : 'Too many calls.'
+      const reason = 'Over 1,000,000 calls are unanswered. Await some first.'
       throw (overload ??= storeError('TOO_MANY_CALLS', reason))
     }
     overload = undefined

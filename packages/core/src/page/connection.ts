@@ -86,8 +86,8 @@ export function createConnection(
   const fail = (code: ErrorCode, message: string, cause?: unknown): void =>
     end('failed', storeError(code, message, cause))
 
-  const failStart = (reason: string | false, cause?: unknown): void =>
-    fail('START_FAILED', `The worker did not start.${reason ? ` ${reason}` : ''}`, cause)
+  const failStart = (reason: string, cause?: unknown): void =>
+    fail('START_FAILED', `The worker did not start. ${reason}`, cause)
 
   /**
    * Counts the time in short ticks, to leave out that in which no answer could be read. An open dialog or a frozen tab
@@ -98,7 +98,7 @@ export function createConnection(
     const isPrerendering = (globalThis.document as { prerendering?: boolean } | undefined)?.prerendering
     if (msLeft >= 0) timer = setTimeout(awaitAnswer, tick, isPrerendering ? msLeft : msLeft - tick)
     // Chromium now and then fires no `error` for a shared worker that failed to load.
-    else failStart(DEVELOPMENT && `No answer in ${timeout} ms. Does it call runStore? ${LOADING_ADVICE}`)
+    else failStart(`No answer in ${timeout} ms. Does it call runStore? ${LOADING_ADVICE}`)
   }
 
   /** Calls that were still waiting for the connection wait on, for the next. */
@@ -160,16 +160,12 @@ export function createConnection(
 
   listenToEnvelopes<HostMessage>(endpoint, signal, ({ sidesaga: version, page: to, serial, body }) => {
     if (version !== VERSION) {
-      const reason = DEVELOPMENT
-        ? `The page speaks protocol ${VERSION} and the worker ${version}. Reload all tabs.`
-        : 'The worker did not start.'
+      const reason = `The page speaks protocol ${VERSION} and the worker ${version}. Reload all tabs.`
       return fail('PROTOCOL_MISMATCH', reason)
     }
     if (to && to !== page) return
     if (serial && serial !== ++received) {
-      const reason = DEVELOPMENT
-        ? 'A message from the worker was unreadable. Send plain data.'
-        : 'A message was lost.'
+      const reason = 'A message from the worker was unreadable. Send plain data.'
       const error = storeError('NOT_CLONEABLE', reason)
       return connection.status === 'ready' ? reconnect(error) : end('failed', error)
     }
@@ -189,16 +185,12 @@ export function createConnection(
   listen(worker, 'error', signal, ({ error, message = (error as Error | undefined)?.message }) => {
     // A browser's worker outlives an uncaught error, and its host reports that. Node's thread exits next.
     crash = error
-    if (!connection.receiver) failStart(message ?? (DEVELOPMENT && LOADING_ADVICE), error)
+    if (!connection.receiver) failStart(message ?? LOADING_ADVICE, error)
   })
   for (const type of ['exit', 'close']) {
     listen(endpoint, type, signal, () => {
-      if (!connection.receiver) failStart(DEVELOPMENT && 'Does it call runStore?')
-      fail(
-        'WORKER_LOST',
-        DEVELOPMENT ? 'The worker ended. supervise() can restart it.' : 'The worker ended.',
-        crash,
-      )
+      if (!connection.receiver) failStart('Does it call runStore?')
+      fail('WORKER_LOST', 'The worker ended. supervise() can restart it.', crash)
     })
   }
 

@@ -1,4 +1,4 @@
-import { isObject, isPlainPrimitive, type Dictionary } from '../common/values.ts'
+import { isObject, isPlainPrimitive, type Dictionary } from '../values/kinds.ts'
 
 /** Past either of these, a value may be a cycle, or reach the same objects by very many paths. */
 const DEEPEST = 64

@@ -1,7 +1,8 @@
 import type { ActionArgs, ActionName, AnyApp, StateOf } from '../common/app.ts'
 import { storeError } from '../common/errors.ts'
+import { isFunction } from '../common/functions.ts'
 import { Replacement } from '../common/replace.ts'
-import { isFunction, isPlainObject, isPlainPrimitive } from '../common/values.ts'
+import { isPlainObject, isPlainPrimitive } from '../values/kinds.ts'
 import type { Change, Reuse } from './mirror.ts'
 import { reuse } from './reuse.ts'
 

@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
-import { ignore, isFunction } from '../common/values.ts'
+import { ignore, isFunction } from '../common/functions.ts'
 import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, KEEP, LAGGING } from '../protocol/messages.ts'
 import { LISTENING, PING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
 import type { HostMessage, Readers } from '../protocol/messages.ts'
@@ -120,7 +120,7 @@ export function createReceiver(
       try {
         const exposed: unknown = Object.hasOwn(expose, name) && expose[name]
         if (!isFunction(exposed)) {
-          const reason = DEVELOPMENT ? `Add "${name}" to createStore's expose.` : `The page has no "${name}".`
+          const reason = `The page has no "${name}". Add "${name}" to createStore's expose.`
           throw storeError('UNKNOWN_ACTION', reason)
         }
         const value = await exposed(...args)

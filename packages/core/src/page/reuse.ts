@@ -1,5 +1,5 @@
-import { childOf, isContainer, setIn } from '../common/set-in.ts'
-import { isObject } from '../common/values.ts'
+import { isObject } from '../values/kinds.ts'
+import { childOf, isContainer, setIn } from '../values/paths.ts'
 
 /** Deeper than this, two values count as different. That ends the walk in a cycle. */
 const DEEPEST = 100

@@ -1,4 +1,4 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 
 /** Whether two values are the same, or are two plain objects or two arrays with the same entries. */
 export function shallowEqual(a: unknown, b: unknown): boolean {

@@ -1,7 +1,7 @@
 import type { AnyApp, Call, StateOf } from '../common/app.ts'
 import { DEVELOPMENT } from '../common/development.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
-import { ignore, isFunction, isObject, type Dictionary } from '../common/values.ts'
+import { ignore, isFunction } from '../common/functions.ts'
 import {
   CANCEL,
   DISPATCH,
@@ -11,6 +11,7 @@ import {
   type Greeting,
   type Names,
 } from '../protocol/messages.ts'
+import { isObject, type Dictionary } from '../values/kinds.ts'
 import { noteCallSites } from './call-sites.ts'
 import { createCalls, promised } from './calls.ts'
 import { createConnection, type Receiver } from './connection.ts'
@@ -41,8 +42,7 @@ export function createStore<State>(
   options?: PageOptions,
 ): Store<AnyApp<State>>
 export function createStore(initialState: unknown, worker: WorkerLike, options?: PageOptions): unknown {
-  if (DEVELOPMENT && !isObject(worker))
-    throw new TypeError('createStore needs a worker as its second argument.')
+  if (!isObject(worker)) throw new TypeError('createStore needs a worker as its second argument.')
   return openStore(initialState, worker, options)
 }
 

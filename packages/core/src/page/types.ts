@@ -1,9 +1,9 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit } from '../common/app.ts'
 import type { QueryArgs, QueryName, QueryResult, StateOf } from '../common/app.ts'
 import type { StoreError } from '../common/errors.ts'
-import type { Path } from '../common/set-in.ts'
 import type { Endpoint, EventSource } from '../protocol/endpoint.ts'
 import type { Names } from '../protocol/messages.ts'
+import type { Path } from '../values/paths.ts'
 import type { PathIn, ValueAt } from './path-types.ts'
 import type { Predictions } from './predictions.ts'
 

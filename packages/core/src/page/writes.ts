@@ -1,7 +1,8 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { childOf, setIn, setKeys, type Path } from '../common/set-in.ts'
-import { isThenable, setOwn, type Dictionary } from '../common/values.ts'
+import { isThenable } from '../common/functions.ts'
 import { SET_IN, SET_STATE } from '../protocol/messages.ts'
+import { setOwn, type Dictionary } from '../values/kinds.ts'
+import { childOf, setIn, setKeys, type Path } from '../values/paths.ts'
 import { watchForChanges } from './audit.ts'
 import { promised, type Calls } from './calls.ts'
 import type { Connection } from './connection.ts'
@@ -39,7 +40,7 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
   return {
     setState: (patch, overwrite) => setState(patch, overwrite),
     setIn(given, value) {
-      if (DEVELOPMENT && !Array.isArray(given)) {
+      if (!Array.isArray(given)) {
         throw new TypeError("setIn needs a path as an array, as in setIn(['form', 'title'], value).")
       }
       const path = [...given]

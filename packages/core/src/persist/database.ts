@@ -1,5 +1,5 @@
 import { openDB, type IDBPDatabase, type IDBPTransaction } from 'idb'
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import { Problem } from './errors.ts'
 import { FORMAT, type Entry, type Head, type Layout } from './layout.ts'
 

@@ -1,5 +1,5 @@
 import { storeError, type StoreError } from '../common/errors.ts'
-import type { Dictionary } from '../common/values.ts'
+import type { Dictionary } from '../values/kinds.ts'
 
 /** docs/storage-and-tabs.md says what each means, under "When storage fails". */
 export type Reason =

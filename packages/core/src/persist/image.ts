@@ -1,4 +1,4 @@
-import type { Dictionary } from '../common/values.ts'
+import type { Dictionary } from '../values/kinds.ts'
 import type { Entry, Head, Notes } from './layout.ts'
 
 /** A new snapshot is due when the log outweighs half of the old one, and this much more. */

@@ -1,4 +1,4 @@
-import { isFunction } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
 import type { Persistence } from '../host/options.ts'
 import type { Seam } from '../host/seam.ts'
 import { Keeper } from './keeper.ts'

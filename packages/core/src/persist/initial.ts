@@ -1,5 +1,5 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
 import type { HostOptions } from '../host/options.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import type { Image } from './image.ts'
 import type { Notes } from './layout.ts'
 import { ABSENT, pathOf, placeOf, valueAt, withValues } from './places.ts'

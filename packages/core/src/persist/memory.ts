@@ -1,9 +1,9 @@
-import { plainCopy } from '../common/plain-copy.ts'
 import { replace } from '../common/replace.ts'
-import { isPlainObject, type Dictionary } from '../common/values.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import { merge } from '../host/state.ts'
 import type { Origin } from '../saga/run.ts'
+import { copy as copyOf } from '../values/copy.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { isEqual } from './edits/describe.ts'
 import { Problem } from './errors.ts'
 import type { Image } from './image.ts'
@@ -132,7 +132,7 @@ export class Memory {
 
   #copy(value: unknown): unknown {
     if (!this.#host.options.mutable || value === ABSENT) return value
-    return attempt(structuredClone, value) ?? plainCopy(value)
+    return attempt(structuredClone, value) ?? copyOf(value)
   }
 }
 

@@ -1,4 +1,4 @@
-import { isPlainObject, type Dictionary } from '../common/values.ts'
+import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { Problem } from './errors.ts'
 import type { Image } from './image.ts'
 import type { Initial } from './initial.ts'

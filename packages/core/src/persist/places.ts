@@ -1,4 +1,4 @@
-import { isObject, setOwn, type Dictionary } from '../common/values.ts'
+import { isObject, setOwn, type Dictionary } from '../values/kinds.ts'
 
 export type Path = readonly string[]
 

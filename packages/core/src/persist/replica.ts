@@ -1,4 +1,4 @@
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import { Database, type Transaction } from './database.ts'
 import { deleted, explain, missing, overtaken, Problem, stale } from './errors.ts'
 import { imageOf, type Image } from './image.ts'

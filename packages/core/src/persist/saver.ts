@@ -1,4 +1,4 @@
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import type { Problem } from './errors.ts'
 import { needsSnapshot, type Image } from './image.ts'
 import type { Versioning } from './migrate.ts'

@@ -1,6 +1,7 @@
+import { ignore } from '../common/functions.ts'
 import { inspect } from '../common/inspect.ts'
-import { plainCopy } from '../common/plain-copy.ts'
-import { ignore, type Dictionary } from '../common/values.ts'
+import { plainCopy } from '../values/copy.ts'
+import { type Dictionary } from '../values/kinds.ts'
 import { randomId, type Transaction } from './database.ts'
 import { describe } from './edits/describe.ts'
 import { weigh } from './edits/weigh.ts'
@@ -104,7 +105,7 @@ function putCopy(put: (value: unknown) => Promise<unknown>, key: string, value: 
   }
   try {
     // Only cloning can tell a Proxy from the data that it stands for.
-    const copy = plainCopy(value, true)
+    const copy = plainCopy(value)
     inspect({ [key]: copy }, 'The state has', true)
     return put(copy)
   } catch (cause) {

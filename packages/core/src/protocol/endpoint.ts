@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { pack, type Frames } from '../common/frames.ts'
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import { VERSION, type Envelope } from './messages.ts'
 
 /** Events come from an `EventTarget` in a browser, and from an `EventEmitter` in Node. */

@@ -1,4 +1,3 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 
@@ -42,7 +41,6 @@ export function explainingFaults<Result>(value: unknown, subject: string, clone:
   } catch (error) {
     if (!/^(DataClone|Range)Error$/.test((error as Error)?.name)) throw error
     inspect(value, subject, true)
-    const fault = DEVELOPMENT ? 'a buffer that cannot be transferred' : 'a bad buffer'
-    throw storeError('NOT_CLONEABLE', `${subject} ${fault}.`, error)
+    throw storeError('NOT_CLONEABLE', `${subject} a buffer that cannot be transferred.`, error)
   }
 }

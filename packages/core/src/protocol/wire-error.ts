@@ -1,5 +1,5 @@
 import type { StoreError } from '../common/errors.ts'
-import { isObject, setOwn, typeOf, type Dictionary } from '../common/values.ts'
+import { isObject, setOwn, typeOf, type Dictionary } from '../values/kinds.ts'
 
 /** An error as plain data. Cloning the error itself would lose its name and fields, or throw. */
 export interface WireError {

@@ -1,6 +1,6 @@
 import type { ActionArgs, ActionName, AnyApp, Call, StateOf } from '../common/app.ts'
-import type { Dictionary } from '../common/values.ts'
 import type { Store } from '../page/types.ts'
+import type { Dictionary } from '../values/kinds.ts'
 import { isSelectorName, valueName } from './bundler-names.ts'
 
 /** With `allowMissing`, a selector that the worker lacks is left out, where it would throw. */

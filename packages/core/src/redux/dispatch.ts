@@ -1,9 +1,10 @@
 import { cancellation } from '../common/errors.ts'
-import { isFunction, isPlainObject, isThenable } from '../common/values.ts'
+import { isFunction, isThenable } from '../common/functions.ts'
 import type { Seam } from '../host/seam.ts'
 import { effect, instant } from '../saga/effect.ts'
 import { cancelled } from '../saga/effects/tasks.ts'
 import type { Run } from '../saga/run.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import type { Attribute, Cause } from './follow.ts'
 import type { ReduxStore } from './types.ts'
 

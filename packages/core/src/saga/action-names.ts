@@ -1,4 +1,3 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
 import type { ActionFunction, Environment } from './run.ts'
 
@@ -27,16 +26,16 @@ export function onlyNameOf(environment: Environment, action: ActionFunction): st
   const listed = names.map((name) => `"${name}"`).join(' and ')
   throw storeError(
     'UNKNOWN_ACTION',
-    `callAction() got ${describe(action)}, which is registered under more than one name: ${listed}.` +
-      (DEVELOPMENT ? ' Give it the name that you mean.' : ''),
+    `callAction() got ${describe(action)}, which is registered under more than one name: ${listed}. ` +
+      'Give it the name that you mean.',
   )
 }
 
 export const notRegistered = (subject: string, action: ActionFunction): StoreError =>
   storeError(
     'UNKNOWN_ACTION',
-    `${subject} ${describe(action)}, which is not registered as an action.` +
-      (DEVELOPMENT ? ' Add it to the actions of the store or of a slice. To run a helper, use call().' : ''),
+    `${subject} ${describe(action)}, which is not registered as an action. ` +
+      'Add it to the actions of the store or of a slice. To run a helper, use call().',
   )
 
 const describe = ({ name, wrapped }: ActionFunction): string =>

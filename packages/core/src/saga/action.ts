@@ -1,4 +1,4 @@
-import { isFunction, isThenable } from '../common/values.ts'
+import { isFunction, isThenable } from '../common/functions.ts'
 import { isEffect, isGenerator } from './effect.ts'
 import type { ActionFunction, Run } from './run.ts'
 

@@ -1,5 +1,4 @@
-import { DEVELOPMENT } from '../common/development.ts'
-import { isFunction } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
 import { enter, isGenerator } from './effect.ts'
 import type { Body } from './outcome.ts'
 import type { Task } from './run.ts'
@@ -23,8 +22,8 @@ export function assertCallable(effectName: string, candidate: unknown): asserts 
   const isMethod = Array.isArray(candidate)
   const where = isMethod ? ` for the method "${String(candidate[1])}"` : ''
   throw new TypeError(
-    `${effectName}() needs a function, but got ${typeof found}${where}.` +
-      (DEVELOPMENT ? " Pass the function itself or [object, 'method'], and then its arguments." : ''),
+    `${effectName}() needs a function, but got ${typeof found}${where}. ` +
+      "Pass the function itself or [object, 'method'], and then its arguments.",
   )
 }
 

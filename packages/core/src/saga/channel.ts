@@ -1,6 +1,7 @@
 import { DEVELOPMENT } from '../common/development.ts'
+import { ignore, isFunction } from '../common/functions.ts'
 import { Queue } from '../common/queue.ts'
-import { ignore, isFunction, isObject, isPlainObject } from '../common/values.ts'
+import { isObject, isPlainObject } from '../values/kinds.ts'
 import { buffers, type Buffer } from './buffers.ts'
 import { currentTask, effect, instant } from './effect.ts'
 import { ENDED, error, value, type Resume, type Stop } from './outcome.ts'

@@ -1,5 +1,5 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { isFunction, isThenable } from '../common/values.ts'
+import { isFunction, isThenable } from '../common/functions.ts'
 import { isReduxSagaEffect, wrongImport } from './redux-saga.ts'
 import { error, value, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
 import type { Task } from './run.ts'

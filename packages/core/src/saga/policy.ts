@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
+import { ignore, isFunction } from '../common/functions.ts'
 import { Queue } from '../common/queue.ts'
-import { ignore, isFunction } from '../common/values.ts'
 import { actionBody } from './action.ts'
 import { currentTask } from './effect.ts'
 import type { ActionFunction, Environment, Task } from './run.ts'
@@ -75,8 +75,8 @@ export function withPolicy(
   const keyOf = options?.key ?? ignore
   if (!isFunction(action) || isFunction(options) || !isFunction(keyOf)) {
     throw new TypeError(
-      `Write ${rule.usage} in the map of actions, where action is a function and options may have a key function.` +
-        (DEVELOPMENT ? ' A policy takes no pattern: it wraps the action itself.' : ''),
+      `Write ${rule.usage} in the map of actions, where action is a function and options may have a key function. ` +
+        'A policy takes no pattern: it wraps the action itself.',
     )
   }
   const lanesByStore = new WeakMap<Environment, Map<string, Map<unknown, Lane>>>()

@@ -1,4 +1,4 @@
-import type { Dictionary } from '../common/values.ts'
+import type { Dictionary } from '../values/kinds.ts'
 import type { Body, Outcome, Resume, Stop } from './outcome.ts'
 import type { Job, Scheduler } from './scheduler.ts'
 

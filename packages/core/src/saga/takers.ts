@@ -1,4 +1,4 @@
-import { isFunction } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
 import { namesOf, notRegistered } from './action-names.ts'
 import type { ActionFunction, Environment, Run } from './run.ts'
 import type { Taken } from './types.ts'

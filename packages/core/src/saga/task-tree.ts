@@ -1,4 +1,4 @@
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 import type { Environment, Origin, Run, Scope, Task } from './run.ts'
 import type { Job } from './scheduler.ts'
 import { RunningTask } from './task.ts'

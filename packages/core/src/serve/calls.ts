@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { cancellation } from '../common/errors.ts'
-import { isThenable } from '../common/values.ts'
+import { isThenable } from '../common/functions.ts'
 import { failureOf } from '../host/failure.ts'
 import type { Seam } from '../host/seam.ts'
 import { DISPATCH, PING, QUERY, read, SET_IN, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'

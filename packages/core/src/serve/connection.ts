@@ -2,7 +2,6 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { warnOfEmptied } from '../common/emptied.ts'
 import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
-import { isPlainPrimitive } from '../common/values.ts'
 import type { Failure } from '../host/failure.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
@@ -11,6 +10,7 @@ import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'
 import { diff } from '../sync/diff.ts'
+import { isPlainPrimitive } from '../values/kinds.ts'
 import type { Outbox } from './outbox.ts'
 import { createWatches, type Watches } from './watches.ts'
 
@@ -114,9 +114,7 @@ export function createConnection(
     unreadReports = 0
     if (lost > 0)
       report({
-        error: new Error(
-          `${lost} more failures were left out${DEVELOPMENT ? ' while this page was behind' : ''}.`,
-        ),
+        error: new Error(`${lost} more failures were left out while this page was behind.`),
       })
   }
 
@@ -198,7 +196,6 @@ export function createConnection(
         outbox.post(true)
       } catch (cause) {
         const message =
-          DEVELOPMENT &&
           'The state can no longer reach the page. Was part of it changed in place, or transferred?'
         close(storeError('NOT_CLONEABLE', message, cause))
       }

@@ -1,13 +1,13 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { plainCopy } from '../common/plain-copy.ts'
-import { queryKey } from '../common/query-key.ts'
-import { isThenable } from '../common/values.ts'
+import { isThenable } from '../common/functions.ts'
 import type { Entry } from '../host/registry.ts'
 import type { Seam } from '../host/seam.ts'
 import { EVERYTHING } from '../host/state.ts'
 import { track } from '../host/track.ts'
 import { cloneState } from '../sync/clone.ts'
 import { diff } from '../sync/diff.ts'
+import { plainCopy } from '../values/copy.ts'
+import { fingerprint } from '../values/fingerprint.ts'
 
 /** How one run of a query ended. */
 export interface Outcome {
@@ -47,7 +47,7 @@ export interface LiveQuery {
 /** Counts one more watch of the query that is equal to this one, until that watch calls `leave`. */
 export function joinQuery(host: Seam, name: string, args: unknown[]): LiveQuery {
   const all = liveQueriesOf.get(host) ?? new Map<string, Set<LiveQuery>>()
-  const key = queryKey(name, args)
+  const key = fingerprint([name, args])
   const alike = all.get(key) ?? new Set()
   const query: LiveQuery =
     [...alike].find((other) => other.name === name && !diff(other.args, args).pieces.length) ??

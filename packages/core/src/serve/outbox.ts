@@ -1,9 +1,9 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { plainCopy } from '../common/plain-copy.ts'
 import type { StateChange } from '../host/state.ts'
 import { post, type Endpoint } from '../protocol/endpoint.ts'
 import { COMMIT, CONFIRM_EVERY, KEEP, RESENT, type HostMessage } from '../protocol/messages.ts'
 import { diff } from '../sync/diff.ts'
+import { plainCopy } from '../values/copy.ts'
 import { createBatch, type Batch } from './batch.ts'
 
 const FRAME_MS = 16
@@ -97,7 +97,7 @@ export function createOutbox(endpoint: Endpoint, page: number): Outbox {
         post(endpoint, page, body, buffers, serial)
       } catch {
         // Only cloning can tell a Proxy from the data that it stands for.
-        post(endpoint, page, plainCopy(body, true), buffers, serial)
+        post(endpoint, page, plainCopy(body), buffers, serial)
       }
     }
   }

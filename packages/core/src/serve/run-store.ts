@@ -63,7 +63,7 @@ function ownScope(): EventSource {
   const scope = isWorker
     ? self
     : typeof process === 'object' && process.getBuiltinModule?.('node:worker_threads').parentPort
-  if (DEVELOPMENT && !scope) {
+  if (!scope) {
     throw new TypeError(
       'runStore() found no worker to serve. Call it in a worker, or pass the option endpoint, such as endpoint: self.',
     )

@@ -1,4 +1,3 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
@@ -74,7 +73,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     const [kind, id, name] = call
     // Ids rise by one, so a gap after an unreadable message is what that message held.
     while ((mayHaveLostCalls || kind === PING) && ++page.lastId < id) {
-      const message = DEVELOPMENT && 'The worker could not read this call. Send plain data as its arguments.'
+      const message = 'The worker could not read this call. Send plain data as its arguments.'
       page.outbox.answers.add([FAILED, page.lastId, toWire(storeError('NOT_CLONEABLE', message))])
     }
     page.lastId = Math.max(page.lastId, id)

@@ -1,11 +1,10 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
-import { childOf, setIn, setKeys, takesKey, type Path } from '../common/set-in.ts'
-import type { Dictionary } from '../common/values.ts'
 import { toUpdate } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
 import { diff } from '../sync/diff.ts'
+import type { Dictionary } from '../values/kinds.ts'
+import { childOf, setIn, setKeys, takesKey, type Path } from '../values/paths.ts'
 import type { Connection } from './connection.ts'
 import type { Redo } from './outbox.ts'
 
@@ -25,9 +24,8 @@ export function acceptSetState(
   if (!patch) return page.answer(call)
   for (const key in assumed) {
     if (!Object.hasOwn(patch, key) || !diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
-    const remedy = DEVELOPMENT
-      ? ' An action on the page built on its initial value. Wait for store.ready, or move the action to the worker.'
-      : ''
+    const remedy =
+      ' An action on the page built on its initial value. Wait for store.ready, or move the action to the worker.'
     throw storeError('EARLY_WRITE', `The page cannot set "${key}" yet.${remedy}`)
   }
   if (overwrite && host.options.view) refuseHidden('the whole state')
@@ -55,7 +53,7 @@ export function acceptSetIn(
   if (!next) {
     // What lies behind a view is not the page's to learn.
     if (isWellFormed && options.view) assertShows(options.view(state), patch)
-    const reason = DEVELOPMENT ? ` ${explainPath(state, path)}` : ''
+    const reason = ` ${explainPath(state, path)}`
     throw storeError('BAD_PATH', `The page cannot set "${path.join('.')}".${reason}`)
   }
   const redo: Redo = (base) => setIn(base, path, host.snapshot(value))
@@ -86,6 +84,6 @@ function assertShows(view: unknown, patch: Dictionary): void {
 }
 
 function refuseHidden(what: string): never {
-  const remedy = DEVELOPMENT ? ' The view does not pass it through. Use an action.' : ''
+  const remedy = ' The view does not pass it through. Use an action.'
   throw storeError('READ_ONLY', `The page cannot set ${what}.${remedy}`)
 }

@@ -1,6 +1,5 @@
 import { LOADING_ADVICE } from '../common/errors.ts'
 import { firstOf } from '../common/frames.ts'
-import { isObject } from '../common/values.ts'
 import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
 import {
   CLOSE,
@@ -12,6 +11,7 @@ import {
   type HostMessage,
 } from '../protocol/messages.ts'
 import type { WorkerLike } from '../page/types.ts'
+import { isObject } from '../values/kinds.ts'
 import { holdLifeline } from './lifeline.ts'
 
 export interface LifeHandlers {

@@ -1,4 +1,4 @@
-import { ignore } from '../common/values.ts'
+import { ignore } from '../common/functions.ts'
 
 /**
  * The page's half of a pair of Web Locks. Each side holds one and asks for the other's, which the browser grants

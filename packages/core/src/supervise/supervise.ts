@@ -1,6 +1,6 @@
 import { cancellation, storeError, type StoreError } from '../common/errors.ts'
 import { firstOf } from '../common/frames.ts'
-import { isFunction } from '../common/values.ts'
+import { isFunction } from '../common/functions.ts'
 import type { WorkerLike } from '../page/types.ts'
 import { listen, postAlone, type Endpoint, type EndpointEvent } from '../protocol/endpoint.ts'
 import { CLOSED, KNOCK, type Envelope } from '../protocol/messages.ts'

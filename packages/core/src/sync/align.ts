@@ -1,4 +1,4 @@
-import { isObject } from '../common/values.ts'
+import { isObject } from '../values/kinds.ts'
 import { isEditable } from './diff-text.ts'
 import { equal } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'

@@ -1,7 +1,7 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
-import { isObject, setOwn, type Dictionary } from '../common/values.ts'
 import { fromWire } from '../protocol/wire-error.ts'
+import { isObject, setOwn, type Dictionary } from '../values/kinds.ts'
 import { ADDED, CHILD, DELETED, EDIT, ERROR, KEYS, LIST, LITERAL, MADE, MAP, OBJECT } from './steps.ts'
 import {
   REPLACED,

@@ -1,6 +1,6 @@
 import { inspect } from '../common/inspect.ts'
-import { typeOf } from '../common/values.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
+import { typeOf } from '../values/kinds.ts'
 
 /** A clone of an Error loses its name and fields. For each that `cloneState` made, this has what the original held. */
 const originals = /* @__PURE__ */ new WeakMap<object, WireError>()

@@ -1,4 +1,4 @@
-import { isPlainObject, typeOf, type Dictionary } from '../common/values.ts'
+import { isPlainObject, typeOf, type Dictionary } from '../values/kinds.ts'
 import { LIST, MAP, OBJECT, SET, SPARSE, type Kind } from './steps.ts'
 
 /** Any collection, seen as a list of values and, unless it is a list or a Set, a list of keys. */

@@ -1,4 +1,4 @@
-import { isObject } from '../common/values.ts'
+import { isObject } from '../values/kinds.ts'
 import { BIG, isIndex, type Contents } from './contents.ts'
 import { describe } from './diff-value.ts'
 import { equal } from './equal.ts'

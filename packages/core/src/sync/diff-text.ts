@@ -1,4 +1,4 @@
-import { isObject } from '../common/values.ts'
+import { isObject } from '../values/kinds.ts'
 import type { Place, Recipe } from './place.ts'
 import { TEXT } from './steps.ts'
 import { recipe } from './writer.ts'

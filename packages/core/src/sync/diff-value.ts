@@ -1,4 +1,4 @@
-import { isObject, typeOf } from '../common/values.ts'
+import { isObject, typeOf } from '../values/kinds.ts'
 import { wireOfError } from './clone.ts'
 import { contentsOf, type Contents } from './contents.ts'
 import { diffList } from './diff-list.ts'

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
+import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { contentsOf, isBig, isRegular } from './contents.ts'
 import { standsFor } from './leaves.ts'
 import { enter, isWorthRemembering, type Walk } from './walk.ts'

@@ -1,4 +1,4 @@
-import { isPlainPrimitive, typeOf } from '../common/values.ts'
+import { isPlainPrimitive, typeOf } from '../values/kinds.ts'
 
 /* A leaf is any value that has no contents to compare: a primitive, a Date, a typed array, a class instance. */
 

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, type Dictionary } from '../common/values.ts'
+import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { isBig } from './contents.ts'
 import { isDate } from './leaves.ts'
 import type { Walk } from './walk.ts'

@@ -1,4 +1,4 @@
-import { isObject } from '../common/values.ts'
+import { isObject } from '../values/kinds.ts'
 import { BIG } from './contents.ts'
 import { childOf, type Opened, type Place } from './place.ts'
 

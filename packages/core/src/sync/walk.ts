@@ -1,4 +1,4 @@
-import { isObject } from '../common/values.ts'
+import { isObject } from '../values/kinds.ts'
 import type { Finder } from './finder.ts'
 import type { Place, Route } from './place.ts'
 import type { Search } from './search.ts'

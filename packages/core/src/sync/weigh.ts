@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../common/values.ts'
+import { isObject, isPlainObject } from '../values/kinds.ts'
 import { contentsOf, isRegular } from './contents.ts'
 import { isDate, standsFor, weighPrimitive } from './leaves.ts'
 import { enter, find, isWorthRemembering, type Walk } from './walk.ts'

@@ -1,7 +1,6 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { MAX_DEPTH } from '../common/inspect.ts'
-import { isObject, typeOf } from '../common/values.ts'
+import { isObject, typeOf } from '../values/kinds.ts'
 import { weighPrimitive } from './leaves.ts'
 
 /** A browser's worker has too small a stack to compare much deeper. */
@@ -58,7 +57,7 @@ export function addWhole(wholes: Wholes, root: object, level: number): void {
       owner.weight = 0
       return
     }
-    if (depth > MAX_DEPTH) throw storeError('TOO_DEEP', DEVELOPMENT && 'The value is nested too deeply.')
+    if (depth > MAX_DEPTH) throw storeError('TOO_DEEP', 'The value is nested too deeply. Flatten it.')
     wholes.depth = Math.max(wholes.depth, depth)
     wholes.graphs.set(value, graph)
     if (ArrayBuffer.isView(value)) return visit(value.buffer, depth)
@@ -92,7 +91,7 @@ const LOCAL_TYPES = /WebAssembly|SharedArray|VideoFrame|AudioData|Encoded/
 /** Throws if the value cannot reach this worker's pages, although a trial clone would pass. */
 function refuseLocal(value: unknown): void {
   if ('onconnect' in globalThis && LOCAL_TYPES.test(typeOf(value))) {
-    throw storeError('NOT_CLONEABLE', DEVELOPMENT && `A ${typeOf(value)} cannot leave a SharedWorker.`)
+    throw storeError('NOT_CLONEABLE', `A ${typeOf(value)} cannot leave a SharedWorker.`)
   }
 }
 

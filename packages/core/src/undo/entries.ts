@@ -1,4 +1,4 @@
-import { isPlainObject } from '../common/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 
 /* Plain objects, Maps, Sets and arrays, all seen as ordered entries, so that one merge serves them all. */
 

@@ -1,10 +1,10 @@
 import { unpack } from '../common/frames.ts'
 import { replace, type Replacement } from '../common/replace.ts'
-import { isPlainObject, setOwn, type Dictionary } from '../common/values.ts'
 import type { Seam } from '../host/seam.ts'
 import { EVERYTHING, keysChangedBy, type StateChange } from '../host/state.ts'
 import { apply } from '../sync/apply.ts'
 import { diff } from '../sync/diff.ts'
+import { isPlainObject, setOwn, type Dictionary } from '../values/kinds.ts'
 
 export type Path = readonly (string | number)[]
 

@@ -1,4 +1,4 @@
-import { isObject, setOwn, type Dictionary } from '../../common/values.ts'
+import { isObject, setOwn, type Dictionary } from '../../values/kinds.ts'
 import type { Contents, Kind } from './edit.ts'
 
 /** Finding an array's named properties takes a pass that is too slow for longer arrays than this. */

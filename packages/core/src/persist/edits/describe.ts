@@ -1,8 +1,8 @@
-import { isObject } from '../../common/values.ts'
+import { isObject } from '../../values/kinds.ts'
 import { contentsOf, isSame, kindOf } from './contents.ts'
 import type { CollectionEdit, Contents, Edit, Kind, Splice } from './edit.ts'
 import { describeLeaf } from './leaves.ts'
-import { NEW, pair, type Pairing } from './pair.ts'
+import { NEW, pair, type Pairing } from '../../values/pair.ts'
 import { LEAST_WEIGHT, weigh } from './weigh.ts'
 
 /** A browser's worker has too small a stack to compare much deeper. */

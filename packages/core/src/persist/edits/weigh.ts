@@ -1,4 +1,4 @@
-import { isObject, type Dictionary } from '../../common/values.ts'
+import { isObject, type Dictionary } from '../../values/kinds.ts'
 import { tagOf } from './contents.ts'
 
 /** What any value weighs, besides its contents. */

@@ -1,5 +1,5 @@
 import { cancellation } from '../../common/errors.ts'
-import { isFunction } from '../../common/values.ts'
+import { isFunction } from '../../common/functions.ts'
 import { onlyNameOf } from '../action-names.ts'
 import { buffers, type Buffer } from '../buffers.ts'
 import { eventChannel, isChannel, type EventChannel } from '../channel.ts'

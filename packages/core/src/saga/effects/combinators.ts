@@ -1,4 +1,4 @@
-import { isPlainObject, setOwn, type Dictionary } from '../../common/values.ts'
+import { isPlainObject, setOwn, type Dictionary } from '../../values/kinds.ts'
 import { effect, perform, type Runner } from '../effect.ts'
 import { value, type Outcome, type Stop } from '../outcome.ts'
 import type { Effect, NeedsOf, ResultOf } from '../types.ts'

@@ -1,4 +1,4 @@
-import { isFunction } from '../../common/values.ts'
+import { isFunction } from '../../common/functions.ts'
 import { effect, instant, type Runner } from '../effect.ts'
 import { error, value } from '../outcome.ts'
 import type { Effect, KeysOf, Needs } from '../types.ts'

@@ -1,4 +1,3 @@
-import { DEVELOPMENT } from '../../common/development.ts'
 import { assertCallable, bodyOf, nameOf, type Invocation } from '../callable.ts'
 import { effect, instant, type Runner } from '../effect.ts'
 import { CANCELLED, value, type Body, type Outcome, type Resume } from '../outcome.ts'
@@ -88,8 +87,8 @@ export function spawn(callable: unknown, ...args: unknown[]): unknown {
 function asTask(effectName: string, candidate: unknown): RunningTask {
   if (candidate instanceof RunningTask) return candidate
   throw new TypeError(
-    `${effectName}() needs a task, but got ${typeof candidate}.` +
-      (DEVELOPMENT ? ' Give it what yield* fork() or yield* spawn() results in.' : ''),
+    `${effectName}() needs a task, but got ${typeof candidate}. ` +
+      'Give it what yield* fork() or yield* spawn() results in.',
   )
 }
 

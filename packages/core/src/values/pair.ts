@@ -1,5 +1,5 @@
-import { isObject, type Dictionary } from '../../common/values.ts'
-import { isSame } from './contents.ts'
+import { isSame } from './equal.ts'
+import { isObject, type Dictionary } from './kinds.ts'
 
 export const NEW = -1
 /** So many searches of a list cost less than an index of it. */
@@ -18,7 +18,7 @@ export interface Pairing {
 
 /**
  * Keys are paired only with themselves. Other items are paired by a guess: with themselves, with the row that has
- * their id, or else with what stood in their place. A wrong guess makes an edit bigger, never wrong.
+ * their id, or else with what stood in their place. A wrong guess pairs two rows that have little in common.
  */
 export function pair(old: unknown[], next: unknown[], areKeys: boolean): Pairing {
   const shorter = Math.min(old.length, next.length)
@@ -84,12 +84,16 @@ function finder(makeList: () => unknown[]): (item: unknown) => number {
   }
 }
 
-/** The first field whose value is a different string or number in each of some rows. */
-function idFieldOf(rows: unknown[]): string | undefined {
-  if (rows.length < 2 || !isObject(rows[0]) || ArrayBuffer.isView(rows[0])) return undefined
+/** The names that an id usually has. A field that merely differs in each row may be a position, which a row can change. */
+const ID_NAMES = ['id', '_id', 'uuid', 'key']
+
+/** The field that tells rows apart: one whose value is a different string or number in each of a sample of them. */
+export function idFieldOf(rows: unknown[]): string | undefined {
+  if (!isObject(rows[0]) || ArrayBuffer.isView(rows[0])) return undefined
   const size = Math.min(rows.length, SAMPLE_ROWS)
   const sample = Array.from({ length: size }, (_, at) => rows[Math.floor((at * rows.length) / size)])
-  return Object.keys(rows[0]).find((field) => {
+  // Any field tells a single row apart.
+  return [...ID_NAMES, ...(size > 1 ? Object.keys(rows[0]) : [])].find((field) => {
     const ids = sample.map((row) => (row as Dictionary | undefined)?.[field])
     return ids.every((id) => typeof id === 'string' || typeof id === 'number') && new Set(ids).size === size
   })

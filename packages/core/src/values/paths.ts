@@ -1,4 +1,4 @@
-import { isPlainObject, setOwn, type Dictionary } from './values.ts'
+import { isPlainObject, setOwn, type Dictionary } from './kinds.ts'
 
 /** The keys and indexes that lead from the top of a state to one place in it. */
 export type Path = readonly (string | number)[]
@@ -14,6 +14,23 @@ export const takesKey = (node: unknown, key: string | number): node is Dictionar
 /** What `node` itself holds under a key. An inherited `constructor` or `__proto__` is no data. */
 export const childOf = (node: unknown, key: string | number): unknown =>
   takesKey(node, key) && Object.hasOwn(node, key) ? node[key] : undefined
+
+/** What lies at a path, or `undefined` if it leads nowhere. */
+export const valueAt = (root: unknown, path: Path): unknown => path.reduce(childOf, root)
+
+/** Whether `inner` leads to a place inside the one that `outer` leads to. */
+export const leadsInto = (outer: Path, inner: Path): boolean =>
+  outer.length < inner.length && outer.every((key, at) => `${key}` === `${inner[at]}`)
+
+/** The paths that lie inside no other. */
+export const outermost = <Given extends Path>(paths: readonly Given[]): Given[] =>
+  paths.filter((path) => !paths.some((other) => leadsInto(other, path)))
+
+/** A path as code would spell it, such as `rows[3].title`. Its keys may be those of a Map. */
+export function printPath(path: readonly unknown[]): string {
+  const steps = path.map(String).map((key) => (/^\D[\w$]*$/.test(key) ? `.${key}` : `[${key}]`))
+  return steps.join('').replace(/^\./, '') || 'the top'
+}
 
 /**
  * Gives a copy of `node` with the keys of `patch`, and adds that to `unshared`. What is in that set already it changes

@@ -1,3 +1,5 @@
+import type { KeyOf, Table } from '../values/table-types.ts'
+
 /** What a path does not lead into. */
 type Leaf =
   | Date
@@ -14,21 +16,23 @@ type SegmentOf<Value> = unknown extends Value
   ? string | number
   : Value extends Leaf
     ? never
-    : Value extends readonly unknown[]
-      ? number
-      : Value extends object
-        ? Extract<keyof Value, string | number> | (string extends keyof Value ? number : never)
-        : never
+    : Value extends Table<infer Row, infer Field>
+      ? KeyOf<Row, Field>
+      : Value extends readonly unknown[]
+        ? number
+        : Value extends object
+          ? Extract<keyof Value, string | number> | (string extends keyof Value ? number : never)
+          : never
 
 type Child<Value, Segment> = unknown extends Value
   ? unknown
-  : Value extends unknown
-    ? Segment extends keyof Value
+  : Value extends Table<infer Row>
+    ? Row
+    : Segment extends keyof Value
       ? Value[Segment]
       : string extends keyof Value
         ? Value[string & keyof Value]
         : never
-    : never
 
 /** The type of the value at a path. */
 export type ValueAt<Value, Path> = Path extends readonly [infer Segment, ...infer Rest]
@@ -40,7 +44,13 @@ export type ValueAt<Value, Path> = Path extends readonly [infer Segment, ...infe
 /** The same for reading, where a part of the path that may be missing makes the value `undefined`. */
 export type ReadAt<Value, Path> = Path extends readonly [infer Segment, ...infer Rest]
   ? | ReadAt<Child<Value, Segment>, Rest>
-    | (Value extends object ? (Segment extends keyof Value ? never : undefined) : undefined)
+    | (Value extends Table<unknown>
+        ? undefined
+        : Value extends object
+          ? Segment extends keyof Value
+            ? never
+            : undefined
+          : undefined)
   : ValueAt<Value, Path>
 
 /** A path whose first wrong segment is replaced by those that would be right, which the compiler's error then lists. */

@@ -1,19 +1,24 @@
 import { isPlainObject, setOwn, type Dictionary } from './kinds.ts'
+import { findRow, isRowKey, isTable, keyOfRow, putRow, type Row } from './table.ts'
 
-/** The keys and indexes that lead from the top of a state to one place in it. */
+/** The keys and indexes that lead from the top of a state to one place in it. Through a table, a row's key leads. */
 export type Path = readonly (string | number)[]
 
-/** True for what a path can lead through: plain objects and arrays. */
+/** True for what a path can lead through: plain objects, among which are tables, and arrays. */
 export const isContainer = (value: unknown): value is Dictionary =>
   Array.isArray(value) || isPlainObject(value)
 
-/** An object takes any key. An array takes the index of an item, or its length, which appends one. */
-export const takesKey = (node: unknown, key: string | number): node is Dictionary =>
-  Array.isArray(node) ? `${+key >>> 0}` === `${key}` && +key <= node.length : isPlainObject(node)
+/** An object takes any key, and a table any that a row can have. An array takes an item's index, or its length, which appends one. */
+export function takesKey(node: unknown, key: string | number): node is Dictionary {
+  if (Array.isArray(node)) return `${+key >>> 0}` === `${key}` && +key <= node.length
+  return isTable(node) ? isRowKey(key) : isPlainObject(node)
+}
 
 /** What `node` itself holds under a key. An inherited `constructor` or `__proto__` is no data. */
-export const childOf = (node: unknown, key: string | number): unknown =>
-  takesKey(node, key) && Object.hasOwn(node, key) ? node[key] : undefined
+export function childOf(node: unknown, key: string | number): unknown {
+  if (isTable(node)) return findRow(node, key)
+  return takesKey(node, key) && Object.hasOwn(node, key) ? node[key] : undefined
+}
 
 /** What lies at a path, or `undefined` if it leads nowhere. */
 export const valueAt = (root: unknown, path: Path): unknown => path.reduce(childOf, root)
@@ -44,7 +49,10 @@ export function setKeys(node: unknown, patch: Dictionary, unshared?: Set<object>
   return copy
 }
 
-/** The same for a value at a path. It copies only what lies on the path, and gives nothing if that leads nowhere. */
+/**
+ * The same for a value at a path. It copies only what lies on the path. It gives nothing if that leads nowhere, or if a
+ * table would get a row under another key than the row's own.
+ */
 export function setIn(
   node: unknown,
   [key, ...rest]: Path,
@@ -52,6 +60,11 @@ export function setIn(
   unshared?: Set<object>,
 ): object | undefined {
   if (!takesKey(node, key)) return undefined
+  if (isTable(node)) {
+    // A row is always copied, since the result may yet be refused.
+    const row = rest.length ? setIn(findRow(node, key), rest, value) : value
+    return keyOfRow(row, node.field) === key ? putRow(node, key, row as Row) : undefined
+  }
   if (!rest.length) return setKeys(node, { [key]: value }, unshared)
   const child = setIn(childOf(node, key), rest, value, unshared)
   return child && setKeys(node, { [key]: child }, unshared)

@@ -1,19 +1,9 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { fromWire } from '../protocol/wire-error.ts'
-import { isObject, setOwn, type Dictionary } from '../values/kinds.ts'
-import { ADDED, CHILD, DELETED, EDIT, ERROR, KEYS, LIST, LITERAL, MADE, MAP, OBJECT } from './steps.ts'
-import {
-  REPLACED,
-  SET,
-  SOURCE,
-  TEXT,
-  UNCHANGED,
-  VALUES,
-  type Kind,
-  type ListStep,
-  type Step,
-} from './steps.ts'
+import { isObject, setOwn, type Dictionary, type Kind } from '../values/kinds.ts'
+import { ADDED, CHILD, COLLECTION, DELETED, EDIT, ERROR, KEYS, LIST, LITERAL, MADE } from './steps.ts'
+import { REPLACED, SOURCE, TEXT, UNCHANGED, VALUES, type ListStep, type Step } from './steps.ts'
 
 /** The values that a delta's steps have made so far. In development, `sources` has all that they built on. */
 export type Slots = unknown[] & { sources?: Set<unknown> }
@@ -60,14 +50,14 @@ export function apply(slots: Slots, step: Step, replaced?: unknown): unknown {
       }
       return list
     }
-    default: {
-      const kind = step[0]
+    case COLLECTION: {
+      const kind = step[2]
       const listAt = (at: number, part: 'keys' | 'values'): unknown[] => {
         const hasSlot = (step[at] as number) < 0
         return partAt(slots, step, at, !hasSlot && source && listOf(source, part, kind)) as unknown[]
       }
-      const values = listAt(3, 'values')
-      return build(kind, kind === SET ? values : listAt(afterPart(step, 3), 'keys'), values, step[2])
+      const values = listAt(4, 'values')
+      return build(kind, kind === 'set' ? values : listAt(afterPart(step, 4), 'keys'), values, step[3])
     }
   }
 }
@@ -86,8 +76,8 @@ function spoiled(): never {
 }
 
 function listOf(source: object, part: 'keys' | 'values', kind: Kind): unknown[] {
-  if (kind === LIST) return source as unknown[]
-  return kind === MAP || kind === SET ? [...(source as Set<unknown>)[part]()] : Object[part](source)
+  if (kind === 'array') return source as unknown[]
+  return kind === 'map' || kind === 'set' ? [...(source as Set<unknown>)[part]()] : Object[part](source)
 }
 
 function copyOf(source: Dictionary, byKey: boolean): Dictionary {
@@ -121,9 +111,9 @@ function joinRuns(slots: Slots, step: ListStep, old: unknown[]): unknown[] {
   return inBlocks ? ([] as unknown[]).concat(...list) : list
 }
 
-function build(kind: number, keys: unknown[], values: unknown[], length?: number): object {
+function build(kind: Kind, keys: unknown[], values: unknown[], length?: number): object {
   const made: object =
-    kind === MAP ? new Map() : kind === SET ? new Set() : kind === OBJECT ? {} : Array(length)
+    kind === 'map' ? new Map() : kind === 'set' ? new Set() : kind === 'object' ? {} : Array(length)
   keys.forEach((key, at) => {
     if (!(made instanceof Map || made instanceof Set)) return setOwn(made, key as string, values[at])
     // Equal objects may be one object on this side, yet must remain two keys.

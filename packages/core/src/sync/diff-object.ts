@@ -1,5 +1,6 @@
+import { isIndex } from '../values/entries.ts'
 import { isObject } from '../values/kinds.ts'
-import { BIG, isIndex, type Contents } from './contents.ts'
+import { BIG, type Contents } from './contents.ts'
 import { describe } from './diff-value.ts'
 import { equal } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'

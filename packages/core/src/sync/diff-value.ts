@@ -6,7 +6,7 @@ import { diffObject } from './diff-object.ts'
 import { diffText, isEditable } from './diff-text.ts'
 import { standsFor, weighPrimitive } from './leaves.ts'
 import { IN_CYCLE, openedList, type Opened, type Place, type Recipe, type Route } from './place.ts'
-import { ERROR, KEYS, LIST, OBJECT, UNCHANGED, type Step } from './steps.ts'
+import { COLLECTION, ERROR, KEYS, UNCHANGED, type Step } from './steps.ts'
 import { enter, find, isWorthRemembering, type Walk } from './walk.ts'
 import { HEAVIEST_SHARED, weigh } from './weigh.ts'
 import { addWhole, claimWeight } from './wholes.ts'
@@ -26,15 +26,16 @@ export type Likeness = typeof SAME_ID | typeof SAME_POSITION
 
 /** How the page gets a value. `before` is what the value is most likely a changed copy of. */
 export function describe(walk: Walk, value: unknown, before?: Place, likeness?: Likeness): Route {
-  const { ancestors, finder, visits } = walk
+  const { ancestors, finder } = walk
   if (!isObject(value)) return withSlotIfHeavy(walk, value, diffText(value, before) ?? weighPrimitive(value))
-  let route: Route | undefined = find(walk, value)
+  // The value as a whole is searched for only after the walk, and only if that gives a reason to.
+  let route: Route | undefined = ancestors.length ? find(walk, value) : finder.recall(value)
   if (route) return route
-  route = visits.get(value)
+  route = walk.visits?.get(value)
   if (route) {
     // A recipe fits only the value that it replaced the first time, so each needs a slot.
     route = withSlotIfHeavy(walk, value, route, typeof route === 'number' ? HEAVIEST_SHARED : 0)
-    visits.set(value, route)
+    walk.visits?.set(value, route)
     return route
   }
 
@@ -49,10 +50,11 @@ export function describe(walk: Walk, value: unknown, before?: Place, likeness?: 
   const start = walk.work
   route = takeApart(walk, value, before)
   if (!route) addWhole(walk, value, ancestors.length)
-  if (walk.graphs.has(ancestors.at(-1))) return IN_CYCLE
+  if (walk.graphs?.has(ancestors.at(-1))) return IN_CYCLE
   const wholeWeight = claimWeight(walk, value)
   route = withSlotIfHeavy(walk, value, wholeWeight ?? (route as Route))
-  if (!wholeWeight && isWorthRemembering(walk, start)) visits.set(value, route)
+  if (ancestors.length && !wholeWeight && isWorthRemembering(walk, start))
+    (walk.visits ??= new Map()).set(value, route)
   return route
 }
 
@@ -65,7 +67,7 @@ function withSlotIfHeavy(walk: Walk, value: unknown, route: Route, heaviest = HE
 }
 
 const isWorthEditing = (old?: Contents): boolean =>
-  !!old && (old.kind === OBJECT || old.values.length >= SHORTEST_EDITED || old.values.some(isEditable))
+  !!old && (old.kind === 'object' || old.values.length >= SHORTEST_EDITED || old.values.some(isEditable))
 
 /** Gives nothing for a value that only a clone can copy. */
 function takeApart(walk: Walk, value: object, before?: Place): Route | undefined {
@@ -80,7 +82,7 @@ function takeApart(walk: Walk, value: object, before?: Place): Route | undefined
   }
   walk.work += size
   const route = contents
-    ? ((contents.kind === OBJECT ? diffObject(walk, value, contents, old) : undefined) ??
+    ? ((contents.kind === 'object' ? diffObject(walk, value, contents, old) : undefined) ??
       describeByLists(walk, contents, old))
     : describeLeaf(walk, value, before)
   walk.ancestors.pop()
@@ -104,14 +106,14 @@ function describeLeaf(walk: Walk, leaf: object, before?: Place): Route | undefin
 
 function describeByLists(walk: Walk, { kind, keys, values, length }: Contents, old?: Opened): Route {
   const ofValues = diffList(walk, values, old, keys)
-  if (kind === LIST || !ofValues) return ofValues
+  if (kind === 'array' || !ofValues) return ofValues
   const oldKeys = old && openedList(listing(KEYS, old), old.contents.keys ?? [], old.depth)
   const ofKeys = diffList(walk, keys ?? [], oldKeys)
   if (!ofKeys) return IN_CYCLE
   if (ofValues === old && ofKeys === oldKeys && length === old.contents.length) return old
   if (typeof ofValues === 'number' && typeof ofKeys === 'number') return ofValues + ofKeys
 
-  const step: Step = [kind, 0, length]
+  const step: Step = [COLLECTION, 0, kind, length]
   const add = (list: unknown, route: Route, before?: Place): number =>
     route === before ? step.push(UNCHANGED) : addPart(walk, step, spelledOut(list, route))
   return recipe(step, values.length + add(values, ofValues, old) + add(keys, ofKeys, oldKeys), old)

@@ -1,8 +1,8 @@
+import { isObject } from '../values/kinds.ts'
 import { describe } from './diff-value.ts'
-import { createFinder, type Finder } from './finder.ts'
+import { Finder } from './finder.ts'
 import type { Place } from './place.ts'
-import type { Walk } from './walk.ts'
-import { DEEPEST_COMPARED } from './wholes.ts'
+import { createWalk, type Walk } from './walk.ts'
 import { slotOf, spelledOut, type Piece } from './writer.ts'
 
 export interface Delta {
@@ -22,36 +22,27 @@ export interface Delta {
  */
 export function diff(old: unknown, next: unknown): Delta {
   const root: Place = { value: old, depth: 0, slot: 0 }
-  const finder = createFinder(root)
+  const finder = new Finder(root)
   let walk = walkOnce(root, next, finder)
   // An object can turn up at its new place before the search has reached its old one.
-  if (finder.findsLate()) {
+  if (isObject(next) && finder.findsLate(next)) {
     for (const place of walk.written) place.slot = undefined
     walk = walkOnce(root, next, finder)
   }
+  const { pieces, graphs, doubtful, areEntangled, depth, sunk } = walk
   // One trial for all is much faster than one for each.
-  if (walk.doubtful.length) structuredClone(walk.doubtful)
-  const { pieces, areEntangled, depth, sunk } = walk
+  if (doubtful) structuredClone(doubtful)
+  if (isObject(next)) finder.finish(next, graphs, walk.work + weightOf(pieces) * VALUES_PER_WEIGHT)
   return { pieces, areEntangled, depth, sunk }
 }
 
+/** A unit of weight may be a string that takes the memory of this many values. */
+const VALUES_PER_WEIGHT = 8
+
+const weightOf = (pieces: Piece[]): number => pieces.reduce((sum, { weight }) => sum + weight, 0)
+
 function walkOnce(root: Place, next: unknown, finder: Finder): Walk {
-  const walk: Walk = {
-    finder,
-    pieces: [],
-    written: [],
-    graphs: new Map(),
-    doubtful: [],
-    // Only a whole value, or one that has been met before, can lie deeper than the walk goes.
-    depth: 2 * DEEPEST_COMPARED,
-    ancestors: [],
-    visits: new Map(),
-    verdicts: new Map(),
-    isUpdate: !!root.value,
-    sunk: 0,
-    work: 0,
-    finished: 0,
-  }
+  const walk = createWalk(finder, !!root.value)
   if (!Object.is(next, root.value)) slotOf(walk, spelledOut(next, describe(walk, next, root)))
   return walk
 }

@@ -1,5 +1,5 @@
-import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
-import { contentsOf, isBig, isRegular } from './contents.ts'
+import { isObject, isPlainObject, isRegular, type Dictionary } from '../values/kinds.ts'
+import { contentsOf, isBig } from './contents.ts'
 import { standsFor } from './leaves.ts'
 import { enter, isWorthRemembering, type Walk } from './walk.ts'
 
@@ -11,17 +11,25 @@ export const equal = (walk: Walk, value: unknown, old: unknown): boolean =>
   Object.is(value, old) || (isObject(value) && isObject(old) && equalObjects(walk, value, old))
 
 function equalObjects(walk: Walk, value: object, old: object): boolean {
-  const { finder, verdicts } = walk
-  const verdict = verdicts.get(value)
-  if (verdict?.[0] === old) return verdict[1]
+  const verdict = walk.verdicts?.get(value)
+  if (verdict?.old === old) return verdict.isEqual
   // An object that has moved here keeps its own identity, and does not take that of an equal one.
-  if (finder.index.has(value) || isBig(old) || !enter(walk, value)) return false
+  if (walk.finder.recall(value) || isBig(old) || !enter(walk, value)) return false
 
   const start = walk.work
-  const isEqual = equalInside(walk, value, old) && !finder.hasMoved(value)
+  let isEqual = equalInside(walk, value, old)
   walk.ancestors.pop()
-  if (isWorthRemembering(walk, start)) verdicts.set(value, [old, isEqual])
+  isEqual &&= !hasMoved(walk, value)
+  if (isWorthRemembering(walk, start)) (walk.verdicts ??= new Map()).set(value, { old, isEqual })
   return isEqual
+}
+
+/** Whether an object that equals what its path held is in fact another old one. Only the first few are searched for. */
+function hasMoved({ finder, ancestors }: Walk, value: object): boolean {
+  if (!finder.hasMissedFew()) return false
+  if (finder.find(value, ancestors.length)) return true
+  finder.noteMissed(value)
+  return false
 }
 
 function equalInside(walk: Walk, value: object, old: object): boolean {

@@ -1,122 +1,138 @@
-import { isObject } from '../values/kinds.ts'
-import { BIG, contentsOf } from './contents.ts'
-import { childOf, type Opened, type Place } from './place.ts'
-import { createSearch } from './search.ts'
+import { BIG } from './contents.ts'
+import { mayHoldObjects, open, type Opened, type Place } from './place.ts'
+import { Search } from './search.ts'
+import { createSurvey, forgetSurveys, handOn, lacks, LARGEST_EDIT, surveyOf, type Survey } from './survey.ts'
+import { Sweep, type Children } from './sweep.ts'
 
-/** How many children the first search may open, and how many more each new object pays for. */
-const FIRST_EFFORT = 256
-const FURTHER_EFFORT = 0.25
-/** Collections take turns of this many children, so that a big one cannot use up all the effort. */
-const TURN = 8
-/** Once part of a new row is missing, each dropped row pays for opening this many children. */
-const ROW_EFFORT = 32
 /** The first few objects of a diff get a care that all of a big one could not afford. */
-const FIRST_FEW = 500
+export const FIRST_FEW = 1000
+/** How many children one round of a sweep looks at. Each further few new objects pay for another round from the top. */
+const ROUND = 256
+/** Once part of a new row is missing, each dropped row pays for a look at this many children. */
+const ROW_EFFORT = 32
 
 /**
- * Finds where in the old value an object lay. Walking all of it for each small commit would be too slow, so this
- * covers every collection that the diff opens. As far as the new objects pay for, it also covers the others from the
- * top down, and at the end the insides of what the new value has dropped.
+ * Finds where in the old value an object lay. Walking all of that for each commit would be too slow, so this looks in
+ * three places: the collections that the diff opens, those near the top unless a survey shows that the object is not
+ * there, and at the end the insides of what the new value has dropped.
  */
-export interface Finder {
-  /** The old objects that it takes no search to find. */
-  index: Map<unknown, unknown>
+export class Finder {
+  private readonly root: Place
+  private readonly survey: Survey | undefined
+  private readonly search = new Search()
+  /** The big collections in the search. One that many paths lead to is added once. */
+  private big?: Set<unknown>
+  /** The sweep from the top, once there has been a reason for it, and the collections of its first round. */
+  private top?: { sweep: Sweep; near: Opened[] }
+  /** The objects that were taken for new. */
+  private missed: object[] = []
+  private readonly dropped: Required<Children>[] = []
+  private droppedRows = 0
+  private lacksPartOfRow = false
+  private asked = 0
+  /** Where the first few old objects were found. */
+  private readonly moved: Place[] = []
+  /** Whether one came nearer the top, or out of an unchanged collection. No survey has seen all that lies in it. */
+  private isReshaped = false
+
+  constructor(root: Place) {
+    this.root = root
+    this.survey = surveyOf(root.value)
+  }
+
   /** Lists a place's contents, which the search then covers. */
-  open: (place?: Place) => Opened | undefined
-  find: (value: unknown) => Place | undefined
-  /** Whether an object that equals what its path held is in fact another old one. Only the first few are searched for. */
-  hasMoved: (value: unknown) => boolean
-  /** Says that an object is taken for new. `ancestors` are the new objects on the way to it. */
-  noteMissed: (value: unknown, ancestors: object[]) => void
+  open(place?: Place): Opened | undefined {
+    if (place?.contents) return place as Opened
+    const opened = place && open(place)
+    if (opened && mayHoldObjects(opened)) this.cover(opened)
+    return opened
+  }
+
+  /** `depth` is how deep the object lies in the new value. */
+  find(value: object, depth: number): Place | undefined {
+    const place = value === this.root.value ? this.root : (this.search.find(value) ?? this.findNearTop(value))
+    if (place && this.moved.length <= FIRST_FEW) {
+      this.moved.push(place)
+      this.isReshaped ||= place.depth > depth || !!this.top?.near.includes(place.parent as Opened, 1)
+    }
+    return place
+  }
+
+  /** Where an object lay, if that is known without a search. */
+  recall(value: object): Place | undefined {
+    return this.search.recall(value)
+  }
+
   /** Whether the diff is still among its first few new objects. */
-  hasMissedFew: () => boolean
+  hasMissedFew(): boolean {
+    return this.missed.length <= FIRST_FEW
+  }
+
+  /** Says that an object is taken for new. `ancestors` are the new objects on the way to it. */
+  noteMissed(value: object, ancestors?: object[]): void {
+    if (!(this.missed.push(value) % FIRST_FEW)) this.coverAll(this.top?.sweep.widen(ROUND))
+    this.lacksPartOfRow ||= !!ancestors?.some(isListAboveParent)
+  }
+
   /** Says which of a collection's values the new one lacks. A row that was edited and moved is among them. */
-  noteDropped: (source: Opened | undefined, positions: number[]) => void
+  noteDropped(parent: Opened | undefined, positions: number[]): void {
+    if (parent && positions.length) this.dropped.push({ parent, positions })
+    this.droppedRows += positions.length
+  }
+
   /** Ends the first walk, and says whether something that it took for new has turned up since. */
-  findsLate: () => boolean
-}
+  findsLate(next: object): boolean {
+    const { missed, dropped } = this
+    // The new value can have lain inside the old one only if a child of that has changed.
+    if (!missed.length && !dropped.length && !this.moved.length) return false
+    if (this.find(next, 0)) return true
+    const effort = ROUND + missed.length + (this.lacksPartOfRow ? this.droppedRows * ROW_EFFORT : 0)
+    if (dropped.length) this.coverAll(new Sweep(dropped).widen(effort))
+    const isLate = this.search.findsAny(dropped.length ? [next, ...missed] : missed)
+    if (isLate) this.missed = []
+    return isLate
+  }
 
-/** The children of a collection that have yet to be opened. */
-type Turn = [source: Opened, positions: IterableIterator<number>]
+  /** Keeps what is known for a diff that starts from `next`. `wholes` has the objects that cross unread. */
+  finish(next: object, wholes: Map<unknown, unknown> | undefined, size: number): void {
+    const { missed, moved, top } = this
+    const others = moved.length + (wholes?.size ?? 0)
+    // Beside such a diff a search costs little, and to hold on to what it replaced would cost much.
+    if (size > LARGEST_EDIT || missed.length + others > FIRST_FEW) return forgetSurveys()
+    if (this.isReshaped) return
+    const survey = top ? createSurvey(top.near) : this.survey
+    if (!survey) return
+    const objects = others
+      ? [...missed, ...moved.map(({ value }) => value), ...(wholes?.keys() ?? [])]
+      : missed
+    let drift = 0
+    for (const { depth } of moved) if (depth <= survey.depth) drift++
+    for (const { parent, positions } of this.dropped)
+      if (parent.depth < survey.depth) drift += positions.length
+    handOn(survey, next, { objects, drift, size })
+  }
 
-export function createFinder(root: Place): Finder {
-  const search = createSearch()
-  const { index } = search
-  const indexed = new Set<unknown>()
-  let missed: unknown[] = []
-  const dropped: Turn[] = []
-  let turns: Turn[] = []
-  let nextTurn = 0
-  let effort = FIRST_EFFORT
-  let droppedRows = 0
-  let lacksPartOfRow = false
-  let equals = 0
+  private findNearTop(value: object): Place | undefined {
+    const { survey, root } = this
+    if (this.top || (survey && this.asked < FIRST_FEW && lacks(survey, value, this.asked++))) return undefined
+    const parent = this.open(root)
+    const sweep = new Sweep(parent ? [{ parent }] : [])
+    const near = sweep.widen(ROUND)
+    this.coverAll(near)
+    this.top = { sweep, near: parent ? [parent, ...near] : [] }
+    return this.search.findSurely(value)
+  }
 
-  function open(place?: Place, isSought?: boolean): Opened | undefined {
-    if (!isObject(place?.value) || !(place.contents ??= contentsOf(place.value, true))) return undefined
-    const source = place as Opened
-    const { values } = source.contents
-    const isBig = values.length > BIG
-    if (indexed.has(place.value) || !(isBig || values.some(isObject))) return source
-    search.add(source)
-    if (isSought || isBig || indexed.size < FIRST_FEW) {
-      indexed.add(place.value)
-      turns.push([source, values.keys()])
+  private coverAll(collections: Opened[] = []): void {
+    for (const opened of collections) this.cover(opened)
+  }
+
+  private cover(opened: Opened): void {
+    if (opened.contents.values.length > BIG) {
+      if ((this.big ??= new Set()).has(opened.value)) return
+      this.big.add(opened.value)
     }
-    return source
-  }
-
-  function widen(): void {
-    while (effort > 0 && nextTurn < turns.length) {
-      const turn = turns[nextTurn++]
-      const [source, positions] = turn
-      let left = TURN
-      for (const position of positions) {
-        effort--
-        open(childOf(source, position), true)
-        if (!--left) break
-      }
-      if (!left) turns.push(turn)
-    }
-  }
-
-  function find(value: unknown): Place | undefined {
-    if (value === root.value) return root
-    widen()
-    return search.find(value)
-  }
-
-  return {
-    index,
-    open,
-    find,
-    hasMoved(value) {
-      if (++equals > FIRST_FEW) return false
-      if (find(value)) return true
-      missed.push(value)
-      return false
-    },
-    hasMissedFew: () => missed.length <= FIRST_FEW,
-    noteMissed(value, ancestors) {
-      missed.push(value)
-      effort += FURTHER_EFFORT
-      lacksPartOfRow ||= ancestors.some(isListAboveParent)
-    },
-    noteDropped(source, positions) {
-      if (source && positions.length) dropped.push([source, positions.values()])
-      droppedRows += positions.length
-    },
-    findsLate() {
-      if (!missed.length) return false
-      search.narrow(missed)
-      turns = dropped
-      nextTurn = 0
-      effort = FIRST_EFFORT + missed.length + (lacksPartOfRow ? droppedRows * ROW_EFFORT : 0)
-      widen()
-      const isLate = missed.some((value) => index.has(value))
-      missed = []
-      return isLate
-    },
+    this.search.add(opened)
   }
 }
 

@@ -55,15 +55,16 @@ export function pair(
 
 /** A tree has many short lists with one shape of row. A choice stands until a list lacks its field, or is much longer. */
 function fieldsFor(walk: Walk, rows: unknown[], oldRows: unknown[]): Field[] {
-  const choices = (walk.choices ??= new Map<string, [Field[], number]>())
+  walk.choices ??= new Map()
   const shape = keysOf(rows[0]).join()
-  let choice = choices.get(shape)
-  if (!choice || oldRows.length > 2 * choice[1] || read(rows[0], choice[0][0]) === undefined) {
+  let choice = walk.choices.get(shape)
+  if (!choice || oldRows.length > 2 * choice.among || read(rows[0], choice.fields[0]) === undefined) {
     // A sample of the shorter list has the more rows that are in both.
-    choice = [rows.length > oldRows.length ? choose(oldRows, rows) : choose(rows, oldRows), oldRows.length]
-    choices.set(shape, choice)
+    const fields = rows.length > oldRows.length ? choose(oldRows, rows) : choose(rows, oldRows)
+    choice = { fields, among: oldRows.length }
+    walk.choices.set(shape, choice)
   }
-  return choice[0]
+  return choice.fields
 }
 
 /** Finds the rows' fields, and puts first the one that leads a sample of the rows to the others that are most like them. */

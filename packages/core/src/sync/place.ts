@@ -1,4 +1,5 @@
-import { asList, type Contents } from './contents.ts'
+import { isObject } from '../values/kinds.ts'
+import { asList, BIG, contentsOf, type Contents } from './contents.ts'
 import type { Step } from './steps.ts'
 
 /** Where the page can get a value: from its old value, or from a list that the delta has made. */
@@ -43,6 +44,16 @@ export const openedList = (made: Recipe, value: unknown[], depth: number): Opene
   depth,
   contents: asList(value),
 })
+
+/** Lists the contents of a place, unless it holds a leaf. */
+export function open(place: Place): Opened | undefined {
+  if (isObject(place.value)) place.contents ??= contentsOf(place.value, true)
+  return place.contents && (place as Opened)
+}
+
+/** Whether a search has any reason to read a collection. To make sure of a big one would take as long as a search. */
+export const mayHoldObjects = ({ contents: { values } }: Opened): boolean =>
+  values.length > BIG || values.some(isObject)
 
 export const childOf = (parent: Opened, offset: number): Place => ({
   value: parent.contents.values[offset],

@@ -1,5 +1,6 @@
 import type { Frames } from '../common/frames.ts'
 import type { WireError } from '../protocol/wire-error.ts'
+import type { Kind } from '../values/kinds.ts'
 
 /*
  * A delta is a list of steps. Each makes one value and puts it in the next slot, from which later steps can take
@@ -29,15 +30,12 @@ export const EDIT = 4
  * change, which is a position and a part, replaces an item. `count` is the length that the worker expects of the source.
  */
 export const LIST = 5
-export const OBJECT = 6
-export const MAP = 7
-export const SET = 8
-/** An array with holes or named properties. */
-export const SPARSE = 9
+/** Any other collection, from a part for the list of its values and one for the list of its keys. */
+export const COLLECTION = 6
 /** A string, with the part from `start` to `end` replaced. */
-export const TEXT = 10
+export const TEXT = 7
 /** An Error, with the name and the fields that a clone would lose. */
-export const ERROR = 11
+export const ERROR = 8
 
 /** From this many numbers on, a typed array crosses faster than a plain one. */
 export const TYPED_FROM = 100
@@ -55,9 +53,6 @@ export const NO_SOURCE = -2
 export const SOURCE = -1
 export const ADDED = -2
 
-/** The step that builds a kind of collection also names that kind. */
-export type Kind = typeof LIST | typeof OBJECT | typeof MAP | typeof SET | typeof SPARSE
-
 /** In place of a part: the keys or the values are the source's own. */
 export const UNCHANGED = 0
 
@@ -69,12 +64,7 @@ export type Step =
   | [step: typeof EDIT, source: number, byKey: boolean, ...changes: unknown[]]
   | [step: typeof TEXT, source: number, start: number, end: number, inserted: string]
   | ListStep
-  | [
-      step: Exclude<Kind, typeof LIST>,
-      source: number,
-      length: number | undefined,
-      ...valuesAndKeys: unknown[],
-    ]
+  | [step: typeof COLLECTION, source: number, kind: Kind, length: number | undefined, ...parts: unknown[]]
 
 export type ListStep = [
   step: typeof LIST,

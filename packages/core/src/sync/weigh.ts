@@ -1,5 +1,5 @@
-import { isObject, isPlainObject } from '../values/kinds.ts'
-import { contentsOf, isRegular } from './contents.ts'
+import { isObject, isPlainObject, isRegular } from '../values/kinds.ts'
+import { contentsOf } from './contents.ts'
 import { isDate, standsFor, weighPrimitive } from './leaves.ts'
 import { enter, find, isWorthRemembering, type Walk } from './walk.ts'
 
@@ -15,7 +15,7 @@ export function weigh(walk: Walk, value: object, room: number): number {
   const weight = 1 + weighInside(walk, value, room - 1)
   walk.ancestors.pop()
   if (weight > HEAVIEST_SHARED && weight <= room && isWorthRemembering(walk, walk.work))
-    walk.visits.set(value, weight)
+    (walk.visits ??= new Map()).set(value, weight)
   return weight
 }
 
@@ -45,7 +45,7 @@ function weighList(walk: Walk, items: unknown[], room: number): number {
 
 function weighChild(walk: Walk, child: unknown, room: number): number {
   if (!isObject(child)) return weighPrimitive(child)
-  if (room < 1 || find(walk, child) || walk.visits.has(child)) return Infinity
+  if (room < 1 || find(walk, child) || walk.visits?.has(child)) return Infinity
   walk.finder.noteMissed(child, walk.ancestors)
   return weigh(walk, child, room)
 }

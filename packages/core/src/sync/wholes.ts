@@ -22,9 +22,9 @@ interface Graph {
  * lies very deep. Each object among them counts once, however many paths lead to it.
  */
 export interface Wholes {
-  graphs: Map<unknown, Graph>
+  graphs?: Map<unknown, Graph>
   /** Values that only a trial can show to be cloneable. */
-  doubtful: unknown[]
+  doubtful?: unknown[]
   depth: number
   /** Whether two of the values have a heavy part in common, which would cross twice if the delta were cut. */
   areEntangled?: boolean
@@ -32,7 +32,7 @@ export interface Wholes {
 
 /** The weight of a value that has been added. Of all the values in one graph, the first to ask has all of it. */
 export function claimWeight(wholes: Wholes, value: object): number | undefined {
-  const graph = wholes.graphs.get(value)
+  const graph = wholes.graphs?.get(value)
   if (!graph) return undefined
   const { weight } = graph
   wholes.areEntangled ||= !weight && graph.reach > HEAVIEST_REPEATED
@@ -42,7 +42,8 @@ export function claimWeight(wholes: Wholes, value: object): number | undefined {
 
 /** Adds a value that lies at this level. Throws if it cannot cross. */
 export function addWhole(wholes: Wholes, root: object, level: number): void {
-  if (wholes.graphs.has(root)) return
+  const graphs = (wholes.graphs ??= new Map<unknown, Graph>())
+  if (graphs.has(root)) return
   const graph: Graph = { weight: 0, reach: 0 }
   let weight = 0
   let isDoubtful = false
@@ -50,7 +51,7 @@ export function addWhole(wholes: Wholes, root: object, level: number): void {
   function visit(value: unknown, depth: number): void {
     weight += isObject(value) ? 1 : weighPrimitive(value)
     if (!isObject(value)) return
-    const owner = wholes.graphs.get(value)
+    const owner = graphs.get(value)
     if (owner) {
       graph.reach = Math.max(graph.reach, owner.reach)
       weight += owner.weight
@@ -59,7 +60,7 @@ export function addWhole(wholes: Wholes, root: object, level: number): void {
     }
     if (depth > MAX_DEPTH) throw storeError('TOO_DEEP', 'The value is nested too deeply. Flatten it.')
     wholes.depth = Math.max(wholes.depth, depth)
-    wholes.graphs.set(value, graph)
+    graphs.set(value, graph)
     if (ArrayBuffer.isView(value)) return visit(value.buffer, depth)
 
     const type = typeOf(value)
@@ -82,7 +83,7 @@ export function addWhole(wholes: Wholes, root: object, level: number): void {
   graph.weight = weight
   graph.reach += weight
   // In a message, the value lies a few levels down.
-  if (isDoubtful) wholes.doubtful.push([[[root]]])
+  if (isDoubtful) (wholes.doubtful ??= []).push([[[root]]])
 }
 
 /** These types can be cloned within a process, but a SharedWorker's pages are in other processes. */

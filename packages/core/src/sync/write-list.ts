@@ -1,6 +1,6 @@
 import { BIG, hasNames } from './contents.ts'
 import { openedList, type Opened, type Place, type Recipe, type Route } from './place.ts'
-import { createSearch } from './search.ts'
+import { Search } from './search.ts'
 import { ADDED, LIST, SOURCE, TYPED_FROM, type ListStep } from './steps.ts'
 import type { Walk } from './walk.ts'
 import { addPart, PIECE_WEIGHT, recipe, slotOf, valuesOf } from './writer.ts'
@@ -76,7 +76,7 @@ export function createListWriter(walk: Walk, old?: Opened): ListWriter {
         length = items.length
         const joined = openedList(recipeFrom(), items, walk.ancestors.length - 1)
         slotOf(walk, joined)
-        walk.alreadySent ??= createSearch()
+        walk.alreadySent ??= new Search()
         walk.alreadySent.add(joined)
         return joined
       }

@@ -1,13 +1,13 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { storeError, type StoreError } from '../common/errors.ts'
 import { ignore } from '../common/functions.ts'
-import { SET_IN, SET_STATE, type CallMessage } from '../protocol/messages.ts'
+import { SET_IN, SET_STATE, type CallMessage, type WriteMessage } from '../protocol/messages.ts'
 import { isPlainPrimitive } from '../values/kinds.ts'
 import type { Failures } from './failures.ts'
 import type { Connection } from './connection.ts'
 import { createIdMap, type IdMap } from './id-map.ts'
 import type { Change, Mirror } from './mirror.ts'
 import { isPlainData } from './plain-data.ts'
+import type { UserData } from './sender.ts'
 
 const MOST_UNANSWERED = 1_000_000
 /** Where `needsEcho` is in the messages of `setState` and `setIn`. */
@@ -67,18 +67,21 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
     overload = undefined
     for (const tap of calls.taps) tap(message)
     if (message.every(isPlainPrimitive)) return connection.send(message)
-    const [kind, , nameOrValue, ...args] = message
-    const method = kind === SET_STATE ? 'setState' : kind === SET_IN && 'setIn'
-    const data = method ? nameOrValue : { args }
-    const isPlain = isPlainData(data)
+    connection.sendData(message, isWrite(message) ? writtenValue(message) : argumentsOf(message))
+  }
+
+  function writtenValue(message: WriteMessage): UserData {
+    const [kind, id, value] = message
+    const isPlain = isPlainData(value)
     // A value that a clone would change must come back from the worker.
-    if (method) message[NEEDS_ECHO] ||= !isPlain
-    connection.sendData(message, data, `${method || `"${String(nameOrValue)}"`} was given`, isPlain)
+    message[NEEDS_ECHO] ||= !isPlain
+    const subject = `${kind === SET_STATE ? 'setState' : 'setIn'} was given`
+    return { value, subject, isPlain, onReadOut: () => mirror.dropProxies(id) }
   }
 
   function take(id: number): Caller | undefined {
     const caller = waiting.get(id)
-    if (!caller?.watch) waiting.set(id)
+    if (!caller?.watch) waiting.delete(id)
     mirror.drop(id)
     return caller
   }
@@ -87,6 +90,7 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
     lastId: 0,
     waiting,
     taps: new Set(),
+    meter: connection.meter,
     send(message, caller) {
       const id = (message[1] ||= ++calls.lastId)
       waiting.set(id, caller)
@@ -94,7 +98,7 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
         transmit(message)
       } catch (error) {
         calls.reject(id, error)
-        waiting.set(id)
+        waiting.delete(id)
       }
     },
     call(message, change) {
@@ -113,6 +117,12 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
       caller.reject(error)
     },
   }
-  if (DEVELOPMENT) calls.meter = connection.meter
   return calls
+}
+
+const isWrite = (message: CallMessage): message is WriteMessage =>
+  message[0] === SET_STATE || message[0] === SET_IN
+
+function argumentsOf([, , name, ...args]: CallMessage): UserData {
+  return { value: { args }, subject: `"${String(name)}" was given`, isPlain: isPlainData(args) }
 }

@@ -1,16 +1,15 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { warnOfEmptied } from '../common/emptied.ts'
 import { LOADING_ADVICE, storeError, type ErrorCode, type StoreError } from '../common/errors.ts'
-import { pack, unpack, type Frames } from '../common/frames.ts'
-import { inspect } from '../common/inspect.ts'
+import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, post, postAlone, terminate } from '../protocol/endpoint.ts'
 import type { Endpoint } from '../protocol/endpoint.ts'
-import { AGAIN, CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, DISPATCH, FAILED } from '../protocol/messages.ts'
-import { HELLO, KNOCK, LEAVE, LISTENING, PING_ME, read, READY, VERSION } from '../protocol/messages.ts'
-import type { Greeting, HostMessage, Names, PageMessage, Readers } from '../protocol/messages.ts'
-import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
+import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK } from '../protocol/messages.ts'
+import { LEAVE, LISTENING, PING_ME, read, READY, VERSION } from '../protocol/messages.ts'
+import type { Greeting, HostMessage, Names, Readers } from '../protocol/messages.ts'
+import { explainFault } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { Meter } from './meter.ts'
+import { createSender, type Sender } from './sender.ts'
 import type { Status, WorkerLike } from './types.ts'
 
 const LONGEST_TICK_MS = 1000
@@ -18,8 +17,10 @@ const LONGEST_TICK_MS = 1000
 export type Receiver = (message: HostMessage) => void
 
 export interface ConnectionHandlers {
-  /** A worker is listening. Gives what to tell it, and the function that takes its messages. */
-  hello(): [Greeting, Receiver]
+  /** What to tell a worker that is listening. */
+  greeting(): Greeting
+  /** Makes the function that takes that worker's messages. */
+  newReceiver(): Receiver
   /** The worker has sent its state, and takes calls. */
   ready(names: Names): void
   /** All messages of an envelope have been received. */
@@ -28,18 +29,14 @@ export interface ConnectionHandlers {
   lose(error: StoreError): void
 }
 
-/** The page's connection to its host: the handshake, batching, and noticing that the worker has gone. */
-export interface Connection {
+/** The page's connection to its host: the handshake, and noticing that the worker has gone. */
+export interface Connection extends Pick<Sender, 'send' | 'sendData'> {
   status: Status
   /** Takes the present worker's messages. There is none until that has been greeted. */
   receiver?: Receiver
   meter?: Meter
   /** `pause` is how long the worker will be held back on purpose, which the timeout does not count. */
   connect(pause?: number): void
-  /** Sends a message with the next batch. */
-  send(message: PageMessage): void
-  /** Sends a message that holds the user's `data`, as that is now. A fault in it throws an error that `subject` begins. */
-  sendData(message: PageMessage, data: unknown, subject: string, isPlain?: boolean): void
   close(): void
 }
 
@@ -53,10 +50,7 @@ export function createConnection(
   const listening = new AbortController()
   const { signal } = listening
   const meter = DEVELOPMENT ? new Meter() : undefined
-  /** The messages that will leave together, the buffers that move with them, and the last of them. */
-  const batch: Frames<PageMessage> = []
-  const moved: Transferable[] = []
-  let last: PageMessage
+  /** The number of this connection, which tells it from others through the same endpoint. */
   let page = 0
   let received = 0
   let msToClose = 0
@@ -65,16 +59,12 @@ export function createConnection(
 
   const hasEnded = (): boolean => connection.status === 'closed' || connection.status === 'failed'
 
-  function flush(): void {
-    if (connection.status === 'ready' && batch.length) post(endpoint, page, batch.splice(0), moved.splice(0))
-  }
-
-  function send(message: PageMessage): void {
-    if (!batch.length && !inline) void Promise.resolve().then(flush)
-    pack(batch, batch.length && repeats(last, message) ? [AGAIN, ...message.slice(3)] : message)
-    last = message
-    if (inline) flush()
-  }
+  const sender = createSender({
+    isReady: () => connection.status === 'ready',
+    post: (body, buffers) => post(endpoint, page, body, buffers),
+    postsAtOnce: inline,
+  })
+  const { send, sendData, flush } = sender
 
   function end(status: Status, error: StoreError): void {
     if (hasEnded()) return
@@ -106,7 +96,7 @@ export function createConnection(
     if (connection.status === 'ready') {
       postAlone(endpoint, page, [CLOSE])
       connection.status = 'connecting'
-      batch.length = moved.length = 0
+      sender.clear()
       on.lose(error)
     }
     if (connection.status === 'connecting') connection.connect(pause)
@@ -119,13 +109,12 @@ export function createConnection(
   }
 
   function greet(): void {
-    const [greeting, receiver] = on.hello()
-    const [state] = greeting
-    connection.receiver = receiver
+    const greeting = on.greeting()
+    connection.receiver = on.newReceiver()
     try {
-      explainingFaults(state, 'The initial state has', () => postAlone(endpoint, page, [HELLO, greeting]))
+      postAlone(endpoint, page, [HELLO, greeting])
     } catch (error) {
-      end('failed', error as StoreError)
+      end('failed', explainFault(error, greeting[0], 'The initial state has') as StoreError)
     }
   }
 
@@ -196,8 +185,10 @@ export function createConnection(
 
   const connection: Connection = {
     status: 'connecting',
+    meter,
     connect(pause = 0) {
-      page = 1 + Math.random()
+      // An inline store has its endpoint to itself, and may be on a server that forbids random numbers while it renders.
+      page = inline ? page + 1 : 1 + Math.random()
       received = 0
       connection.receiver = undefined
       clearTimeout(timer)
@@ -205,17 +196,7 @@ export function createConnection(
       postAlone(endpoint, page, [KNOCK])
     },
     send,
-    sendData(message, data, subject, isPlain) {
-      const buffers = isPlain ? [] : takeMarks(inspect(data, subject))
-      if (DEVELOPMENT && !isPlain) warnOfEmptied(data, subject)
-      flush()
-      explainingFaults(data, subject, () => {
-        if (connection.status === 'ready') return postAlone(endpoint, page, message, buffers)
-        const [copy, copiedBuffers] = capture(message, buffers)
-        moved.push(...copiedBuffers)
-        send(copy)
-      })
-    },
+    sendData,
     close() {
       const wasReady = connection.status === 'ready'
       flush()
@@ -227,14 +208,9 @@ export function createConnection(
       if (!wasReady) release()
     },
   }
-  if (DEVELOPMENT) connection.meter = meter
   // A shared worker outlives this tab, and would not notice it go.
   if (endpoint !== worker && 'onpagehide' in globalThis) {
     listen(globalThis, 'pagehide', signal, ({ persisted }) => persisted || postAlone(endpoint, page, [LEAVE]))
   }
   return connection
 }
-
-/** Whether `next` dispatches the same name under the next id. It indexes, as destructuring is slow in a fresh page. */
-const repeats = (last: PageMessage, next: PageMessage): boolean =>
-  last[0] === DISPATCH && next[0] === DISPATCH && next[1] === last[1] + 1 && next[2] === last[2]

@@ -7,8 +7,8 @@ const BLOCK = 256
 export interface IdMap<Value> {
   size: number
   get(id: number): Value | undefined
-  /** Without a value, it deletes the id. */
-  set(id: number, value?: Value): void
+  set(id: number, value: Value): void
+  delete(id: number): void
 }
 
 export function createIdMap<Value extends object>(): IdMap<Value> {
@@ -20,11 +20,19 @@ export function createIdMap<Value extends object>(): IdMap<Value> {
       const first = id - (id % BLOCK)
       let block = blocks.get(first)
       if (!block) blocks.set(first, (block = { values: [], size: 0 }))
-      const added = (value ? 1 : 0) - (block.values[id % BLOCK] ? 1 : 0)
+      if (!block.values[id % BLOCK]) {
+        map.size++
+        block.size++
+      }
       block.values[id % BLOCK] = value
-      map.size += added
-      block.size += added
-      if (!block.size) blocks.delete(first)
+    },
+    delete(id) {
+      const first = id - (id % BLOCK)
+      const block = blocks.get(first)
+      if (!block?.values[id % BLOCK]) return
+      block.values[id % BLOCK] = undefined
+      map.size--
+      if (!--block.size) blocks.delete(first)
     },
   }
   return map

@@ -12,6 +12,8 @@ export interface Change {
    * that arrives. It may alter the objects in `unshared`, which earlier changes made and nobody else has seen.
    */
   apply: (state: unknown, unshared: Set<object>) => unknown
+  /** For a write whose value holds a Proxy, which its owner goes on changing: the same write, of plain data. */
+  withoutProxies?: () => Change
   /** In development, for a write: reports if its value has been changed in place since the call. */
   check?: (report: (error: unknown) => void) => void
 }
@@ -31,6 +33,8 @@ export interface Mirror {
   getState: () => unknown
   /** Shows a change until the call `id`, which `send` makes, is confirmed or dropped. */
   add: (id: number, change: Change, send: () => void) => void
+  /** Has a call's change show plain data in place of any Proxy. */
+  dropProxies: (id: number) => void
   /** Makes the changes of these calls a part of the confirmed state, and returns them. */
   confirm: (ids: number[]) => Change[]
   /** Takes a call's change away, if it has one. Listeners hear of that at the next `notify`. */
@@ -98,6 +102,14 @@ export function createMirror(initialState: unknown, guarded: Guard, reuse: Reuse
       // It has gone already if it could not be sent, or if an inline host has answered.
       if (pending.has(id)) tellSubscribers(change.action)
       mirror.notify()
+    },
+    dropProxies(id) {
+      const change = pending.get(id)
+      const plain = change?.withoutProxies?.()
+      if (!plain) return
+      pending.set(id, plain)
+      if (unapplied?.at(-1) === change) unapplied?.splice(-1, 1, plain)
+      else startOver()
     },
     // Confirming the oldest changes leaves what is shown as it is. That keeps the cost of n answers linear in n.
     confirm(ids) {

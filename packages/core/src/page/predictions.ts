@@ -3,6 +3,7 @@ import { storeError } from '../common/errors.ts'
 import { isFunction } from '../common/functions.ts'
 import { Replacement } from '../common/replace.ts'
 import { isPlainObject, isPlainPrimitive } from '../values/kinds.ts'
+import { asSent } from './as-sent.ts'
 import type { Change, Reuse } from './mirror.ts'
 import { reuse } from './reuse.ts'
 
@@ -54,20 +55,10 @@ export function predictions(map: unknown): Predictions {
     predicted: [...byName.keys()],
     predict(name, args, report) {
       const predict = byName.get(name)
-      const copy = predict && copyOf(args)
+      const copy = predict && (args.every(isPlainPrimitive) ? args : asSent(args))
       return copy && toChange(name, (state) => predict(state, ...copy), report)
     },
     reuse,
-  }
-}
-
-/** The arguments as the worker gets them, which the caller can no longer change. */
-function copyOf(args: unknown[]): unknown[] | undefined {
-  try {
-    return args.every(isPlainPrimitive) ? args : structuredClone(args)
-  } catch {
-    // The dispatch fails for the same reason, and says where.
-    return undefined
   }
 }
 

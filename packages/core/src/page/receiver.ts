@@ -126,7 +126,7 @@ export function createReceiver(
         const value = await exposed(...args)
         // Another worker may by now have a request of the same number.
         if (connection.receiver === receive)
-          connection.sendData([ANSWER, request, value], value, `"${name}" returned`)
+          connection.sendData([ANSWER, request, value], { value, subject: `"${name}" returned` })
       } catch (error) {
         if (connection.receiver === receive) connection.send([ANSWER, request, undefined, toWire(error)])
       }

@@ -55,7 +55,8 @@ export function openStore(
   const failures = createFailures(onError)
   const mirror = createMirror(state, failures.guarded, optimistic?.reuse)
   const { subscribers, observers, getState, notify } = mirror
-  const connection = createConnection(worker, connectTimeout, { hello, ready, notify, lose }, inline)
+  const handlers = { greeting, newReceiver, ready, notify, lose }
+  const connection = createConnection(worker, connectTimeout, handlers, inline)
   const calls = createCalls(connection, mirror, failures)
   if (DEVELOPMENT) noteCallSites(calls)
   const { setState, setIn, runOnPage } = createWrites(connection, calls, mirror)
@@ -64,10 +65,12 @@ export function openStore(
   let resumed = false
   let destroyed = false
 
-  function hello(): [Greeting, Receiver] {
-    const wantsEveryCommit = subscribers.size > 0
-    const greeting: Greeting = [mirror.confirmed, resumed, !!onError, wantsEveryCommit, optimistic?.predicted]
-    return [greeting, createReceiver(connection, calls, mirror, failures, expose)]
+  function greeting(): Greeting {
+    return [mirror.confirmed, resumed, !!onError, subscribers.size > 0, optimistic?.predicted]
+  }
+
+  function newReceiver(): Receiver {
+    return createReceiver(connection, calls, mirror, failures, expose)
   }
 
   function ready(names: Names): void {
@@ -90,7 +93,7 @@ export function openStore(
       if (isResuming && caller.watch) calls.send(caller.watch, caller)
       else {
         calls.reject(id, error)
-        waiting.set(id)
+        waiting.delete(id)
       }
     }
     calls.rejectCaller(start, error)

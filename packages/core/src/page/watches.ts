@@ -1,5 +1,6 @@
 import type { StoreError } from '../common/errors.ts'
 import { CANCEL, WATCH, type CallMessage } from '../protocol/messages.ts'
+import { asSent } from './as-sent.ts'
 import type { Caller, Calls } from './calls.ts'
 import type { Failures } from './failures.ts'
 import type { Connection } from './connection.ts'
@@ -26,7 +27,8 @@ export function createWatch(
     const id = ++calls.lastId
     const message: CallMessage = [WATCH, id, name, ...args]
     const watcher: Caller = {
-      watch: asItIsNow(message),
+      // A restarted worker gets the arguments as they were given, whatever has become of them since.
+      watch: asSent(message) ?? message,
       onLag,
       resolve: (value) => failures.guarded(() => onValue(value)),
       reject(error) {
@@ -37,18 +39,8 @@ export function createWatch(
     calls.send(message, watcher)
     return () => {
       if (!calls.waiting.get(id)) return
-      calls.waiting.set(id)
+      calls.waiting.delete(id)
       connection.send([CANCEL, id])
     }
-  }
-}
-
-/** A restarted worker gets the arguments as they were given, whatever has become of them since. */
-function asItIsNow(message: CallMessage): CallMessage {
-  try {
-    return structuredClone(message)
-  } catch {
-    // Sending it fails too, with the path to the fault.
-    return message
   }
 }

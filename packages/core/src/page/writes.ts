@@ -1,12 +1,14 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { isThenable } from '../common/functions.ts'
+import { inspect } from '../common/inspect.ts'
 import { SET_IN, SET_STATE } from '../protocol/messages.ts'
+import { plainCopy } from '../values/copy.ts'
 import { setOwn, type Dictionary } from '../values/kinds.ts'
-import { childOf, setIn, setKeys, type Path } from '../values/paths.ts'
+import { childOf, setIn, setKeys, valueAt, type Path } from '../values/paths.ts'
 import { watchForChanges } from './audit.ts'
 import { promised, type Calls } from './calls.ts'
 import type { Connection } from './connection.ts'
-import type { Mirror } from './mirror.ts'
+import type { Change, Mirror } from './mirror.ts'
 
 /** The page's own ways to change the state. Each shows at once, as a pending change, and is sent in order with dispatches. */
 interface Writes {
@@ -17,14 +19,31 @@ interface Writes {
 }
 
 export function createWrites(connection: Connection, calls: Calls, mirror: Mirror): Writes {
-  /** The worker refuses the patch if it has a key for which `assumed` has the wrong value. */
-  function setState(given: unknown, overwrite?: boolean, assumed?: Dictionary): Promise<unknown> {
-    const patch: Dictionary = { ...(given as object) }
-    return calls.call([SET_STATE, 0, given, false, overwrite, assumed], {
+  function patching(patch: Dictionary, overwrite?: boolean): Change {
+    return {
       action: '@setState',
       apply: (state, unshared) => (overwrite ? patch : setKeys(state, patch, unshared)),
-      ...(DEVELOPMENT && { check: watchForChanges(patch, 'setState') }),
-    })
+      withoutProxies() {
+        const replaced = Object.keys(patch).map((key) => childOf(mirror.confirmed, key))
+        return patching(copyBeside(patch, replaced), overwrite)
+      },
+      check: DEVELOPMENT ? watchForChanges(patch, 'setState') : undefined,
+    }
+  }
+
+  function setting(path: Path, value: unknown): Change {
+    return {
+      action: '@setIn',
+      apply: (state, unshared) => setIn(state, path, value, unshared),
+      withoutProxies: () => setting(path, copyBeside(value, valueAt(mirror.confirmed, path))),
+      check: DEVELOPMENT ? watchForChanges(value, 'setIn') : undefined,
+    }
+  }
+
+  /** The worker refuses the patch if it has a key for which `assumed` has the wrong value. */
+  function setState(patch: unknown, overwrite?: boolean, assumed?: Dictionary): Promise<unknown> {
+    const change = patching({ ...(patch as object) }, overwrite)
+    return calls.call([SET_STATE, 0, patch, false, overwrite, assumed], change)
   }
 
   async function run(action: (...args: unknown[]) => unknown, args: unknown[]): Promise<unknown> {
@@ -39,16 +58,11 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
 
   return {
     setState: (patch, overwrite) => setState(patch, overwrite),
-    setIn(given, value) {
-      if (!Array.isArray(given)) {
+    setIn(path, value) {
+      if (!Array.isArray(path)) {
         throw new TypeError("setIn needs a path as an array, as in setIn(['form', 'title'], value).")
       }
-      const path = [...given]
-      return calls.call([SET_IN, 0, value, false, ...path], {
-        action: '@setIn',
-        apply: (state, unshared) => setIn(state, path, value, unshared),
-        ...(DEVELOPMENT && { check: watchForChanges(value, 'setIn') }),
-      })
+      return calls.call([SET_IN, 0, value, false, ...path], setting([...path], value))
     },
     runOnPage(action, args) {
       const caller = promised()
@@ -56,6 +70,12 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
       return caller.promise
     },
   }
+}
+
+/** A plain copy of a written value. What that has taken over from the value it replaces keeps its identity. */
+function copyBeside<Value>(value: Value, replaced: unknown): Value {
+  const known = inspect(replaced)
+  return plainCopy(value, (part) => (known.has(part) ? part : undefined))
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { Frames } from '../common/frames.ts'
+import type { ReadOut } from './read-out.ts'
 import type { WireError } from './wire-error.ts'
 
 /** Rises with every change to this file that the other side could misread. */
-export const VERSION = 3
+export const VERSION = 4
 
 /** What `postMessage` carries. Data without a `sidesaga` field is someone else's traffic. */
 export interface Envelope<Message extends unknown[]> {
@@ -47,6 +48,8 @@ export const AGAIN = 15
 export const SET_IN = 16
 /** Asks for the whole state and the value of each feed, because the page has spoiled its own. */
 export const RESEND = 17
+/** Carries another message, which had to be read because it could not be cloned. */
+export const READ_OUT = 19
 
 /** What a page says of itself when it connects. */
 export type Greeting = [
@@ -71,8 +74,8 @@ export type PageMessage =
   | [kind: typeof CONFIRM, serial: number]
   | [kind: typeof ANSWER, request: number, value: unknown, error?: WireError]
   | [kind: typeof GUARD, lock: string]
+  | [kind: typeof READ_OUT, message: ReadOut<PageMessage>]
 
-/** `needsEcho` says that the page cannot KEEP the value: it does not show it early, or its own may differ from the clone. */
 export type CallMessage =
   | [
       kind: typeof DISPATCH | typeof QUERY | typeof WATCH | typeof TOOL,
@@ -80,6 +83,11 @@ export type CallMessage =
       name: string,
       ...args: unknown[],
     ]
+  | WriteMessage
+  | [kind: typeof PING, id: number]
+
+/** `needsEcho` says that the page cannot KEEP the value: it does not show it early, or its own may differ from the clone. */
+export type WriteMessage =
   | [
       kind: typeof SET_STATE,
       id: number,
@@ -89,7 +97,6 @@ export type CallMessage =
       assumed?: Record<string, unknown>,
     ]
   | [kind: typeof SET_IN, id: number, value: unknown, needsEcho: boolean, ...path: (string | number)[]]
-  | [kind: typeof PING, id: number]
 
 // From host to page. Kinds below 20 are the steps of a delta. READY, COMMIT, VALUE and DONE show what those have built.
 

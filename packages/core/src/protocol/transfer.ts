@@ -11,17 +11,11 @@ const marks = /* @__PURE__ */ new WeakMap<object, Transferable[]>()
  */
 export function transfer<Value extends object>(value: Value, buffers: readonly Transferable[]): Value {
   marks.set(value, [...buffers])
-  collect = collectMarks
   return value
 }
 
 /** Takes the marks off some objects, and returns the buffers that they named. */
-export const takeMarks = (objects: Set<object>): Transferable[] => collect?.(objects) ?? []
-
-/** The first `transfer` sets this, so that a program without one carries none of its code. */
-let collect: typeof collectMarks | undefined
-
-function collectMarks(objects: Set<object>): Transferable[] {
+export function takeMarks(objects: Iterable<object>): Transferable[] {
   const buffers = new Set<Transferable>()
   for (const object of objects) {
     for (const buffer of marks.get(object) ?? []) buffers.add(buffer)
@@ -30,17 +24,24 @@ function collectMarks(objects: Set<object>): Transferable[] {
   return [...buffers]
 }
 
-/** A copy of a value as it is now, for posting later. Marked buffers have moved into the copy. */
-export const capture = <Value>(value: Value, buffers: Transferable[]): [Value, Transferable[]] =>
-  structuredClone([value, buffers], { transfer: buffers })
+/** A message as it is now, for posting later. Marked buffers have moved into the copy. */
+export const capture = <Message>(
+  message: Message,
+  buffers: Transferable[],
+): { message: Message; buffers: Transferable[] } =>
+  structuredClone({ message, buffers }, { transfer: buffers })
 
-/** Runs something that clones `value`. If that fails, the error says where the fault lies. */
-export function explainingFaults<Result>(value: unknown, subject: string, clone: () => Result): Result {
+/** Whether a clone threw this: for what it cannot copy, or for lack of stack. */
+export const isCloneError = (error: unknown): boolean =>
+  /^(DataClone|Range)Error$/.test((error as Error | undefined)?.name ?? '')
+
+/** For what a clone of `value` threw, an error that says where the fault lies. Any other error stays as it is. */
+export function explainFault(error: unknown, value: unknown, subject: string): unknown {
+  if (!isCloneError(error)) return error
   try {
-    return clone()
-  } catch (error) {
-    if (!/^(DataClone|Range)Error$/.test((error as Error)?.name)) throw error
     inspect(value, subject, true)
-    throw storeError('NOT_CLONEABLE', `${subject} a buffer that cannot be transferred.`, error)
+  } catch (fault) {
+    return fault
   }
+  return storeError('NOT_CLONEABLE', `${subject} a buffer that cannot be transferred.`, error)
 }

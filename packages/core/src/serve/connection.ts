@@ -6,7 +6,7 @@ import type { Failure } from '../host/failure.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
 import { CLOSED, DONE, FAILED, READY, type Greeting, type HostMessage } from '../protocol/messages.ts'
-import { capture, explainingFaults, takeMarks } from '../protocol/transfer.ts'
+import { capture, explainFault, takeMarks } from '../protocol/transfer.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'
 import { diff } from '../sync/diff.ts'
@@ -160,12 +160,17 @@ export function createConnection(
     sendData(message, data, subject, target) {
       const buffers = takeMarks(inspect(data, subject))
       if (DEVELOPMENT) warnOfEmptied(data, subject)
-      explainingFaults(data, subject, () => {
+      try {
         const delta = target && !buffers.length && diff(undefined, host.snapshot(data))
-        if (!delta || delta.pieces.length < 2) return answers.add(...capture(message, buffers))
+        if (!delta || delta.pieces.length < 2) {
+          const captured = capture(message, buffers)
+          return answers.add(captured.message, captured.buffers)
+        }
         answers.addDelta(delta, target)
         answers.add([DONE, target])
-      })
+      } catch (error) {
+        throw explainFault(error, data, subject)
+      }
     },
     answer(id, value, subject) {
       if (!calls.has(id)) return

@@ -10,11 +10,13 @@ import {
   PING,
   PING_ME,
   read,
+  READ_OUT,
   RESEND,
   SUBSCRIBE,
   VERSION,
 } from '../protocol/messages.ts'
 import type { CallMessage, PageMessage, Readers } from '../protocol/messages.ts'
+import { restore } from '../protocol/read-out.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { acceptCall, cancelCall } from './calls.ts'
 import type { Connection } from './connection.ts'
@@ -36,6 +38,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     [GUARD]: (_number, lock) => guard(lock, endpoint, () => endAll(leave)),
     [CLOSE]: close,
     [LEAVE]: leave,
+    [READ_OUT]: (number, message) => receive(number, restore(message)),
     [HELLO](number, greeting) {
       for (const [old, page] of byNumber) if (page.signal.aborted) byNumber.delete(old)
       const page = pages.add(createOutbox(endpoint, number), greeting)

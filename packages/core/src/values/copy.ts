@@ -18,9 +18,11 @@ export function copy<Value>(root: Value): Value {
 
 /**
  * Makes of objects, arrays, Maps and Sets the plain data that a clone would, but by reading them, which leaves any
- * Proxy behind. It shares all else.
+ * Proxy behind. It shares all else. What `standIn` gives for an object takes its place, and is not looked into.
  */
-export const plainCopy = <Value>(root: Value): Value => copyGraph(root, emptyLike)
+export const plainCopy = <Value>(root: Value, standIn?: StandIn): Value => copyGraph(root, emptyLike, standIn)
+
+type StandIn = (value: object) => object | undefined
 
 type CopyOf = <Value>(value: Value) => Value
 
@@ -28,11 +30,14 @@ type CopyOf = <Value>(value: Value) => Value
 function copyGraph<Value>(
   root: Value,
   shellFor: (value: object, copyOf: CopyOf) => object | undefined,
+  standIn?: StandIn,
 ): Value {
   const copies = new Map<object, object>()
 
   const copyOf: CopyOf = (value) => {
     if (!isObject(value)) return value
+    const other = standIn?.(value)
+    if (other) return other as typeof value
     const shell = copies.get(value) ?? shellFor(value, copyOf)
     if (shell) copies.set(value, shell)
     return (shell ?? value) as typeof value

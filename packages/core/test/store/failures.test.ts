@@ -41,7 +41,11 @@ describe.each(modes)('a failure, %s,', (_mode, open) => {
     ['a function', { opts: { onDone() {} } }, 'opts.onDone'],
     ['a symbol', [1, Symbol('s')], '[0][1]'],
     ['a promise', { byKey: new Map([['k', Promise.resolve()]]) }, 'byKey.k'],
-    ['a Proxy', { user: new Proxy({}, {}) }, 'user'],
+    [
+      'a promise behind a Proxy',
+      { user: new Proxy({ name: Promise.resolve() }, {}) },
+      'Promise at args[0].user.name',
+    ],
   ])('to clone %s in an argument gives its path', async (_what, argument, path) => {
     const error = await failureAmongCalls({}, (store) => store.dispatch('keep', argument))
     expect(error).toMatchObject({ code: 'NOT_CLONEABLE', message: expect.stringContaining(path) })

@@ -1,12 +1,11 @@
 import type { AnyApp } from '../common/app.ts'
+import { Selection } from '../observers/selection.ts'
 import type { Store } from '../page/types.ts'
-import type { Framework, Subscribe } from './framework.ts'
-import { keep, useLast, useSelection, useSource } from './hooks.ts'
+import { subscribeToNothing, useSource, type Framework } from './framework.ts'
+import { useObserved } from './hooks.ts'
 import type { Actions, MapState } from './types.ts'
 
 type Props = Record<string, unknown>
-
-const subscribeToNothing: Subscribe = () => () => {}
 
 const sameProps = (a: Props, b: Props): boolean =>
   Object.keys({ ...a, ...b }).every((key) => key in a === key in b && Object.is(a[key], b[key]))
@@ -28,7 +27,7 @@ export function createConnect<Component extends { name?: string; displayName?: s
   createElement: (component: Component, props: Props) => Element,
   forwardRef: (render: (props: Props) => Element) => Component,
 ): (mapState?: MapState<AnyApp>, actions?: Actions<AnyApp>) => (component: Component) => Component {
-  const [useMemo] = framework
+  const { useMemo } = framework
   return (mapState, actions) => (component) => {
     const bind = (store: Store): Props =>
       toProps(typeof actions === 'function' ? actions(store) : actions, store.action)
@@ -38,17 +37,24 @@ export function createConnect<Component extends { name?: string; displayName?: s
         : toProps(mapState, (key) => (state as Props)[key])
 
     const connected = forwardRef((given) => {
-      const [store, getServerState, subscribe] = useSource(framework)
-      const own = keep(useLast<Props>(framework), given, sameProps)
+      const source = useSource(framework)
+      const { store } = source
+      const last = useMemo(() => ({ own: given }), [])
+      if (!sameProps(last.own, given)) last.own = given
+      const { own } = last
       const bound = useMemo(() => bind(store), [store])
-      const props = useSelection(
-        framework,
-        [store, getServerState, mapState ? subscribe : subscribeToNothing],
-        (state) => ({ dispatch: store.dispatch, ...own, ...bound, ...map(state, own) }),
-        sameProps,
-        [store, own],
-        own,
-      )
+      const selection = useMemo(() => new Selection<Props>(store), [store])
+      const observer = useMemo(() => {
+        const toAllProps = (state: unknown): Props => ({
+          dispatch: store.dispatch,
+          ...own,
+          ...bound,
+          ...map(state, own),
+        })
+        const { get, subscribe } = selection.observe(toAllProps, sameProps, own)
+        return { get, subscribe: mapState ? subscribe : subscribeToNothing }
+      }, [selection, own])
+      const props = useObserved(framework, source, observer)
       // Both frameworks skip a child whose element is the one from the last render.
       return useMemo(() => createElement(component, props), [props])
     })

@@ -1,21 +1,10 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, StateOf } from '../common/app.ts'
-import type { StoreError } from '../common/errors.ts'
+import type { ActionState } from '../observers/action.ts'
 import type { PathIn, ReadAt, ValueAt } from '../page/path-types.ts'
 import type { Path } from '../values/paths.ts'
 
 /** What `useField` gives. `set` is the same function for as long as the path is the same. */
 export type Field<Value, Written = Value> = [value: Value, set: (value: Written) => Promise<void>]
-
-/** How a component's latest call of an action stands. */
-export interface ActionState<Result> {
-  pending: boolean
-  /** Why it failed. A cancellation is no failure. */
-  error: StoreError | undefined
-  /** What it resolved to. */
-  result: Result | undefined
-  /** Cancels it, if it is pending. */
-  cancel: () => void
-}
 
 /** What `useAction` gives. `run` is the same function on every render. */
 export type BoundAction<Args extends unknown[], Result> = [

@@ -1,4 +1,4 @@
-import { sameData } from './same-data.ts'
+import { isEqual } from '../values/equal.ts'
 
 /** React gives up on a loop of layout effects after 50 renders, and the warning must come before that. */
 const MOST_IN_A_ROW = 25
@@ -8,6 +8,8 @@ const PAUSE_MS = 200
 /** The text of each selector that has been warned of, since many components may share one. */
 const warned = /* @__PURE__ */ new Set<string>()
 
+const areFunctions = (value: unknown): boolean => typeof value === 'function'
+
 /** For development. Hears what one `useSelector` gives in each render, and warns if that keeps being a new copy. */
 export function createFreshValueCheck(): (selected: unknown, selector: object) => void {
   let last: unknown
@@ -16,7 +18,8 @@ export function createFreshValueCheck(): (selected: unknown, selector: object) =
   return (selected, selector) => {
     const time = performance.now()
     if (time - lastTime > PAUSE_MS) inARow = 0
-    if (!Object.is(last, selected)) inARow = sameData(last, selected) ? inARow + 1 : 0
+    if (!Object.is(last, selected))
+      inARow = isEqual(last, selected, { areAlike: areFunctions }) ? inARow + 1 : 0
     last = selected
     lastTime = time
     if (inARow < MOST_IN_A_ROW) return

@@ -1,79 +1,45 @@
 import { DEVELOPMENT } from '../common/development.ts'
-import { internals, type Internals } from '../page/internals.ts'
-import type { Framework, Source } from './framework.ts'
+import { observeAction } from '../observers/action.ts'
+import { observeField } from '../observers/field.ts'
+import { Selection, type IsEqual, type Selector, type StateObserver } from '../observers/selection.ts'
+import type { Source } from '../observers/source.ts'
+import type { Path } from '../values/paths.ts'
+import type { BoundAction, Field } from './form-types.ts'
+import { useSource, type Framework } from './framework.ts'
 import { createFreshValueCheck } from './fresh-values.ts'
 
-/** What a hook gave last, or nothing before its first render. */
-export type Last<T> = [T] | []
-
-/** Runs a selector, and bridges its failure while a query lags. `forget` has it run again on the same state. */
-export type Steady = <T>(
-  selector: (state: unknown) => T,
-  state: unknown,
-  last: Last<T>,
-  forget: () => void,
-  ownProps?: object,
-) => T
-
-/** The first query hook of a store adds `steady`, so that a program without queries has none of that code. */
-export type WithQueries = Internals & { steady?: Steady }
-
-/** Both a forgotten `Provider` and one without a store end here. */
-export function required<T>(provided: T | undefined): T {
-  if (provided) return provided
-  throw new Error(
-    DEVELOPMENT
-      ? 'This component has no store. Render it inside <Provider store={store}>.'
-      : 'No <Provider store={store}>.',
-  )
-}
-
-/** The nearest `Provider`'s source. Throws if there is none. */
-export const useSource = ([, , useProvided]: Framework): Source => required(useProvided())
-
-export const useLast = <T>([useMemo]: Framework): Last<T> => useMemo(() => [], [])
-
-/** Gives back the last value while the new one equals that. */
-export function keep<T>(last: Last<T>, value: T, isEqual: (a: T, b: T) => boolean): T {
-  if (!last.length || !isEqual(last[0], value)) last[0] = value
-  return last[0]!
-}
-
-/**
- * Selects from a source's state, and renders again when the selection is no longer equal. The selector and
- * `isEqual` are taken anew when `dependencies` change. Only `connect`, which selects props, passes `ownProps`.
- */
-export function useSelection<T>(
+/** Follows a part of the state. A component hydrates from the server's state, and then renders the present one. */
+export function useObserved<T>(
   framework: Framework,
-  [store, getServerState, subscribe]: Source,
-  selector: (state: unknown) => T,
-  isEqual: (a: T, b: T) => boolean,
-  dependencies: unknown[],
-  ownProps?: object,
+  source: Source,
+  { get, subscribe }: StateObserver<T>,
 ): T {
-  const [useMemo, useSyncExternalStore] = framework
-  // Nothing of one store may stand in for another's, however equal it is or however a query lags.
-  const last = useMemo((): Last<T> => [], [store])
+  return framework.useSyncExternalStore(subscribe, get, () => get(source.getServerState()))
+}
 
-  // One result per state: a selector that builds a new array on each call would otherwise render for ever.
-  // Each selector has its own cache, because a concurrent render may hold another selector than the screen.
-  const select = useMemo(() => {
-    const shared: WithQueries = internals(store)
-    // No state is this function, which so stands for none.
-    const forget = (): unknown => (seen = forget)
-    let seen: unknown = forget
-    let selected: T
-    return (state = store.getState()): T => {
-      if (state !== seen) {
-        const value = shared.steady ? shared.steady(selector, state, last, forget, ownProps) : selector(state)
-        selected = keep(last, value, isEqual)
-        seen = state
-      }
-      return selected
-    }
-  }, [store, ...dependencies])
-
-  const selected = useSyncExternalStore(subscribe, select, () => select(getServerState()))
-  if (DEVELOPMENT && !ownProps) useMemo(createFreshValueCheck, [])(selected, selector)
+/** Selects from the state, and renders again when the selection is no longer equal. */
+export function useSelection<T>(framework: Framework, selector: Selector<T>, isEqual: IsEqual<T>): T {
+  const { useMemo } = framework
+  const source = useSource(framework)
+  const selection = useMemo(() => new Selection<T>(source.store), [source])
+  // Each selector has its own observer, because a concurrent render may hold another selector than the screen.
+  const observer = useMemo(() => selection.observe(selector, isEqual), [selection, selector, isEqual])
+  const selected = useObserved(framework, source, observer)
+  if (DEVELOPMENT) useMemo(createFreshValueCheck, [])(selected, selector)
   return selected
+}
+
+/** Reads one place in the state, and writes it with `setIn`. */
+export function useFieldAt(framework: Framework, path: Path): Field<unknown> {
+  const source = useSource(framework)
+  // The path is a new array on each render, and its length may change, so it cannot be the list of dependencies.
+  const field = framework.useMemo(() => observeField(source.store, path), [source, JSON.stringify(path)])
+  return [useObserved(framework, source, field), field.set]
+}
+
+/** Binds the dispatch of an action, and follows the component's latest call of it. */
+export function useTrackedAction(framework: Framework, name: string): BoundAction<unknown[], unknown> {
+  const { store } = useSource(framework)
+  const { run, subscribe, get } = framework.useMemo(() => observeAction(store, name), [store, name])
+  return [run, framework.useSyncExternalStore(subscribe, get, get)]
 }

@@ -9,20 +9,10 @@ import type {
   QueryResult,
   StateOf,
 } from '../common/app.ts'
-import type { StoreError } from '../common/errors.ts'
+import type { skip } from '../observers/arguments.ts'
+import type { QueryState } from '../observers/query.ts'
 import type { Dispatch, PageAction, Store } from '../page/types.ts'
 import type { FormHooks } from './form-types.ts'
-import type { skip } from './skip.ts'
-
-/** What `useQuery` gives. */
-export interface QueryState<Value> {
-  /** The latest value, which stays while new arguments load and after an error. */
-  value: Value | undefined
-  /** Whether the present arguments have had no answer yet. */
-  pending: boolean
-  /** Why the last run failed, until a run succeeds. */
-  error: StoreError | undefined
-}
 
 type OrSkip<Args extends unknown[]> = { [At in keyof Args]: Args[At] | typeof skip }
 

@@ -20,7 +20,15 @@ export interface Caller {
   promise?: Promise<unknown>
   /** A watch's message, to send again to a new worker. */
   watch?: CallMessage
-  onLag?: (isLagging: boolean, reads?: string[]) => void
+  lag?: LagListener
+}
+
+/** Hears how far a watch's value is behind the mirror. A step is the commits that one more run of its query will cover. */
+export interface LagListener {
+  /** The mirror is about to get one more step ahead. */
+  grow: () => void
+  /** Only the last `stepsLeft` are not covered yet. With none left, `reads` are the keys that the query read, if known. */
+  shrink: (stepsLeft: number, reads?: string[]) => void
 }
 
 export type Promised = Caller & { promise: Promise<unknown> }

@@ -1,7 +1,17 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { ignore, isFunction } from '../common/functions.ts'
-import { ALL_DONE, ANSWER, CALL_PAGE, COMMIT, DONE, FAILED, KEEP, LAGGING } from '../protocol/messages.ts'
+import {
+  ALL_DONE,
+  ANSWER,
+  CALL_PAGE,
+  CAUGHT_UP,
+  COMMIT,
+  DONE,
+  FAILED,
+  KEEP,
+  LAGGING,
+} from '../protocol/messages.ts'
 import { LISTENING, PING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
 import type { HostMessage, Readers } from '../protocol/messages.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
@@ -98,8 +108,11 @@ export function createReceiver(
         for (const id of ids) calls.resolve(id, value)
       }
     },
-    [LAGGING](ids, ...lag) {
-      for (const id of ids) calls.waiting.get(id)?.onLag?.(...lag)
+    [LAGGING](ids) {
+      for (const id of ids) calls.waiting.get(id)?.lag?.grow()
+    },
+    [CAUGHT_UP](ids, stepsLeft, reads) {
+      for (const id of ids) calls.waiting.get(id)?.lag?.shrink(stepsLeft, reads)
     },
     [DONE](id, small) {
       const value = built(small)

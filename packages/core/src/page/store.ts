@@ -89,7 +89,7 @@ export function openStore(
     for (let id = 1; id <= lastId; id++) {
       const caller = waiting.get(id)
       if (!caller) continue
-      caller.onLag?.(true)
+      caller.lag?.grow()
       if (isResuming && caller.watch) calls.send(caller.watch, caller)
       else {
         calls.reject(id, error)

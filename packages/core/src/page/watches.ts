@@ -1,20 +1,25 @@
 import type { StoreError } from '../common/errors.ts'
 import { CANCEL, WATCH, type CallMessage } from '../protocol/messages.ts'
+import { isObject } from '../values/kinds.ts'
 import { asSent } from './as-sent.ts'
-import type { Caller, Calls } from './calls.ts'
+import type { Caller, Calls, LagListener } from './calls.ts'
 import type { Failures } from './failures.ts'
 import type { Connection } from './connection.ts'
 
-/**
- * `store.watch`. `onLag` is for the bindings: it hears when the mirror gets ahead of the last value, and when that has
- * caught up.
- */
+/** Whoever hears of a watch. */
+export interface Watcher {
+  onValue: (value: unknown) => unknown
+  /** Without it, failures are reported as those with no caller are. */
+  onError?: (error: StoreError) => void
+  lag?: LagListener
+}
+
+/** `store.watch`. Programs pass two functions, and observers a whole watcher. */
 export type Watch = (
   name: string,
   args: unknown[],
-  onValue: (value: unknown) => unknown,
-  onError?: (error: StoreError) => void,
-  onLag?: Caller['onLag'],
+  watcher: Watcher | Watcher['onValue'],
+  onError?: Watcher['onError'],
 ) => () => void
 
 export function createWatch(
@@ -23,20 +28,22 @@ export function createWatch(
   failures: Failures,
   isDestroyed: () => boolean,
 ): Watch {
-  return (name, args, onValue, onError, onLag) => {
+  return (name, args, given, givenOnError) => {
+    const watcher = isObject(given) ? (given as Watcher) : { onValue: given, onError: givenOnError }
+    const { onValue, onError, lag }: Watcher = watcher
     const id = ++calls.lastId
     const message: CallMessage = [WATCH, id, name, ...args]
-    const watcher: Caller = {
+    const caller: Caller = {
       // A restarted worker gets the arguments as they were given, whatever has become of them since.
       watch: asSent(message) ?? message,
-      onLag,
+      lag,
       resolve: (value) => failures.guarded(() => onValue(value)),
       reject(error) {
         if (!onError) failures.report(error)
         else if (!isDestroyed()) failures.guarded(() => onError(error as StoreError))
       },
     }
-    calls.send(message, watcher)
+    calls.send(message, caller)
     return () => {
       if (!calls.waiting.get(id)) return
       calls.waiting.delete(id)

@@ -48,6 +48,8 @@ export const AGAIN = 15
 export const SET_IN = 16
 /** Asks for the whole state and the value of each feed, because the page has spoiled its own. */
 export const RESEND = 17
+/** Runs a query over the state that a server rendered, so that the page can hydrate that markup. */
+export const QUERY_OVER = 18
 /** Carries another message, which had to be read because it could not be cloned. */
 export const READ_OUT = 19
 
@@ -84,6 +86,7 @@ export type CallMessage =
       ...args: unknown[],
     ]
   | WriteMessage
+  | [kind: typeof QUERY_OVER, id: number, name: string, state: unknown, ...args: unknown[]]
   | [kind: typeof PING, id: number]
 
 /** `needsEcho` says that the page cannot KEEP the value: it does not show it early, or its own may differ from the clone. */
@@ -134,9 +137,11 @@ export const KEEP = 32
 /** Ends the delta that RESEND asked for. */
 export const RESENT = 33
 /**
- * Says, ahead of a commit, that the values of these watches will lag behind it. Or else that they have caught up.
- * `reads` are the top-level keys that their query read, unless that was the whole state.
+ * Says that the values of these watches now lag by only their last so many steps. With none left, `reads` are the top-level
+ * keys that their query read, unless that was the whole state.
  */
+export const CAUGHT_UP = 38
+/** Says, ahead of a commit, that these watches fall one more step behind: their query has yet to start on that commit. */
 export const LAGGING = 39
 
 /** The names that a store offers. */
@@ -153,7 +158,8 @@ export type HostMessage =
   | [kind: typeof READY, names: Names, msToClose: number]
   | [kind: typeof COMMIT, call: number, action?: string, merged?: number, ended?: number[]]
   | [kind: typeof VALUE, feed: number, watches?: number[]]
-  | [kind: typeof LAGGING, watches: number[], isLagging: boolean, reads?: string[]]
+  | [kind: typeof LAGGING, watches: number[]]
+  | [kind: typeof CAUGHT_UP, watches: number[], stepsLeft: number, reads?: string[]]
   | [kind: typeof DONE, id: number, value?: unknown]
   | [kind: typeof ALL_DONE, first: number, last: number]
   | [kind: typeof FAILED, id: number, error: WireError]

@@ -3,9 +3,20 @@ import { cancellation } from '../common/errors.ts'
 import { isThenable } from '../common/functions.ts'
 import { failureOf } from '../host/failure.ts'
 import type { Seam } from '../host/seam.ts'
-import { DISPATCH, PING, QUERY, read, SET_IN, SET_STATE, TOOL, WATCH } from '../protocol/messages.ts'
+import {
+  DISPATCH,
+  PING,
+  QUERY,
+  QUERY_OVER,
+  read,
+  SET_IN,
+  SET_STATE,
+  TOOL,
+  WATCH,
+} from '../protocol/messages.ts'
 import type { CallMessage, Readers } from '../protocol/messages.ts'
 import type { Connection } from './connection.ts'
+import { stateAsShown } from './state-as-shown.ts'
 import { acceptSetIn, acceptSetState } from './writes.ts'
 
 /** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
@@ -49,6 +60,10 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
   [QUERY](host, page, id, name, ...args) {
     host.scheduler.flush()
     answerWith(host, page, id, host.query(name, args), `Query "${name}"`)
+  },
+
+  [QUERY_OVER](host, page, id, name, shown, ...args) {
+    answerWith(host, page, id, host.query(name, args, stateAsShown(host, shown)), `Query "${name}"`)
   },
 
   [WATCH](_host, page, id, name, ...args) {

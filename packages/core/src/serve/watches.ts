@@ -3,11 +3,14 @@ import { warnOfEmptied } from '../common/emptied.ts'
 import { inspect } from '../common/inspect.ts'
 import type { Seam } from '../host/seam.ts'
 import { EVERYTHING, keysChangedBy, type StateChange } from '../host/state.ts'
-import { FAILED, LAGGING, VALUE } from '../protocol/messages.ts'
+import { CAUGHT_UP, FAILED, LAGGING, VALUE } from '../protocol/messages.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { diff } from '../sync/diff.ts'
 import type { Batch } from './batch.ts'
 import { joinQuery, type LiveQuery, type Outcome } from './live-query.ts'
+
+/** A page keeps a state for each step of a lag. Past so many, the last step grows instead. */
+const MOST_STEPS = 64
 
 /** What one page has of a live query. Its values cross once, however many of the page's watches share it. */
 interface Feed {
@@ -18,8 +21,8 @@ interface Feed {
   lastSent: unknown
   /** The last outcome that the page was told of. */
   lastOutcome?: Outcome
-  /** Whether the page has been told that its value is behind its mirror. */
-  isLagging?: boolean
+  /** For each step by which the page knows its value to lag, the first run that covers it. */
+  steps: number[]
 }
 
 interface Watch {
@@ -60,8 +63,7 @@ export function createWatches(host: Seam, batch: Batch): Watches {
     batch.add([VALUE, feed.id])
   }
 
-  /** Returns whether any watch was still without the feed's value. */
-  function send(feed: Feed, { run, result, failed }: Outcome): boolean {
+  function send(feed: Feed, { run, result, failed }: Outcome): void {
     const watches = [...feed.watches.values()].filter((watch) => watch.firstRun <= run)
     const without = watches.filter((watch) => !watch.hasValue)
     try {
@@ -78,12 +80,23 @@ export function createWatches(host: Seam, batch: Batch): Watches {
         batch.add([FAILED, watch.id, toWire(error)])
       }
     }
-    return without.length > 0
+    if (without.length || feed.steps.length) catchUp(feed, run, watches)
   }
 
-  function tellLag(feed: Feed, isLagging: boolean): void {
-    feed.isLagging = isLagging
-    batch.add([LAGGING, [...feed.watches.keys()], isLagging, isLagging ? undefined : feed.query.reads()])
+  function fallBehind({ query, steps, watches }: Feed): void {
+    const nextRun = query.runs + 1
+    if (steps.at(-1) === nextRun) return
+    if (steps.length < MOST_STEPS) batch.add([LAGGING, [...watches.keys()]])
+    else steps.pop()
+    steps.push(nextRun)
+  }
+
+  function catchUp(feed: Feed, run: number, watches: Watch[]): void {
+    const { query } = feed
+    // A run that never read what those commits changed covers them too.
+    feed.steps = query.isCurrent() ? [] : feed.steps.filter((firstRun) => firstRun > run)
+    const { length } = feed.steps
+    batch.add([CAUGHT_UP, watches.map(({ id }) => id), length, length ? undefined : query.reads()])
   }
 
   return {
@@ -94,7 +107,13 @@ export function createWatches(host: Seam, batch: Batch): Watches {
     },
     add(id, name, args) {
       const query = joinQuery(host, name, args)
-      const feed: Feed = feeds.get(query) ?? { id, query, watches: new Map(), lastSent: EVERYTHING }
+      const feed: Feed = feeds.get(query) ?? {
+        id,
+        query,
+        watches: new Map(),
+        lastSent: EVERYTHING,
+        steps: [],
+      }
       feed.watches.set(id, { id, firstRun: query.runs + 1 })
       feeds.set(query, feed)
       feedOf.set(id, feed)
@@ -114,7 +133,7 @@ export function createWatches(host: Seam, batch: Batch): Watches {
       const keys = keysChangedBy(change, host.options.mutable)
       for (const feed of feeds.values()) {
         for (const key of keys) feed.query.changed.add(key)
-        if (!feed.isLagging && !feed.query.isCurrent()) tellLag(feed, true)
+        if (!feed.query.isCurrent()) fallBehind(feed)
       }
     },
     refresh() {
@@ -123,8 +142,7 @@ export function createWatches(host: Seam, batch: Batch): Watches {
         if (query.isStale()) query.run()
         if (!query.lastOutcome || query.lastOutcome === feed.lastOutcome) continue
         feed.lastOutcome = query.lastOutcome
-        const hasNewWatch = send(feed, query.lastOutcome)
-        if (hasNewWatch || feed.isLagging) tellLag(feed, !query.isCurrent())
+        send(feed, query.lastOutcome)
       }
     },
   }

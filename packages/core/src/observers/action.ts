@@ -1,18 +1,26 @@
 import type { Call } from '../common/app.ts'
 import { isCancellation, type StoreError } from '../common/errors.ts'
 import type { Store } from '../page/types.ts'
-import type { ActionState, BoundAction } from './form-types.ts'
-import type { Framework, Subscribe } from './framework.ts'
-import { useSource } from './hooks.ts'
+import type { Observer } from './observer.ts'
 
-/** One component's calls of one action, as an external store. */
-interface Tracker {
-  run: (...args: unknown[]) => Call<unknown>
-  subscribe: Subscribe
-  getState: () => ActionState<unknown>
+/** How a component's latest call of an action stands. */
+export interface ActionState<Result> {
+  pending: boolean
+  /** Why it failed. A cancellation is no failure. */
+  error: StoreError | undefined
+  /** What it resolved to. */
+  result: Result | undefined
+  /** Cancels it, if it is pending. */
+  cancel: () => void
 }
 
-function createTracker(store: Store, name: string): Tracker {
+/** An observer of the latest call that was made with its `run`. */
+export interface ActionObserver extends Observer<ActionState<unknown>> {
+  run: (...args: unknown[]) => Call<unknown>
+}
+
+/** Binds the dispatch of an action, and follows its latest call. */
+export function observeAction(store: Store, name: string): ActionObserver {
   const listeners = new Set<() => void>()
   let latest: Call<unknown> | undefined
   const idle = { pending: false, error: undefined, result: undefined, cancel: () => latest?.cancel() }
@@ -39,14 +47,6 @@ function createTracker(store: Store, name: string): Tracker {
       listeners.add(listener)
       return () => void listeners.delete(listener)
     },
-    getState: () => state,
+    get: () => state,
   }
-}
-
-/** Binds the dispatch of an action, and follows the component's latest call of it. */
-export function useTrackedAction(framework: Framework, name: string): BoundAction<unknown[], unknown> {
-  const [useMemo, useSyncExternalStore] = framework
-  const [store] = useSource(framework)
-  const { run, subscribe, getState } = useMemo(() => createTracker(store, name), [store, name])
-  return [run, useSyncExternalStore(subscribe, getState, getState)]
 }

@@ -1,5 +1,6 @@
+import { comparisonsOn, withoutBaseline } from './report/baseline.ts'
 import { publish } from './report/docs.ts'
-import { printOutcome, printSummary } from './report/terminal.ts'
+import { printComparisons, printOutcome, printSummary } from './report/terminal.ts'
 import type { Outcome } from './report/verdicts.ts'
 import { openLab, type Lab } from './runner/lab.ts'
 import { measure } from './runner/measure.ts'
@@ -23,12 +24,16 @@ async function measureAll(lab: Lab, { scenarios, rounds, turn, write }: Options)
     printOutcome(outcomes[index], `${index + 1}/${scenarios.length}, ${Math.round(process.uptime())} s`)
   }
   printSummary(outcomes)
+  const comparisons = comparisonsOn(outcomes)
+  printComparisons(comparisons)
+  if (comparisons.some(({ hasSlipped }) => hasSlipped)) process.exitCode = 1
 
-  const wrong = outcomes.filter(({ results }) => results.some(({ peer, problem }) => problem && !peer))
+  const own = outcomes.map(withoutBaseline)
+  const wrong = own.filter(({ results }) => results.some(({ peer, problem }) => problem && !peer))
   if (wrong.length)
     throw new Error(`Wrong results in: ${wrong.map(({ scenario }) => scenario.id).join(', ')}.`)
   if (!write) return
-  await publish(suites, { outcomes, conditions: `${lab.hardware}, with \`-r ${rounds} -t ${turn}\`` })
+  await publish(suites, { outcomes: own, conditions: `${lab.hardware}, with \`-r ${rounds} -t ${turn}\`` })
   console.log('Wrote bench/results, docs/performance.md and docs/performance.svg.')
 }
 
@@ -43,8 +48,14 @@ async function main(): Promise<void> {
   })
   try {
     console.log(lab.hardware)
-    if (options.profile) for (const scenario of options.scenarios) await profile(lab, scenario)
-    else await measureAll(lab, options)
+    const scenarios = options.scenarios.map((scenario) => ({
+      ...scenario,
+      entrants: scenario.entrants.filter(
+        ({ onBaseline, trial: [file] }) => !onBaseline || lab.baselineFiles.includes(file),
+      ),
+    }))
+    if (options.profile) for (const scenario of scenarios) await profile(lab, scenario)
+    else await measureAll(lab, { ...options, scenarios })
   } finally {
     await lab.close()
   }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { comparisonsOn } from '../src/report/baseline.ts'
 import { verdictsOn } from '../src/report/verdicts.ts'
 import { BEST_PEER, target } from '../src/scenarios/scenario.ts'
 import { findDifference, findLostIdentity } from '../src/trials/compare.ts'
@@ -34,4 +35,19 @@ test('a target is judged against the best peer that was correct', () => {
     { name: 'floor', figures: { cpu: 2 } },
   ]
   expect(verdictsOn([{ scenario, results }]).map(({ met }) => met)).toEqual([true, false])
+})
+
+test.each([
+  ['a target that only the baseline meets', 30, 19, true],
+  ['a slower figure that still meets its target', 19, 10, false],
+  ['a target that both miss', 40, 25, false],
+  ['a miss within the noise of a run', 21, 19, false],
+])('%s: is it a slip?', (_name, now, before, hasSlipped) => {
+  const scenario = { id: 'sort', entrants: [], metrics: ['cpu'], targets: [target('cpu', 2, 'floor')] }
+  const results = [
+    { name: 'sidesaga', figures: { cpu: now } },
+    { name: 'sidesaga, baseline', figures: { cpu: before } },
+    { name: 'floor', figures: { cpu: 10 } },
+  ]
+  expect(comparisonsOn([{ scenario, results }])).toMatchObject([{ hasSlipped }])
 })

@@ -1,4 +1,5 @@
 import { COACTION, COACTION_NOTE, metrics } from '../scenarios/scenario.ts'
+import type { Comparison } from './baseline.ts'
 import { textTable, withUnit } from './format.ts'
 import { verdictsOn, verdictTable, type Outcome } from './verdicts.ts'
 
@@ -13,6 +14,14 @@ export function printOutcome({ scenario, results }: Outcome, position: string): 
   console.log(`\n${scenario.id}: ${scenario.title} [${position}]`)
   console.log(textTable([['', ...scenario.metrics.map((metric) => metrics[metric].label)], ...rows]))
   for (const { name, problem } of results) if (problem) console.log(`  ${name}: ${problem}`)
+}
+
+export function printComparisons(comparisons: Comparison[]): void {
+  if (!comparisons.length) return
+  const header = ['Scenario', 'Measure', 'Now', 'Baseline', 'Ratio', '']
+  console.log(`\n${textTable([header, ...comparisons.map(({ cells }) => cells)])}`)
+  const slips = comparisons.filter(({ hasSlipped }) => hasSlipped).length
+  console.log(`\nFigures that slipped, so that a target which the baseline meets is missed: ${slips}.`)
 }
 
 export function printSummary(outcomes: Outcome[]): void {

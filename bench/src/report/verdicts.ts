@@ -32,7 +32,8 @@ export interface Verdict {
   cells: string[]
 }
 
-function judge(outcome: Outcome, { metric, atMost, against, of }: Target): Verdict[] {
+/** Gives no verdict unless the target's entrants ran and were correct. */
+export function judge(outcome: Outcome, { metric, atMost, against, of }: Target): Verdict[] {
   const ours = figureOf(outcome, of, metric)
   const theirs = against ? figureOf(outcome, against, metric) : undefined
   if (!ours || (against && !theirs)) return []

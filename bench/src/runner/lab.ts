@@ -14,6 +14,8 @@ export interface Lab {
   url: string
   /** The machine and the browser, in words. */
   hardware: string
+  /** The trials that could be built with the baseline. The others import something that it lacks. */
+  baselineFiles: string[]
   /** A page with a profile of its own, in memory or on disk. */
   newPage(onDisk?: boolean): Promise<Page>
   closePages(): Promise<void>
@@ -25,7 +27,7 @@ interface LabOptions {
   files: string[]
   /** Without it, functions keep their names. */
   minify: boolean
-  /** The folder of another built `sidesaga`, with which the trials are built again, under `BASELINE_PATH`. */
+  /** Another built checkout of this repository, with which the trials are built again, under `BASELINE_PATH`. */
   baseline?: string
 }
 
@@ -54,19 +56,27 @@ const serveData: Plugin = {
   },
 }
 
-function buildTrials(outDir: string, { files, minify }: LabOptions, core?: string): Promise<unknown> {
+/** Gives the trials the packages that another checkout's own benchmark would get. */
+const resolveIn = (checkout: string): Plugin => ({
+  name: 'baseline',
+  enforce: 'pre',
+  resolveId(id, importer) {
+    if (!/^@?sidesaga(\/|$)/.test(id) || !importer?.startsWith(root)) return undefined
+    return this.resolve(id, join(checkout, 'bench/index.html'))
+  },
+})
+
+function buildTrials(outDir: string, { files, minify }: LabOptions, baseline?: string): Promise<unknown> {
   const trials = files.map((file) => [entryOf(file), join(root, 'src/trials', file)])
-  const alias = core && [
-    { find: /^sidesaga$/, replacement: join(core, 'dist/index.js') },
-    { find: /^sidesaga\/(.+)$/, replacement: join(core, 'dist/$1.js') },
-  ]
+  const plugins = (): Plugin[] => (baseline ? [resolveIn(baseline)] : [])
   return build({
     ...shared,
-    base: core ? `/${BASELINE_PATH}` : '/',
-    resolve: { alias: alias || [] },
-    worker: { format: 'es' },
+    base: baseline ? `/${BASELINE_PATH}` : '/',
+    logLevel: baseline ? 'silent' : 'error',
+    plugins: plugins(),
+    worker: { format: 'es', plugins },
     build: {
-      outDir: core ? join(outDir, BASELINE_PATH) : outDir,
+      outDir: baseline ? join(outDir, BASELINE_PATH) : outDir,
       minify,
       rolldownOptions: {
         input: { page: join(root, 'index.html'), ...Object.fromEntries(trials) },
@@ -77,16 +87,30 @@ function buildTrials(outDir: string, { files, minify }: LabOptions, core?: strin
   })
 }
 
+/** Builds the trials that the baseline can run, and gives their files. */
+async function buildBaseline(outDir: string, options: LabOptions): Promise<string[]> {
+  const builds = (files: string[]): Promise<boolean> =>
+    buildTrials(outDir, { ...options, files }, options.baseline).then(
+      () => true,
+      () => false,
+    )
+  if (await builds(options.files)) return options.files
+  const files: string[] = []
+  for (const file of options.files) if (await builds([file])) files.push(file)
+  await buildTrials(outDir, { ...options, files }, options.baseline)
+  return files
+}
+
 /** Builds the benchmark page and opens a browser. */
 export async function openLab(options: LabOptions): Promise<Lab> {
   const { baseline } = options
-  if (baseline && !existsSync(join(baseline, 'dist/index.js')))
-    throw new Error(`--baseline needs the folder of a built sidesaga, and ${baseline} has no dist/index.js.`)
+  if (baseline && !existsSync(join(baseline, 'packages/core/dist/index.js')))
+    throw new Error(`--baseline needs a built checkout of sidesaga. Run "npm run setup" in ${baseline}.`)
   const executablePath = findBrowser('chromium')
   const outDir = await mkdtemp(join(tmpdir(), 'sidesaga-bench-'))
   process.once('exit', () => rmSync(outDir, { recursive: true, force: true }))
   await buildTrials(outDir, options)
-  if (baseline) await buildTrials(outDir, options, baseline)
+  const baselineFiles = baseline ? await buildBaseline(outDir, options) : []
   const server = await preview({
     ...shared,
     plugins: [serveData],
@@ -103,6 +127,7 @@ export async function openLab(options: LabOptions): Promise<Lab> {
   return {
     url: server.resolvedUrls!.local[0],
     hardware: `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory} GB, ${process.platform}, Chromium ${browser.version()}`,
+    baselineFiles,
     async newPage(onDisk) {
       // Given no folder, Playwright makes a temporary one.
       const context = await (onDisk ? chromium.launchPersistentContext('', launch) : browser.newContext())

@@ -60,11 +60,11 @@ interface Lane {
   problem?: string
 }
 
-function resultOf({ metrics, targets }: Scenario, { entrant, samples, problem }: Lane): Result {
+function resultOf({ metrics, targets, publish = [] }: Scenario, { entrant, samples, problem }: Lane): Result {
   const { name, idiom, peer, yardstick } = entrant
   const figures: Figures = {}
   const measuredBy = targets.filter(({ against }) => against === name).map(({ metric }) => metric)
-  for (const metric of yardstick ? measuredBy : metrics) {
+  for (const metric of yardstick ? [...measuredBy, ...publish] : metrics) {
     const values = samples.flatMap((sample) => sample[yardstick ? 'cpu' : metric] ?? [])
     if (values.length && !problem) figures[metric] = median(values)
   }

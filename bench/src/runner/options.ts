@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { suites } from '../scenarios/index.ts'
-import { SIDESAGA, type Entrant, type Scenario } from '../scenarios/scenario.ts'
+import { baselineOf, SIDESAGA, type Entrant, type Scenario } from '../scenarios/scenario.ts'
 
 const everything = Object.values(suites).flat()
 
@@ -17,7 +17,7 @@ export const usage = `Usage: npm run bench -- [suite or scenario]... [options]
   -c, --contenders a,b  run only these: ${contenders.join(', ')}
   -r, --rounds n        the rounds that each median is taken from (default 3)
   -t, --turn ms         how long a contender repeats its operation in each round (default 150)
-  -b, --baseline dir    also run another build of sidesaga: the folder that holds its dist/
+  -b, --baseline dir    also run another built checkout, and fail if a target that it meets is now missed
   -p, --profile         print the functions with the most self time, instead of measuring
   -w, --write           publish the figures of the suites that ran, in bench/results and docs/performance.md
   -h, --help
@@ -61,7 +61,7 @@ function keepContenders(scenarios: Scenario[], names: string[]): Scenario[] {
 function withBaseline(scenario: Scenario): Scenario {
   const twice = (entrant: Entrant): Entrant[] =>
     entrant.name.startsWith(SIDESAGA) || !contenders.includes(entrant.name)
-      ? [entrant, { ...entrant, name: `${entrant.name}, baseline`, onBaseline: true }]
+      ? [entrant, { ...entrant, name: baselineOf(entrant.name), onBaseline: true }]
       : [entrant]
   return { ...scenario, entrants: scenario.entrants.flatMap(twice) }
 }
@@ -87,10 +87,8 @@ export function readOptions(): Options {
   const rounds = wholeNumber('rounds', values.rounds)
   const turn = wholeNumber('turn', values.turn)
   const isPartial = positionals.some((name) => !Object.hasOwn(suites, name))
-  if (values.write && (isPartial || values.contenders || values.baseline || values.profile)) {
-    throw new Error(
-      '--write needs whole suites. Leave out scenarios, --contenders, --baseline and --profile.',
-    )
+  if (values.write && (isPartial || values.contenders || values.profile)) {
+    throw new Error('--write needs whole suites. Leave out scenarios, --contenders and --profile.')
   }
   const chosen = positionals.length ? [...new Set(positionals.flatMap(scenariosNamed))] : everything
   const names = values.contenders?.split(',') ?? (values.profile ? [SIDESAGA] : contenders)

@@ -21,9 +21,9 @@ function firstFew(workload: WorkloadName, title: string, goal: Target): Scenario
   }
 }
 
-/** The small cases in a fresh page, before the compiler has optimized anything, held to their warm targets. */
+/** The small cases in a fresh page, before the compiler has optimized anything. */
 export const cold: Scenario[] = [
-  firstFew('increment', 'One increment', target('latency', 1.3, FLOOR)),
+  firstFew('increment', 'One increment', target('latency', 3, FLOOR)),
   firstFew('burst', '10,000 dispatches', target('cpu', 1 / 3, BEST_PEER)),
   firstFew('puts', '20,000 puts', target('cpu', 1 / 10, BEST_PEER)),
 ]

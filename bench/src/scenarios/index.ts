@@ -6,6 +6,7 @@ import { sagas } from './sagas.ts'
 import { scale } from './scale.ts'
 import { atMost, SIDESAGA, target, type Scenario } from './scenario.ts'
 import { shapes } from './shapes.ts'
+import { small } from './small.ts'
 import { storage } from './storage.ts'
 import { stores } from './stores.ts'
 
@@ -23,6 +24,7 @@ const soak: Scenario = {
 /** Every suite, in the order of the published table. A scenario's id is unique among them all. */
 export const suites: Record<string, Scenario[]> = {
   stores,
+  small,
   cold,
   real,
   shapes,

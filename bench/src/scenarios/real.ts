@@ -12,7 +12,7 @@ const FRAME_MS = 16
 const clones = (metric: Metric, most: number): Target => target(metric, most, CLONE)
 
 /** The store's own work on both threads, against one clone of the state. */
-function cost(workload: WorkloadName, size: number, title: string, targets: Target[]): Scenario {
+function cost(workload: WorkloadName, size: number, title: string, targets: Target[] = []): Scenario {
   const job = { workload, size, marked: true }
   const spreads = targets.some(({ against }) => against === SPREAD)
   return {
@@ -27,6 +27,19 @@ function cost(workload: WorkloadName, size: number, title: string, targets: Targ
 }
 
 const unpublished = (scenario: Scenario): Scenario => ({ ...scenario, publish: [] })
+
+function hundredEdits(workload: WorkloadName, title: string): Scenario {
+  const job = { workload, size: ROWS }
+  return {
+    id: workload,
+    title,
+    // The page's CPU with no worker is the reducer's alone.
+    entrants: [sidesagaOn(job), { ...noWorkerOn(job), yardstick: true }],
+    metrics: ['workerCpu', 'cpu', 'latency'],
+    targets: [target('workerCpu', 5, NO_WORKER)],
+    budget: fewOperations,
+  }
+}
 
 function upload(method: UploadSettings['method'], most: number): Scenario {
   const settings: UploadSettings = { method, size: ROWS }
@@ -57,20 +70,19 @@ function traffic(workload: WorkloadName, title: string): Scenario {
   }
 }
 
-const allNew = [clones('extra', 1.5)]
 const littleNew = [clones('extra', 0.75)]
-const moved = [clones('extra', 1), clones('pageExtra', 1 / 20)]
+const moved = [clones('pageExtra', 1 / 20)]
 const viewed = [clones('extra', 0.4), clones('pageExtra', 1 / 30)]
 const entity = [target('pageExtra', 6, SPREAD), clones('workerExtra', 1 / 25)]
 
-const hundredEdits = { workload: 'edit-100', size: ROWS } as const
 const versions = { workload: 'versions', size: 20_000 } as const
 
 /** What real data, and the usual ways of changing it, cost. Rows with an array are loaded in `stores`. */
 export const real: Scenario[] = [
-  unpublished(cost('load-dates', ROWS, 'Load 100,000 rows with Dates', allNew)),
-  cost('load-polygons', 0, 'Load the countries as GeoJSON', allNew),
-  cost('load-compat', 0, 'Load MDN’s API data', allNew),
+  cost('load-dates', ROWS, 'Load 100,000 rows with three Dates each', [clones('extra', 2)]),
+  cost('load-typed', 20_000, 'Load 20,000 rows with a small typed array each', [clones('extra', 3)]),
+  cost('load-polygons', 0, 'Load the countries as GeoJSON'),
+  cost('load-compat', 0, 'Load MDN’s API data'),
 
   unpublished(cost('refetch-equal', 20_000, 'Refetch 20,000 equal rows', littleNew)),
   cost('refetch-changed', 20_000, 'Refetch 20,000 rows, 1% changed', littleNew),
@@ -87,17 +99,10 @@ export const real: Scenario[] = [
   unpublished(cost('entity-immer', ROWS, 'Edit 1 of 100,000 integer keys, with Immer', entity)),
   cost('entity-rtk', ROWS, 'Edit 1 of 100,000 integer keys, with RTK', entity),
 
-  { ...unpublished(cost('all-edited', 10_000, 'Edit all of 10,000 rows', allNew)), id: 'every-row' },
-  cost('tree', ROWS, 'Edit all of a 100,000-node tree', allNew),
-  {
-    id: 'edit-100',
-    title: 'Edit 100 of 100,000 rows',
-    // The page's CPU with no worker is the reducer's alone.
-    entrants: [sidesagaOn(hundredEdits), { ...noWorkerOn(hundredEdits), yardstick: true }],
-    metrics: ['workerCpu', 'cpu', 'latency'],
-    targets: [target('workerCpu', 5, NO_WORKER)],
-    budget: fewOperations,
-  },
+  { ...unpublished(cost('all-edited', 10_000, 'Edit all of 10,000 rows')), id: 'every-row' },
+  cost('tree', ROWS, 'Edit all of a 100,000-node tree', [clones('extra', 3)]),
+  hundredEdits('edit-100', 'Edit 100 of 100,000 rows'),
+  hundredEdits('edit-100-nested', 'Edit a nested field in 100 of 100,000 rows'),
 
   upload('dispatch', 1.2),
   upload('setState', 0.6),

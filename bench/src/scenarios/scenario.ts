@@ -38,7 +38,7 @@ export interface Entrant {
   idiom?: string
   /** Another library: it can be the best peer, and its wrong result does not fail the run. */
   peer?: boolean
-  /** A unit of cost, such as one clone. Its page CPU stands for each metric that a target holds against it. */
+  /** A unit of cost, such as one clone. Its page CPU stands for each metric that is published, or that a target holds against it. */
   yardstick?: boolean
   /** Has a browser profile on disk. Without one, Chromium keeps IndexedDB in memory. */
   onDisk?: boolean
@@ -78,6 +78,9 @@ export const target = (metric: Metric, atMost: number, against?: string, of = SI
   against,
   of,
 })
+
+/** The name of an entrant when it runs the build given with `--baseline`. */
+export const baselineOf = (name: string): string => `${name}, baseline`
 
 export const count = (number: number): string => number.toLocaleString('en-US')
 

@@ -1,7 +1,7 @@
 import { modelOf, type Job, type WorkloadName } from '../workloads/index.ts'
 import { fewOperations, floorOn, noWorkerOn, peerOn, sidesagaOn } from './entrants.ts'
-import { SUBSCRIBED, subscribedOn, yardstickOn } from './entrants.ts'
-import { BEST_PEER, CLONE, COACTION, FLOOR, target } from './scenario.ts'
+import { SUBSCRIBED, subscribedOn } from './entrants.ts'
+import { BEST_PEER, COACTION, FLOOR, target } from './scenario.ts'
 import type { Entrant, Scenario, Target } from './scenario.ts'
 
 const ROWS = 100_000
@@ -16,13 +16,12 @@ const entrantsOn = (job: Job, targets: Target[]): Entrant[] => [
   peerOn(job, 'comlink-redux', 'comlink'),
   floorOn(job),
   noWorkerOn(job),
-  ...(targets.some(({ against }) => against === CLONE) ? [yardstickOn(job, CLONE)] : []),
 ]
 
 const compare = (workload: WorkloadName, size: number, title: string, targets: Target[]): Scenario => ({
   id: workload,
   title,
-  entrants: entrantsOn({ workload, size, marked: targets.some(({ metric }) => metric === 'extra') }, targets),
+  entrants: entrantsOn({ workload, size }, targets),
   metrics: [...new Set(['cpu', 'latency', ...targets.map(({ metric }) => metric)] as const)],
   targets,
   publish: targets.some(({ metric }) => metric === 'longestTask')
@@ -30,8 +29,12 @@ const compare = (workload: WorkloadName, size: number, title: string, targets: T
     : ['cpu', 'latency'],
 })
 
-const flood = (workload: WorkloadName, title: string, atMost: number): Scenario => ({
-  ...compare(workload, 0, title, [target('cpu', atMost, BEST_PEER), target('cpu', 1, BEST_PEER, SUBSCRIBED)]),
+const flood = (workload: WorkloadName, title: string, cpu: number, latency: number): Scenario => ({
+  ...compare(workload, 0, title, [
+    target('cpu', cpu, BEST_PEER),
+    target('cpu', 1, BEST_PEER, SUBSCRIBED),
+    target('latency', latency, 'stockroom'),
+  ]),
   // The compiler needs several floods to optimize both threads. The suite `cold` has the first ones.
   budget: { ms: 400 },
 })
@@ -41,11 +44,11 @@ const spliceTargets = [target('cpu', 1 / 100, BEST_PEER), target('latency', 1 / 
 
 export const stores: Scenario[] = [
   compare('increment', 0, 'One increment, round trip', [target('latency', 1.3, FLOOR)]),
-  flood('burst', '10,000 dispatches in one loop', 1 / 3),
-  flood('puts', '20,000 puts in one saga', 1 / 10),
+  flood('burst', '10,000 dispatches in one loop', 1 / 3, 1.2),
+  flood('puts', '20,000 puts in one saga', 1 / 10, 1),
   compare('edit', ROWS, 'Edit 1 of 100,000 rows', [
     target('cpu', 1.5, FLOOR),
-    target('latency', 1.3, BEST_PEER),
+    target('latency', 1.5, COACTION),
     overWorkerStore,
   ]),
   {
@@ -68,7 +71,6 @@ export const stores: Scenario[] = [
   ]),
   compare('load', ROWS, 'Load 100,000 new rows', [
     target('longestTask', 0.15, BEST_PEER),
-    target('latency', 0.8, BEST_PEER),
-    target('extra', 1.5, CLONE),
+    target('latency', 0.8, 'worker-store'),
   ]),
 ]

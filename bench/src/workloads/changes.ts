@@ -64,6 +64,17 @@ export const changeWorkloads = {
     },
   }),
 
+  'edit-100-nested': workload({
+    initial: (size) => ({
+      rows: makeRows(size).map(({ id, name, ...place }) => ({ key: `${name} ${id}`, number: id, place })),
+    }),
+    reduce({ rows }, step, size) {
+      const stride = size / 100
+      const edit = (row: (typeof rows)[0]): typeof row => ({ ...row, place: { ...row.place, visits: step } })
+      return { rows: rows.map((row) => (row.number % stride === step % stride ? edit(row) : row)) }
+    },
+  }),
+
   'text-append': writing((text, word) => text + word),
   'text-middle': writing((text, word) => {
     const middle = text.length >> 1

@@ -4,11 +4,13 @@ import { entityWorkloads } from './entities.ts'
 import { loadWorkloads } from './loads.ts'
 import { refetchWorkloads } from './refetches.ts'
 import { shapeWorkloads } from './shapes.ts'
+import { smallWorkloads } from './small.ts'
 import { storeWorkloads } from './stores.ts'
 import type { Stepped, Workload } from './workload.ts'
 
 const workloads = {
   ...storeWorkloads,
+  ...smallWorkloads,
   ...shapeWorkloads,
   ...loadWorkloads,
   ...refetchWorkloads,

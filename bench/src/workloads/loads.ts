@@ -14,9 +14,16 @@ export const loading = <Item>(
 export const loadWorkloads = {
   'load-dates': loading((size, step) =>
     makeRows(size, step * size).map(({ id, name, country, lat, lng, visits }) => {
-      const updated = new Date(scatter(id) * 400)
-      return { id, name, country, lat, lng, updated, visits }
+      const [created, updated, seen] = [100, 200, 400].map((scale) => new Date(scatter(id) * scale))
+      return { id, name, country, lat, lng, created, updated, seen, visits }
     }),
+  ),
+  'load-typed': loading((size, step) =>
+    makeRows(size, step * size).map(({ id, name, lat, lng }) => ({
+      id,
+      name,
+      vector: new Float32Array(32).fill(lat).fill(lng, 16),
+    })),
   ),
   'load-polygons': loading(() => fetchAgain('countries').features),
   'load-compat': loading(() => [fetchAgain('compat')]),

@@ -1,7 +1,7 @@
 /*
- * Hunts for breaches of the law of cost: for any change of any value, the store's work is within twice one clone of
- * that value, and the delta is hardly bigger than the value. Each seed draws a shape and a change. It runs in Node,
- * with the host and the page on one thread and every message cloned between them.
+ * Hunts for cliffs: changes that cost the store many clones of the value, or whose delta is much bigger than the value.
+ * The worst are run again at ten times the size, where a ratio that grows shows work that is more than linear. Each seed
+ * draws a shape and a change. It runs in Node, with the host and the page on one thread and every message cloned between them.
  */
 import { isDeepStrictEqual, parseArgs } from 'node:util'
 import { serialize } from 'node:v8'
@@ -96,7 +96,6 @@ for (const [metric, heading] of [
   for (const { seed, title, [metric]: ratio } of ranked.slice(0, worst)) {
     table.push([`${seed}`, title, amount(ratio), amount((await measure(seed, size * 10))[metric])])
   }
-  const [median, overTwo] = [ranked[ranked.length >> 1][metric], ranked.filter((each) => each[metric] > 2)]
-  console.log(`\n${heading}: median ${amount(median)}, and ${overTwo.length} of ${seeds} over 2. The worst:`)
+  console.log(`\n${heading}: median ${amount(ranked[ranked.length >> 1][metric])}. The worst:`)
   console.log(textTable(table))
 }

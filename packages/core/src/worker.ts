@@ -1,4 +1,4 @@
-export { defineStore } from './serve/define-store.ts'
+export { defineStore } from './start/define-store.ts'
 export { derivedList } from './derive/derived-list.ts'
 export { memo } from './derive/memo.ts'
 export { replace } from './common/replace.ts'
@@ -18,7 +18,7 @@ export { debounce, latest, leading, serial, throttle } from './saga/policies.ts'
 export type { Effect, Taken, Task } from './saga/types.ts'
 export { withTypes } from './saga/with-types.ts'
 export { callPage } from './serve/call-page.ts'
-export { runStore } from './serve/run-store.ts'
+export { runStore } from './start/run-store.ts'
 
 // A program that emits declarations for its store needs to be able to name these.
 export type { Typed } from './common/app.ts'

@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { isFunction } from '../common/functions.ts'
-import { mayChangeInPlace } from '../host/mutable.ts'
+import { mayChangeInPlace } from '../host/running-query.ts'
 import { isPlainObject } from '../values/kinds.ts'
 import { derive, update, type Derivation, type Rules } from './derivation.ts'
 import { findGaps, type Gap } from './gaps.ts'

@@ -1,5 +1,5 @@
 import { isFunction, isThenable } from '../common/functions.ts'
-import { mayChangeInPlace } from '../host/mutable.ts'
+import { mayChangeInPlace } from '../host/running-query.ts'
 import { EVERYTHING } from '../host/state.ts'
 import { standsFor, track } from '../host/track.ts'
 import { isObject } from '../values/kinds.ts'

@@ -1,11 +1,14 @@
 import type { Functions, HostOptions } from './options.ts'
 
+/** A registered symbol, so that a second copy of this package makes definitions that the first understands. */
+const OPTIONS: unique symbol = /* @__PURE__ */ Symbol.for('sidesaga.definition')
+
 /** A store's description, which any number of hosts can run. */
 export class Definition {
-  readonly options: HostOptions
+  readonly [OPTIONS]: HostOptions
 
   constructor(options: HostOptions) {
-    this.options = options
+    this[OPTIONS] = options
   }
 }
 
@@ -13,7 +16,7 @@ export class Definition {
 export function optionsOf(definition: unknown, overrides: object = {}): HostOptions {
   if (Object(definition) !== definition)
     throw new TypeError('A store needs a map of actions, or a definition.')
-  const own = definition instanceof Definition ? definition.options : { actions: definition as Functions }
+  const own = (definition as Partial<Definition>)[OPTIONS] ?? { actions: definition as Functions }
   return {
     ...own,
     ...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined)),

@@ -1,8 +1,6 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import { cancellation } from '../common/errors.ts'
 import type { Outcome } from '../saga/outcome.ts'
 import type { Run } from '../saga/run.ts'
-import { explainFrozen } from './freeze.ts'
 
 /** An error names at most so many sagas. */
 const LONGEST_CHAIN = 32
@@ -22,6 +20,6 @@ export function failureOf({ kind, value, thrownIn }: Outcome, { action, environm
   for (let task = thrownIn; task && sagas.length < LONGEST_CHAIN; task = task.parent) {
     if (task.name) sagas.push(task.name)
   }
-  const thrown = DEVELOPMENT && !environment.options.mutable ? explainFrozen(value, action) : value
-  return { error: kind === 'error' ? thrown : cancellation(action), place: { action, sagas } }
+  const error = kind === 'error' ? environment.explain(value, action) : cancellation(action)
+  return { error, place: { action, sagas } }
 }

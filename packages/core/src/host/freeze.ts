@@ -1,6 +1,5 @@
 import { storeError } from '../common/errors.ts'
-import { collectionType } from '../sync/contents.ts'
-import { isObject, isPlainObject } from '../values/kinds.ts'
+import { isObject, kindOf } from '../values/kinds.ts'
 
 /* Catches changes in place, in development. */
 
@@ -12,16 +11,17 @@ export function freeze(state: unknown): void {
   while (pending.length) {
     const value = pending.pop()
     if (!isObject(value) || frozen.has(value)) continue
-    const type = collectionType(value)
-    if (!type && !Array.isArray(value) && !isPlainObject(value)) continue
+    const kind = Array.isArray(value) ? 'array' : kindOf(value)
+    if (!kind) continue
+    const hasMethods = kind === 'map' || kind === 'set'
 
     const before = pending.length
-    if (type) (value as Map<unknown, unknown>).forEach((child, key) => pending.push(child, key))
+    if (hasMethods) (value as Map<unknown, unknown>).forEach((child, key) => pending.push(child, key))
     else for (const child of Object.values(value)) if (isObject(child)) pending.push(child)
     // A flat row is as quick to look at again as to look up, and millions of entries slow a WeakSet down.
-    if (pending.length > before || !isPlainObject(value)) frozen.add(value)
+    if (pending.length > before || kind !== 'object') frozen.add(value)
 
-    if (type && Object.isExtensible(value)) {
+    if (hasMethods && Object.isExtensible(value)) {
       for (const method of ['add', 'set', 'delete', 'clear']) {
         if (method in value) Object.defineProperty(value, method, { value: refuseChange })
       }

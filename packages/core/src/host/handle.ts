@@ -2,8 +2,10 @@ import type { AnyApp, Call, Commit } from '../common/app.ts'
 import { broadcaster, type Guard } from '../common/broadcast.ts'
 import { cancellation, isCancellation } from '../common/errors.ts'
 import { ignore } from '../common/functions.ts'
+import type { Queue } from '../common/queue.ts'
 import { replace } from '../common/replace.ts'
 import type { Run } from '../saga/run.ts'
+import type { Job } from '../saga/scheduler.ts'
 import { isObject } from '../values/kinds.ts'
 import { failureOf, type Failure } from './failure.ts'
 import type { FunctionsOrFactory } from './options.ts'
@@ -13,9 +15,20 @@ import type { Handle } from './types.ts'
 
 type Subscriber = (commit: Commit<unknown>) => void
 
-/** The worker's own way into its store. `refusal` says why nothing can run any more, if that is so. */
-export function createHandle(host: Seam, getState: () => unknown, refusal: () => unknown): Handle<AnyApp> {
-  const { sagas, inbox, scheduler } = host
+/** What the handle needs from its host beyond the seam. */
+interface Inside {
+  /** Where the handle's dispatches wait. */
+  ownCalls: Queue<Job>
+  getState: () => unknown
+  /** Why nothing can run any more, if that is so. */
+  refusal: () => unknown
+}
+
+/** The worker's own way into its store. */
+export function createHandle(host: Seam, { ownCalls, getState, refusal }: Inside): Handle<AnyApp> {
+  const { sagas, scheduler } = host
+  /** For each `freeze` that is still in force, what lifts it. */
+  const resumes: (() => void)[] = []
   const subscribers = new Set<Subscriber>()
   const guarded: Guard = (listener) => {
     try {
@@ -53,7 +66,7 @@ export function createHandle(host: Seam, getState: () => unknown, refusal: () =>
         }
       }
       if (refusal()) return start()
-      const withdraw = inbox.own.push(start)
+      const withdraw = ownCalls.push(start)
       cancel = () => {
         if (run) return run.task.cancel()
         withdraw()
@@ -83,11 +96,8 @@ export function createHandle(host: Seam, getState: () => unknown, refusal: () =>
       host.addActions(actions)
       return handle
     },
-    freeze: () => void inbox.freezes++,
-    unfreeze() {
-      if (inbox.freezes) inbox.freezes--
-      scheduler.run()
-    },
+    freeze: () => void resumes.push(host.pause()),
+    unfreeze: () => resumes.pop()?.(),
     stop: () => host.stop(),
   }
   return handle as Handle<AnyApp>

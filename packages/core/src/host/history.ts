@@ -1,11 +1,10 @@
+import type { AddOnOption } from './options.ts'
+
 /* What the `history` option adds to a store's types. The add-on itself is in undo/. */
 
 /** What the `history` option takes: the result of `undoHistory()`. */
-export interface History {
-  /** An add-on. Its parameter is the host's seam, whose type is no part of the public API. */
-  readonly '~history': (host: never) => unknown
-  /** @internal Hot swap reloads the page when these change. */
-  readonly settings?: object
+export interface History extends AddOnOption {
+  readonly '~option': 'history'
 }
 
 /** The value of the query `'history/status'`. */

@@ -1,19 +1,22 @@
 import type { AnyApp } from '../common/app.ts'
 import { storeError } from '../common/errors.ts'
 import { isFunction } from '../common/functions.ts'
-import { replace, Replacement } from '../common/replace.ts'
-import type { Origin, Run, Scope } from '../saga/run.ts'
+import { isReplacement, replace } from '../common/replace.ts'
+import type { Run } from '../saga/run.ts'
 import { createScheduler } from '../saga/scheduler.ts'
 import { diff } from '../sync/diff.ts'
+import type { Client } from './client.ts'
+import type { Failure } from './failure.ts'
 import { createHandle } from './handle.ts'
+import { HookList } from './hooks.ts'
 import { createInbox } from './inbox.ts'
-import { mutation } from './mutable.ts'
-import { noteCommit } from './old-states.ts'
-import type { Functions, FunctionsOrFactory, HostOptions } from './options.ts'
-import { createRegistry, type Registry } from './registry.ts'
+import { immutable } from './mutability.ts'
+import { mutable } from './mutable.ts'
+import { addOnsIn, type Functions, type FunctionsOrFactory, type HostOptions } from './options.ts'
+import { createQueries } from './queries.ts'
+import { Registry } from './registry.ts'
 import { createSagas } from './sagas.ts'
-import { rootScope } from './scope.ts'
-import type { AddOn, Client, Hooks, Seam } from './seam.ts'
+import type { Seam, Tool } from './seam.ts'
 import { createState, merge, type StateChange } from './state.ts'
 import type { Handle } from './types.ts'
 
@@ -32,46 +35,85 @@ export interface Host extends Seam {
 }
 
 export function createHost(options: HostOptions): Host {
-  const { mutable, slices = {} } = options
   options.context ??= {}
-  const sliceStates = Object.fromEntries(Object.entries(slices).map(([key, { state }]) => [key, state]))
-  const state = createState(merge(sliceStates, options.state), options, check)
-  const actions = createRegistry('action')
-  const queries = createRegistry('query')
-  const inbox = createInbox()
-  const addOns: Hooks[] = []
   let phase: Phase = { name: 'waiting', updates: [] }
-  /** What the running query reads in place of the state, until a commit outdates it. */
-  let standIn: unknown
+  const mutability = options.mutable ? mutable() : immutable
+  const hooks = new HookList(report)
+  const services = new Map<object, unknown>()
+  const tools = new Map<string, Tool>()
 
+  const sliceStates = Object.entries(options.slices ?? {}).map(([key, slice]) => [key, slice.state])
+  const initial = merge(Object.fromEntries(sliceStates), options.state)
+  const state = createState(initial, options, mutability, (next, action, origin) => {
+    for (const each of hooks.all) each.check?.(next, action, origin)
+  })
+
+  const inbox = createInbox()
   const scheduler = createScheduler({
     nextCall: () => (phase.name === 'waiting' ? undefined : inbox.next()),
     interrupt: inbox.interrupt,
-    flush(idle) {
-      for (const hooks of addOns) hooks.flush?.(idle)
-    },
+    flush: (idle) => hooks.flush(idle),
   })
 
-  /** The state for queries and the handle. Before the start, that includes the updates that are waiting. */
-  const visibleToUser = (): unknown => standIn ?? (phase.updates ?? []).reduce(merge, state.value)
+  const actions = new Registry('action')
+  actions.fallbacks.push((name) => (name === '@init' ? (_state, patch) => patch : undefined))
+  const sagas = createSagas({
+    options,
+    scheduler,
+    actions,
+    mutability,
+    services,
+    report,
+    getState: () => state.value,
+    commit: (update, action, origin) => host.commit(update, action, origin),
+    noteRun: (run) => hooks.tell('run', run),
+  })
+  const queries = createQueries({
+    scheduler,
+    mutability,
+    hooks,
+    // Before the start, queries and the handle see the updates that are waiting.
+    getState: () => (phase.updates ?? []).reduce(merge, state.value),
+  })
 
-  function register(
-    registry: Registry,
-    given: FunctionsOrFactory = {},
-    scope?: Scope,
-    prefix?: string,
-  ): void {
-    registry.add((isFunction(given) ? given(handle) : given) as Functions, scope, prefix)
-  }
+  const functionsOf = (given: FunctionsOrFactory = {}): Functions =>
+    (isFunction(given) ? given(handle) : given) as Functions
 
-  function check(next: unknown, action: string, origin: Origin): void {
-    for (const hooks of addOns) hooks.check?.(next, action, origin)
+  function report(failure: Failure): boolean {
+    const isHeard = hooks.tellOfFailure(failure)
+    scheduler.run()
+    return isHeard
   }
 
   function announce(change: StateChange): void {
-    standIn = undefined
-    for (const hooks of addOns) hooks.commit?.(change)
+    queries.noteCommit(change)
+    hooks.tell('commit', change)
     for (const listener of sagas.listeners) listener(change.action)
+  }
+
+  function join(client: Client): void {
+    const refuse = (reason: unknown): void => {
+      client.close(reason)
+      if (phase.name === 'waiting') void host.stop(reason)
+    }
+    const open = (): void => {
+      if (client.signal.aborted) return
+      try {
+        if (phase.name === 'waiting') start(client, phase.updates)
+        else if (phase.name === 'running') client.open(diff(client.state, state.shown))
+        else refuse(phase.reason)
+      } catch (error) {
+        refuse(error)
+      }
+    }
+    try {
+      // Where no add-on asks for a delay there is none, so that an inline store is ready at once.
+      const delays = hooks.all.flatMap((each) => each.join?.(client) ?? [])
+      if (delays.length) return void Promise.all(delays).then(() => scheduler.later(open), refuse)
+    } catch (error) {
+      return refuse(error)
+    }
+    scheduler.later(open)
   }
 
   /** Makes the first commit, as a change from the state that the client already has, and starts the root saga. */
@@ -79,7 +121,7 @@ export function createHost(options: HostOptions): Host {
     const { state: given, resumed } = client
     // A client that has outlived a host has the whole state, less any key that was deleted.
     let previous = options.view ? state.value : resumed ? given : merge(state.value, given)
-    for (const hooks of addOns) if (hooks.firstState) previous = hooks.firstState(previous, client)
+    for (const each of hooks.all) if (each.firstState) previous = each.firstState(previous, client)
 
     state.shown = given
     const change = state.commit(replace(updates.reduce(merge, previous)), '@init', {})
@@ -88,113 +130,112 @@ export function createHost(options: HostOptions): Host {
     announce({ ...change, previous, isFirst: true })
 
     // A worker-store program may have an '@init' of its own, which gets the page's initial state.
-    if (actions.entries.has('@init') && !resumed) sagas.launch('@init', [given])
+    if (actions.has('@init') && !resumed) sagas.launch('@init', [given])
     if (options.start) sagas.launch('@start', [], options.start)
   }
 
   async function finish(runs: Run[]): Promise<void> {
     const unsettled = runs.filter((run) => sagas.runs.has(run))
     await Promise.all(unsettled.map((run) => new Promise<void>((done) => run.whenSettled(done))))
-    await Promise.allSettled(addOns.map(async (hooks) => hooks.finish?.()))
+    await hooks.await('finish')
   }
 
   async function shutDown(reason: unknown): Promise<void> {
     const runs = [...sagas.runs]
-    for (const hooks of addOns) hooks.stop?.(reason)
+    hooks.tell('stop', reason)
     sagas.cancelAll()
     // The handle's waiting dispatches find the store stopped, and reject.
     while (inbox.own.size) inbox.own.shift()?.()
     await finish(runs)
-    await Promise.allSettled(addOns.map(async (hooks) => hooks.close?.()))
-    if (mutable) mutation.stores--
+    await hooks.await('close')
+    mutability.close()
   }
 
-  const core: Omit<Seam, 'sagas' | 'tools'> = {
+  const host: Host = {
+    get handle() {
+      return handle
+    },
     options,
-    actions,
-    queries,
-    inbox,
-    scheduler,
-    finish,
+    use: (added, stage = 'records') => hooks.add(added, stage),
+    provide: (key, value) => void services.set(key, value),
+
     get state() {
       return state.value
     },
     get shown() {
       return state.shown
     },
-    use: (hooks) => void addOns.push(hooks),
-    snapshot: state.snapshot,
-    addActions: (given) => register(actions, given),
-    define(code) {
-      Object.assign(options, code)
-      register(actions, code.actions)
-      register(queries, code.queries)
-      for (const [key, slice] of Object.entries(code.slices ?? {})) {
-        register(actions, slice.actions, slice.scope(key), `${key}/`)
-        register(queries, slice.queries, slice.scope(key), `${key}/`)
-      }
-    },
+    changesInPlace: mutability.changesInPlace,
+    snapshot: mutability.snapshot,
+    changedKeys: mutability.changedKeys,
     commit(update, action, origin = {}, checkView) {
-      if (mutable) noteCommit(sagas.runs)
+      mutability.noteCommit(sagas.runs)
       if (!phase.updates) announce(state.commit(update, action, origin, checkView))
-      else if (update instanceof Replacement) phase.updates = [update]
+      else if (isReplacement(update)) phase.updates = [update]
       else phase.updates.push(update)
     },
-    query(name, args, given) {
-      const { fn, scope } = queries.get(name)
-      const { isRuledOut } = mutation
-      mutation.isRuledOut = !mutable
-      standIn ??= given
-      try {
-        return fn(scope.read(visibleToUser()), ...args)
-      } finally {
-        mutation.isRuledOut = isRuledOut
-        if (given) standIn = undefined
+
+    actions,
+    queries: queries.registry,
+    addActions: (given) => actions.add(functionsOf(given)),
+    addQueries: (given) => queries.registry.add(functionsOf(given)),
+    addFallback: (actionFor) => void actions.fallbacks.push(actionFor),
+    define(code) {
+      Object.assign(options, code)
+      host.addActions(code.actions)
+      host.addQueries(code.queries ?? {})
+      for (const [key, slice] of Object.entries(code.slices ?? {})) {
+        actions.add(functionsOf(slice.actions), slice.scope(key), `${key}/`)
+        queries.registry.add(functionsOf(slice.queries), slice.scope(key), `${key}/`)
       }
     },
-    report(failure) {
-      const heard = addOns.map((hooks) => hooks.failure?.(failure))
-      scheduler.run()
-      return heard.includes(true)
+    undefine(names) {
+      actions.remove(names.actions)
+      queries.registry.remove(names.queries)
     },
-    join(client) {
-      const refuse = (reason: unknown): void => {
-        client.close(reason)
-        if (phase.name === 'waiting') void host.stop(reason)
+    query: queries.run,
+    watch: queries.watch,
+    refresh: queries.refresh,
+
+    sagas,
+    scheduler,
+    inbox,
+    pause() {
+      const resume = inbox.pause()
+      return () => {
+        resume()
+        scheduler.run()
       }
-      const open = (): void => {
-        if (client.signal.aborted) return
-        try {
-          if (phase.name === 'waiting') start(client, phase.updates)
-          else if (phase.name === 'running') client.open(diff(client.state, state.shown))
-          else refuse(phase.reason)
-        } catch (error) {
-          refuse(error)
-        }
-      }
-      // Where no add-on asks for a delay there is none, so that an inline store is ready at once.
-      const delays = addOns.flatMap((hooks) => hooks.join?.(client) ?? [])
-      if (delays.length) Promise.all(delays).then(() => scheduler.later(open), refuse)
-      else scheduler.later(open)
     },
+    report,
+
+    join,
+    get hasWorkToFinish() {
+      return hooks.all.some((each) => 'finish' in each)
+    },
+    finish,
     stop(reason = storeError('CLOSED', 'The worker stopped its store.')) {
       if (phase.name !== 'stopped') phase = { ...phase, name: 'stopped', reason }
       phase.finished ??= new Promise((resolve) => scheduler.urgently(() => resolve(shutDown(reason))))
       return phase.finished
     },
-  }
-  const sagas = createSagas(core, (run) => {
-    for (const hooks of addOns) hooks.run?.(run)
-  })
-  const seam = Object.assign(core, { sagas, tools: new Map() })
-  const handle = createHandle(seam, visibleToUser, () => phase.reason)
-  const host = Object.assign(seam, { handle })
 
-  if (mutable) mutation.stores++
-  host.define(options)
-  actions.whenMissing = (name) =>
-    name === '@init' ? { fn: (_, patch) => patch, scope: rootScope } : undefined
-  const installers = [options.wrapper, options.persist?.['~persistence'], options.history?.['~history']]
-  for (const install of installers as (AddOn | undefined)[]) install?.(host)
+    trace: (tracer) => void (sagas.tracer = tracer),
+    addTool: (name, tool) => void tools.set(name, tool),
+    tool: (name) => tools.get(name),
+  }
+  const handle = createHandle(host, {
+    ownCalls: inbox.own,
+    getState: queries.getState,
+    refusal: () => phase.reason,
+  })
+
+  try {
+    host.define(options)
+    for (const addOn of addOnsIn(options)) addOn['~addOn'](host as never)
+  } catch (error) {
+    mutability.close()
+    throw error
+  }
   return host
 }

@@ -3,8 +3,8 @@ import type { Job } from '../saga/scheduler.ts'
 
 /** The calls that wait to start: the worker's own first, and then the clients', in order of arrival. */
 export interface Inbox {
-  /** While this is above zero, clients' calls stay here. */
-  freezes: number
+  /** Keeps clients' calls here, until the function that it returns is called. */
+  pause: () => () => void
   readonly own: Queue<Job>
   /** `supersede` cancels what the call will replace, ahead of its start, if that is keeping the store busy. */
   addCall: (start: Job, supersede?: Job) => void
@@ -20,6 +20,7 @@ export function createInbox(): Inbox {
   /** The waiting jobs that may jump the queue. Each is safe to run again in its turn. */
   const cancellations = new Set<Job>()
   const supersessions = new Set<Job>()
+  const pauses = new Set<object>()
 
   function add(job: Job, early?: Job, earlyJobs = supersessions): void {
     if (!early) return void fromClients.push(job)
@@ -35,20 +36,23 @@ export function createInbox(): Inbox {
       cancellations.delete(cancel)
       cancel()
     }
-    if (!inbox.freezes) for (const supersede of supersessions) supersede()
+    if (!pauses.size) for (const supersede of supersessions) supersede()
   }
 
-  const inbox: Inbox = {
-    freezes: 0,
+  return {
     own,
+    pause() {
+      const resume = (): void => void pauses.delete(resume)
+      pauses.add(resume)
+      return resume
+    },
     addCall: add,
     addCancellation: (cancel) => add(cancel, cancel, cancellations),
     interrupt,
     next() {
       if (own.size) return own.shift()
-      if (!inbox.freezes) return fromClients.shift()
+      if (!pauses.size) return fromClients.shift()
       return cancellations.size ? interrupt : undefined
     },
   }
-  return inbox
 }

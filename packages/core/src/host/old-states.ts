@@ -15,7 +15,7 @@ interface Given {
 
 const givenTo = /* @__PURE__ */ new WeakMap<Run, Given>()
 
-export function noteStart(run: Run): void {
+export function noteRun(run: Run): void {
   const { state } = run
   if (isPlainObject(state)) givenTo.set(run, { state })
 }
@@ -29,7 +29,7 @@ export function noteCommit(runs: Set<Run>): void {
 }
 
 /** Commits a run's result. Of the old state that the run was given, that is only what the run did to it. */
-export function commitOwnChanges(result: unknown, run: Run, commit: (result: unknown) => void): void {
+export function commitResult(result: unknown, run: Run, commit: (result: unknown, run: Run) => void): void {
   const given = givenTo.get(run)
   const present = Object(run.state) as Dictionary
   // An object that is still in the state may have changed inside, so the patch names it.
@@ -37,6 +37,7 @@ export function commitOwnChanges(result: unknown, run: Run, commit: (result: unk
     !Object.is(value, given?.base?.[key]) || Object.is(value, present[key])
   commit(
     given && result === given.state ? Object.fromEntries(Object.entries(given.state).filter(isOwn)) : result,
+    run,
   )
   Object.assign(given?.base ?? {}, result)
 }

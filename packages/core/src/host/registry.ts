@@ -5,40 +5,68 @@ import type { Scope } from '../saga/run.ts'
 import type { Functions } from './options.ts'
 import { rootScope } from './scope.ts'
 
-export interface Entry {
+/** An action or a query, with the part of the state that it sees. */
+export interface Registered {
   fn: Superseding
   scope: Scope
 }
 
 /** A store's actions or its queries, by name. */
-export interface Registry {
-  readonly entries: Map<string, Entry>
-  /** Stands in for names that have no entry. */
-  whenMissing?: (name: string) => Entry | undefined
-  add(functions: Functions, scope?: Scope, prefix?: string): void
-  /** Throws if there is no such name. */
-  get(name: string): Entry
+export interface Names {
+  /** @deprecated */
+  readonly entries: Map<string, Registered>
+  names(): string[]
+  has(name: string): boolean
+  find(name: string): Registered | undefined
+  /** Like `find`, but it asks the fallbacks too, and throws if there is no such name. */
+  get(name: string): Registered
 }
 
-export function createRegistry(noun: 'action' | 'query'): Registry {
-  const entries = new Map<string, Entry>()
-  return {
-    entries,
-    add(functions, scope = rootScope, prefix = '') {
-      for (const [name, fn] of Object.entries(functions)) {
-        if (!isFunction(fn)) throw new TypeError(`The ${noun} "${prefix}${name}" must be a function.`)
-        entries.set(prefix + name, { fn, scope })
-      }
-    },
-    get(name) {
-      const entry = entries.get(name) ?? this.whenMissing?.(name)
-      if (entry) return entry
-      const asked = String(name).slice(0, 100)
-      throw storeError(
-        noun === 'action' ? 'UNKNOWN_ACTION' : 'UNKNOWN_QUERY',
-        `There is no ${noun} "${asked}". ${suggest(asked, [...entries.keys()])}`,
-      )
-    },
+export class Registry implements Names {
+  readonly entries = new Map<string, Registered>()
+  /** Asked in order, for a name that is not registered. */
+  readonly fallbacks: ((name: string) => Functions[string] | undefined)[] = []
+  readonly #noun: 'action' | 'query'
+
+  constructor(noun: 'action' | 'query') {
+    this.#noun = noun
+  }
+
+  add(functions: Functions, scope = rootScope, prefix = ''): void {
+    for (const [name, fn] of Object.entries(functions)) {
+      if (!isFunction(fn)) throw new TypeError(`The ${this.#noun} "${prefix}${name}" must be a function.`)
+      this.entries.set(prefix + name, { fn, scope })
+    }
+  }
+
+  remove(names: Iterable<string>): void {
+    for (const name of names) this.entries.delete(name)
+  }
+
+  names(): string[] {
+    return [...this.entries.keys()]
+  }
+
+  has(name: string): boolean {
+    return this.entries.has(name)
+  }
+
+  find(name: string): Registered | undefined {
+    return this.entries.get(name)
+  }
+
+  get(name: string): Registered {
+    const registered = this.find(name)
+    if (registered) return registered
+    for (const fallback of this.fallbacks) {
+      const fn = fallback(name)
+      if (fn) return { fn, scope: rootScope }
+    }
+    const asked = String(name).slice(0, 100)
+    throw storeError(
+      this.#noun === 'action' ? 'UNKNOWN_ACTION' : 'UNKNOWN_QUERY',
+      `There is no ${this.#noun} "${asked}". ${suggest(asked, this.names())}`,
+    )
   }
 }
 

@@ -3,11 +3,12 @@ import { actionBody, type ActionFunction } from '../saga/action.ts'
 import type { Outcome } from '../saga/outcome.ts'
 import type { Environment, Origin, Run } from '../saga/run.ts'
 import type { Scheduler } from '../saga/scheduler.ts'
+import type { Service } from '../saga/service.ts'
 import { TaskTree } from '../saga/task-tree.ts'
 import { failureOf, type Failure } from './failure.ts'
-import { commitOwnChanges, noteStart } from './old-states.ts'
+import type { Mutability } from './mutability.ts'
 import type { HostOptions } from './options.ts'
-import type { Entry, Registry } from './registry.ts'
+import type { Names, Registered } from './registry.ts'
 import { rootScope } from './scope.ts'
 
 type Settled = (outcome: Outcome, run: Run) => void
@@ -16,8 +17,12 @@ type Settled = (outcome: Outcome, run: Run) => void
 interface Store {
   readonly options: HostOptions
   readonly scheduler: Scheduler
-  readonly actions: Registry
-  readonly state: unknown
+  readonly actions: Names
+  readonly mutability: Mutability
+  readonly services: ReadonlyMap<object, unknown>
+  getState: () => unknown
+  /** Hears of a run just before its action is called. */
+  noteRun(run: Run): void
   commit(update: object, action: string, origin: Origin): void
   report(failure: Failure): unknown
 }
@@ -31,20 +36,25 @@ export interface Sagas extends Environment {
   cancelAll(): void
 }
 
-export function createSagas(store: Store, onRun: (run: Run) => void): Sagas {
-  const { options, scheduler, actions } = store
+export function createSagas(store: Store): Sagas {
+  const { options, scheduler, actions, mutability, getState } = store
+
+  function commit(result: unknown, run: Run): void {
+    const update = run.scope.write(getState(), result, run.action)
+    if (update) store.commit(update, run.action, run.origin)
+  }
 
   function start(
     action: string,
-    { fn, scope }: Entry,
+    { fn, scope }: Registered,
     args: unknown[],
     origin: Origin,
     settled: Settled,
   ): Run {
     const run = new TaskTree(sagas, action, scope, origin, action)
-    if (options.mutable) noteStart(run)
-    onRun(run)
-    run.whenSettled(() => settled(run.task.endedAs as Outcome, run))
+    mutability.noteRun(run)
+    store.noteRun(run)
+    run.whenSettled(() => settled(run.task.outcome as Outcome, run))
     run.task.start(actionBody(run, fn, args))
     return run
   }
@@ -55,15 +65,10 @@ export function createSagas(store: Store, onRun: (run: Run) => void): Sagas {
     actions,
     runs: new Set(),
     listeners: new Set(),
-    getState: () => store.state,
-    commit(result, run) {
-      const commit = (given: unknown): void => {
-        const update = run.scope.write(store.state, given, run.action)
-        if (update) store.commit(update, run.action, run.origin)
-      }
-      if (options.mutable) commitOwnChanges(result, run, commit)
-      else commit(result)
-    },
+    getState,
+    service: <Value>(key: Service<Value>) => store.services.get(key) as Value | undefined,
+    explain: mutability.explain,
+    commit: (result, run) => mutability.commitResult(result, run, commit),
     startAction(action, args, origin, settled) {
       const run = start(action, actions.get(action), args, origin, settled)
       // Its takers run after its synchronous part, and ahead of its answer.

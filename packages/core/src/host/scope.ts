@@ -1,12 +1,12 @@
 import { storeError } from '../common/errors.ts'
-import { Replacement } from '../common/replace.ts'
+import { isReplacement } from '../common/replace.ts'
 import type { Scope } from '../saga/run.ts'
 import { isPlainObject } from '../values/kinds.ts'
 
 /** The patch or replacement that an action's result stands for, if any. */
 export function toUpdate(result: unknown, action: string): object | undefined {
   if (result === undefined || result === null || result === false) return undefined
-  if (isPlainObject(result) || result instanceof Replacement) return result
+  if (isPlainObject(result) || isReplacement(result)) return result
   const type = (Object(result) as object).constructor?.name
   throw storeError(
     'BAD_RESULT',

@@ -1,4 +1,4 @@
-import { Replacement } from '../common/replace.ts'
+import { isReplacement } from '../common/replace.ts'
 import type { Scope } from '../saga/run.ts'
 import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import type { SliceFunction } from './types.ts'
@@ -7,7 +7,7 @@ const scope = (key: string): Scope => ({
   read: (state) => (state as Dictionary)[key],
   write(state, result) {
     if (result === undefined) return undefined
-    if (result instanceof Replacement) return { [key]: result.state as unknown }
+    if (isReplacement(result)) return { [key]: result.state }
     const current = (state as Dictionary)[key]
     return { [key]: isPlainObject(current) && isPlainObject(result) ? { ...current, ...result } : result }
   },

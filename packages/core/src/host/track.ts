@@ -1,5 +1,5 @@
 import { isPlainObject, type Dictionary } from '../values/kinds.ts'
-import { EVERYTHING } from './state.ts'
+import { EVERYTHING } from './mutability.ts'
 
 /** What each stand-in stands for. */
 export const standsFor = /* @__PURE__ */ new WeakMap<object, object>()

@@ -2,7 +2,7 @@ import type { AnyApp } from '../common/app.ts'
 import type { HostOptions } from '../host/options.ts'
 import type { Seam } from '../host/seam.ts'
 import type { Handle } from '../host/types.ts'
-import type { Start } from '../serve/run-store-hook.ts'
+import type { Start } from '../start/run-store-hook.ts'
 import { isPlainObject, type Dictionary } from '../values/kinds.ts'
 import { Load } from './load.ts'
 import { newKeys } from './new-keys.ts'
@@ -47,10 +47,13 @@ export class HotStore implements Owner {
     const host = start({ ...this.#good.options })
     this.#host = host
     this.#realHandle = host.handle
-    host.use({
-      commit: ({ isFirst }) => isFirst && this.#enter('running'),
-      stop: () => this.#enter('stopped'),
-    })
+    host.use(
+      {
+        commit: ({ isFirst }) => isFirst && this.#enter('running'),
+        stop: () => this.#enter('stopped'),
+      },
+      'after',
+    )
   }
 
   get handle(): Handle<AnyApp> {
@@ -137,9 +140,10 @@ export class HotStore implements Owner {
 
   /** The new root saga starts when the old sagas have cleaned up, and as at the start, ahead of any page's call. */
   #restartSagas(): void {
-    const { sagas, inbox, scheduler, options } = this.#host
+    const { sagas, scheduler, options } = this.#host
     const swap = ++this.#swaps
     const old = new Set(sagas.runs)
+    const unpause = this.#host.pause()
     let hasResumed = false
     const resume = (): void => {
       if (hasResumed) return
@@ -147,9 +151,7 @@ export class HotStore implements Owner {
       clearTimeout(timer)
       if (options.start && swap === this.#swaps && this.#phase === 'running')
         sagas.launch('@start', [], options.start)
-      // The app's own `unfreeze()` may have lifted it already.
-      if (inbox.freezes) inbox.freezes--
-      scheduler.run()
+      unpause()
     }
     const timer = setTimeout(() => {
       const names = [...new Set([...old].map(({ action }) => action))].join(', ')
@@ -157,7 +159,6 @@ export class HotStore implements Owner {
       resume()
     }, CLEANUP_MS)
 
-    inbox.freezes++
     for (const run of old) run.whenSettled(() => old.delete(run) && !old.size && resume())
     if (old.size) scheduler.urgently(() => sagas.cancelAll())
     else resume()

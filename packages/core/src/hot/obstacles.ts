@@ -1,4 +1,4 @@
-import type { Code, HostOptions } from '../host/options.ts'
+import { addOnsIn, type Code, type HostOptions } from '../host/options.ts'
 import type { Dictionary } from '../values/kinds.ts'
 
 const SWAPPED: ReadonlySet<string> = new Set<keyof Code>([
@@ -12,13 +12,13 @@ const SWAPPED: ReadonlySet<string> = new Set<keyof Code>([
 ])
 
 /** Why a store that runs with these options can take no edit at all. */
-export function lastingObstacle({ wrapper }: HostOptions): string | undefined {
-  return wrapper && 'the worker hosts a Redux store, which owns its state'
-}
+export const lastingObstacle = (options: HostOptions): string | undefined =>
+  addOnsIn(options).find(({ obstacleToSwap }) => obstacleToSwap)?.obstacleToSwap
 
 /** Why a store that runs with one set of options cannot go on with another. */
 export function obstacleBetween(before: HostOptions, after: HostOptions): string | undefined {
-  if (after.wrapper) return lastingObstacle(after)
+  const lasting = lastingObstacle(after)
+  if (lasting) return lasting
   for (const option of Object.keys({ ...before, ...after })) {
     const [old, now] = [before, after].map((options) => (options as object as Dictionary)[option])
     if (SWAPPED.has(option) || old === now) continue

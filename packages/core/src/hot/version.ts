@@ -60,8 +60,7 @@ export class Version {
 
   uninstall(host: Seam): void {
     this.#isInstalled = false
-    for (const name of this.#names.actions) host.actions.entries.delete(name)
-    for (const name of this.#names.queries) host.queries.entries.delete(name)
+    host.undefine(this.#names)
   }
 
   hasAction(name: string): boolean {

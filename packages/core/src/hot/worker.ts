@@ -5,7 +5,7 @@
  * Vite serves hot/ file by file, beside its bundled copy of the library. So nothing here may depend on sharing a class
  * or a WeakMap with the host: all goes through the seam.
  */
-import { RUN_STORE_HOOK, type RunStoreHook } from '../serve/run-store-hook.ts'
+import { RUN_STORE_HOOK, type RunStoreHook } from '../start/run-store-hook.ts'
 import { RELOAD, STATUS, WARNING, type HotContext } from './events.ts'
 import { HotStore } from './hot-store.ts'
 import { Load } from './load.ts'

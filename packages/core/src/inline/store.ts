@@ -2,14 +2,13 @@ import { throwUncaught } from '../common/errors.ts'
 import type { AnyApp, StateOf } from '../common/app.ts'
 import { DEVELOPMENT } from '../common/development.ts'
 import { optionsOf } from '../host/definition.ts'
-import { createHost } from '../host/host.ts'
 import type { Definition, RunOptions } from '../host/types.ts'
 import { openStore } from '../page/store.ts'
 import type { PageOptions, Store } from '../page/types.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { wireOf } from '../serve/connection.ts'
-import { createPages } from '../serve/pages.ts'
 import { serve } from '../serve/serve.ts'
+import { createServedHost } from '../start/served-host.ts'
 import { createInlineChannel } from './channel.ts'
 
 /**
@@ -27,10 +26,11 @@ export function createInlineStore(
   options: PageOptions = {},
 ): unknown {
   if (DEVELOPMENT) assertPlatform()
-  const host = createHost(optionsOf(definition, options))
   const [pageEnd, hostEnd] = createInlineChannel()
   const { onError = throwUncaught } = options
-  const pages = createPages(host, (failure) => onError(fromWire(wireOf(failure))))
+  const { host, pages } = createServedHost(optionsOf(definition, options), (failure) =>
+    onError(fromWire(wireOf(failure))),
+  )
   serve(pages, hostEnd)
   pageEnd.terminate = () => host.stop()
   return openStore(initialState, pageEnd, options, true)

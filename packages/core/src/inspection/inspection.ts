@@ -13,25 +13,30 @@ export function inspection(host: Seam): void {
   const dispatchIds = new WeakMap<Run, number>()
   let lastId = 0
 
-  host.sagas.tracer = traces
-  host.queryTracer = queries
-  host.use({
-    run(run) {
-      if (run.action === '@start') return
-      dispatchIds.set(run, ++lastId)
-      // Left to the collector, the entries of a flood of dispatches would grow the table for good.
-      run.whenSettled(() => dispatchIds.delete(run))
-      for (const reporter of reporters) reporter.addDispatch(run, lastId)
+  host.trace(traces)
+  host.use(
+    {
+      watch: (query) => queries.watch(query, query.args),
+      unwatch: (query) => queries.unwatch(query),
+      query: (query) => queries.run(query),
+      run(run) {
+        if (run.action === '@start') return
+        dispatchIds.set(run, ++lastId)
+        // Left to the collector, the entries of a flood of dispatches would grow the table for good.
+        run.whenSettled(() => dispatchIds.delete(run))
+        for (const reporter of reporters) reporter.addDispatch(run, lastId)
+      },
+      commit(change) {
+        for (const reporter of reporters) reporter.addCommit(change)
+      },
+      flush() {
+        for (const reporter of reporters) reporter.noteNews()
+      },
     },
-    commit(change) {
-      for (const reporter of reporters) reporter.addCommit(change)
-    },
-    flush() {
-      for (const reporter of reporters) reporter.noteNews()
-    },
-  })
+    'after',
+  )
 
-  host.tools.set('inspect', ({ page }, port: MessagePort) => {
+  host.addTool('inspect', ({ page }, port: MessagePort) => {
     // A tab that is leaving still has its last calls run.
     if (page.signal.aborted) return port.close()
     const reporter = new Reporter({ host, traces, queries, dispatchIds }, page, port, () => {

@@ -1,4 +1,4 @@
-import type { QueryTracer, TracedQuery } from '../host/seam.ts'
+import type { LiveQuery } from '../host/live-query.ts'
 import { preview, previewArguments } from './preview.ts'
 import type { QueryRecord } from './report.ts'
 
@@ -12,11 +12,11 @@ interface Entry {
 }
 
 /** Counts and times the runs of a store's live queries, from when each was first watched. */
-export class Queries implements QueryTracer {
-  readonly #live = new Map<TracedQuery, Entry>()
+export class Queries {
+  readonly #live = new Map<LiveQuery, Entry>()
   #lastId = 0
 
-  watch(query: TracedQuery, args: unknown[]): void {
+  watch(query: LiveQuery, args: unknown[]): void {
     const entry = this.#live.get(query) ?? {
       args,
       figures: { id: ++this.#lastId, watchCount: 0, runCount: 0, lastMs: 0, longestMs: 0, totalMs: 0 },
@@ -25,12 +25,12 @@ export class Queries implements QueryTracer {
     this.#live.set(query, entry)
   }
 
-  unwatch(query: TracedQuery): void {
+  unwatch(query: LiveQuery): void {
     const entry = this.#live.get(query)
     if (entry && !--entry.figures.watchCount) this.#live.delete(query)
   }
 
-  run(query: TracedQuery): (() => void) | undefined {
+  run(query: LiveQuery): (() => void) | undefined {
     const entry = this.#live.get(query)
     if (!entry) return undefined
     const { figures } = entry

@@ -78,7 +78,7 @@ function waitOf({ task, wait, resumedAt }: Trace): TaskRecord['wait'] {
     return { effect: yielded === undefined ? 'its next turn' : preview(yielded, wordEffect), since }
   }
   // Between two waits, a generator is either finished or an async one at an `await`.
-  return { effect: task.coroutine.endedAs ? 'its children' : 'a promise', since: resumedAt }
+  return { effect: task.coroutine.outcome ? 'its children' : 'a promise', since: resumedAt }
 }
 
 /** A folded task has no name, and goes by that of the one that it is part of. */
@@ -105,7 +105,7 @@ const wordEffect: Wording = (value, inner) => {
 
 /** Describes a task that is over. One that nobody cancelled may have waited for another that was. */
 export function endingOf(task: Task, at: number, cancellation = 'with what it waited for'): Ending {
-  const { kind = 'cancelled', value, thrownIn } = task.endedAs ?? {}
+  const { kind = 'cancelled', value, thrownIn } = task.outcome ?? {}
   if (kind === 'cancelled') return { at, kind, text: cancellation }
   if (kind !== 'error')
     return { at, kind: 'done', text: value === undefined ? '' : preview(value, wordEffect) }

@@ -44,7 +44,8 @@ export function indexedDb<Stored extends object = Record<string, unknown>>(
   )
   demand(migrate === undefined || isFunction(migrate), 'migrate to be a function')
   return {
-    '~persistence': (host: Seam) => host.use(new Keeper(host, options as IndexedDbOptions)),
+    '~option': 'persist',
+    '~addOn': (host: Seam) => host.use(new Keeper(host, options as IndexedDbOptions)),
     settings: options,
   }
 }

@@ -61,7 +61,7 @@ export class Keeper implements Hooks, Owner {
 
   firstState(state: unknown, client: Client): unknown {
     // Added last, so that the pages have a commit before time goes into storing it.
-    this.#host.use({ flush: () => this.#saver.save() })
+    this.#host.use({ flush: () => this.#saver.save() }, 'after')
     if (this.#unavailable) return state
     return this.#account.memory.firstState(state, client, this.#saver.replica.image)
   }

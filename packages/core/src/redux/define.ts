@@ -1,10 +1,9 @@
 import { storeError } from '../common/errors.ts'
 import { isFunction } from '../common/functions.ts'
 import { Definition } from '../host/definition.ts'
-import type { HostOptions } from '../host/options.ts'
-import type { Entry } from '../host/registry.ts'
-import { rootScope } from '../host/scope.ts'
+import type { AddOnOption, HostOptions } from '../host/options.ts'
 import type { Seam } from '../host/seam.ts'
+import type { ActionFunction } from '../saga/run.ts'
 import { isObject, type Dictionary } from '../values/kinds.ts'
 import { createDispatcher, type WrapThunkArgs } from './dispatch.ts'
 import { follow } from './follow.ts'
@@ -31,26 +30,27 @@ export function defineAround(store: ReduxStore, flavour: Flavour): Definition {
     throw storeError('UNKNOWN_ACTION', `There is no action "${name}". Dispatch { type }, or ${remedy}.`)
   }
 
-  return new Definition({
-    actions: {},
-    view,
-    queries,
-    wrapper(host: Seam) {
-      for (const option of ['state', 'slices', 'persist'] as const) {
-        if (host.options[option] === undefined) continue
-        throw new TypeError(`A Redux store owns its state, so ${option} cannot apply. Set that up in Redux.`)
-      }
-      const dispatch = createDispatcher(host, store, follow(host, store), wrapThunkArgs)
-      const entryFor = (name: string): Entry => ({
-        fn: (_state, ...args) => dispatch(actionFor(name, args)),
-        scope: rootScope,
-      })
-      for (const name of Object.keys(creators)) host.actions.entries.set(name, entryFor(name))
-      // The usual '@init' stays, and its commit is refused like any other that is not Redux's.
-      const { whenMissing } = host.actions
-      host.actions.whenMissing = (name) => whenMissing?.(name) ?? entryFor(name)
-    },
-  })
+  function install(host: Seam): void {
+    for (const option of ['state', 'slices', 'persist']) {
+      if ((host.options as object as Dictionary)[option] === undefined) continue
+      throw new TypeError(`A Redux store owns its state, so ${option} cannot apply. Set that up in Redux.`)
+    }
+    const dispatch = createDispatcher(host, store, follow(host, store), wrapThunkArgs)
+    const actionNamed =
+      (name: string): ActionFunction =>
+      (_state, ...args) =>
+        dispatch(actionFor(name, args))
+    host.addActions(Object.fromEntries(Object.keys(creators).map((name) => [name, actionNamed(name)])))
+    // The usual '@init' stays, and its commit is refused like any other that is not Redux's.
+    host.addFallback(actionNamed)
+  }
+
+  const redux: AddOnOption = {
+    '~addOn': install,
+    obstacleToSwap: 'the worker hosts a Redux store, which owns its state',
+  }
+  const options = { actions: {}, view, queries, redux }
+  return new Definition(options)
 }
 
 export function isReduxStore(value: unknown): value is ReduxStore {

@@ -42,15 +42,18 @@ export function follow(host: Seam, store: ReduxStore): Attribute {
 
   commit()
   const unsubscribe = store.subscribe(() => (cause === outside ? catchUp() : commit()))
-  host.use({
-    check(state) {
-      if (!Object.is(state, latest)) throw storeError('READ_ONLY', READ_ONLY)
+  host.use(
+    {
+      check(state) {
+        if (!Object.is(state, latest)) throw storeError('READ_ONLY', READ_ONLY)
+      },
+      stop() {
+        isStopped = true
+        unsubscribe()
+      },
     },
-    stop() {
-      isStopped = true
-      unsubscribe()
-    },
-  })
+    'source',
+  )
 
   return (inner, work) => {
     const outer = cause

@@ -8,7 +8,8 @@ import type { ActionFunction, Environment } from './run.ts'
 export function namesOf({ actions }: Environment, action: unknown): string[] {
   const direct: string[] = []
   const wrapped: string[] = []
-  for (const [name, { fn }] of actions.entries) {
+  for (const name of actions.names()) {
+    const { fn } = actions.find(name)!
     if (fn === action) direct.push(name)
     else if (wraps(fn, action)) wrapped.push(name)
   }

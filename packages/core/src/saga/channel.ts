@@ -136,7 +136,7 @@ export function eventChannel<Value>(
     const { heir = task.parent } = task
     disown()
     // An heir that has closed its own resources would never close this one.
-    if (heir && !(heir.endedAs && heir.coroutine.endedAs) && carries(task.result(), opened)) adopt(heir)
+    if (heir && !(heir.outcome && heir.coroutine.outcome) && carries(task.result(), opened)) adopt(heir)
     else guard(task, opened.close)
   }
 

@@ -12,7 +12,7 @@ interface Step {
 
 /** Drives a task's generator: does what it yields, and advances it with the outcome. */
 export class Coroutine {
-  endedAs?: Outcome
+  outcome?: Outcome
   isCancelled = false
   isUnwinding = false
   readonly #task: Task
@@ -35,7 +35,7 @@ export class Coroutine {
 
   /** Abandons what the generator waits for, and runs its `finally` blocks. A second call does nothing. */
   cancel(): void {
-    if (this.isCancelled || this.endedAs) return
+    if (this.isCancelled || this.outcome) return
     this.isCancelled = true
     const resume = this.#resumer()
     this.#stopEffect?.()
@@ -126,9 +126,9 @@ export class Coroutine {
 
   #finish(outcome: Outcome): void {
     this.#body = undefined
-    this.endedAs = this.isCancelled ? CANCELLED : outcome
+    this.outcome = this.isCancelled ? CANCELLED : outcome
     if (this.isCancelled) this.#task.report(outcome)
-    this.#task.partEnded(this.endedAs)
+    this.#task.partEnded(this.outcome)
     this.#task.release()
   }
 }

@@ -35,9 +35,21 @@ export const instant =
 const isOwnEffect = (yielded: unknown): yielded is RunnableEffect =>
   (yielded as RunnableEffect | undefined)?.[Symbol.iterator] === delegate
 
-/** In development, one of redux-saga's counts too, so that `perform` gets to refuse it and it is not mistaken for data. */
+/** An effect of another copy of this package has the same shape, but its runner knows nothing of this copy's tasks. */
+function isForeignEffect(yielded: unknown): yielded is RunnableEffect {
+  const given = yielded as Partial<RunnableEffect> | undefined
+  return isFunction(given?.[Symbol.iterator]) && isFunction(given.run) && Array.isArray(given.args)
+}
+
+const secondCopy = ({ type }: RunnableEffect): TypeError =>
+  new TypeError(
+    `${type}() comes from another copy of sidesaga than the one that runs this store. ` +
+      'Have the app load only one: see `npm ls sidesaga`, or the option dedupe of your bundler.',
+  )
+
+/** Those that `perform` refuses count too, so that they are not mistaken for data. */
 export const isEffect = (given: unknown): boolean =>
-  isOwnEffect(given) || (DEVELOPMENT && isReduxSagaEffect(given))
+  isOwnEffect(given) || isForeignEffect(given) || (DEVELOPMENT && isReduxSagaEffect(given))
 
 /** A returned `put` commits, and a returned channel learns its task. Any other effect of ours is just a value. */
 export const isPerformedOnReturn = (returned: unknown): boolean =>
@@ -64,6 +76,7 @@ export function perform(task: Task, yielded: unknown, resume: Resume): Stop | vo
   try {
     if (isOwnEffect(yielded)) return yielded.run(task, resume, ...yielded.args)
     if (isGenerator(yielded)) return task.call(yielded, resume)
+    if (isForeignEffect(yielded)) throw secondCopy(yielded)
     if (DEVELOPMENT && isReduxSagaEffect(yielded)) throw wrongImport(yielded)
     if (!isThenable(yielded)) return resume(value(yielded))
     task.scheduler.await(yielded, (result, failed) => resume(failed ? error(result) : value(result)))

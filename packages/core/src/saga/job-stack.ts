@@ -8,7 +8,7 @@ const MOST_NESTED = 32
  */
 export interface JobStack {
   /** While this is set no job starts, and all keep their places. */
-  isSuspended: boolean
+  isPaused: boolean
   /** What the present job has added, oldest first. */
   added: Job[]
   /** Runs jobs until a pause, or until only `floor` are left. */
@@ -23,12 +23,12 @@ export function createJobStack(): JobStack {
   let depth = 0
 
   const jobs: JobStack = {
-    isSuspended: false,
+    isPaused: false,
     added: [],
     drain(floor = 0) {
       for (;;) {
         while (jobs.added.length) waiting.push(jobs.added.pop() as Job)
-        if (waiting.length <= floor || jobs.isSuspended) return
+        if (waiting.length <= floor || jobs.isPaused) return
         waiting.pop()?.()
       }
     },

@@ -1,6 +1,7 @@
 import type { Dictionary } from '../values/kinds.ts'
 import type { Body, Outcome, Resume, Stop } from './outcome.ts'
 import type { Job, Scheduler } from './scheduler.ts'
+import type { Service } from './service.ts'
 
 /*
  * What a store, its runs, their tasks and the effects know of one another. A store is the `Environment` of its runs,
@@ -22,9 +23,12 @@ export interface Scope {
 /** What sagas need from the store around them. */
 export interface Environment {
   readonly scheduler: Scheduler
-  readonly options: { readonly context?: Dictionary; readonly mutable?: boolean }
+  readonly options: { readonly context?: Dictionary }
   readonly actions: {
+    /** @deprecated */
     readonly entries: ReadonlyMap<string, { fn: ActionFunction }>
+    names(): string[]
+    find(name: string): { fn: ActionFunction } | undefined
     /** Throws unless the store has an action of this name. */
     get(name: string): unknown
   }
@@ -39,6 +43,10 @@ export interface Environment {
   /** Hears of each action after its synchronous part. The first `take` sets it. */
   announce?: (action: string, args: unknown[]) => void
   tracer?: Tracer
+  /** What an add-on has provided under this key. */
+  service<Value>(key: Service<Value>): Value | undefined
+  /** Gives a better error for one that a change in place caused, and otherwise the same. */
+  explain(error: unknown, action: string): unknown
   /** Takes a failure that has no caller. */
   report(failure: Outcome, run: Run): void
 }
@@ -57,8 +65,10 @@ export interface Tracer {
   over(task: Task): void
 }
 
-/** Who started a run. */
+/** Who started a run, or made a commit outside any. */
 export interface Origin {
+  /** The run, once it has started. Each has an origin of its own. */
+  run?: Run
   /** The task that waits for it. */
   caller?: Task
   /** On the `'@storage'` commit that follows a deleted database. What remembers earlier states must forget them. */
@@ -69,6 +79,13 @@ export interface Origin {
   call?: number
   /** For the commit of a `setIn`, the place that it set. */
   path?: readonly (string | number)[]
+}
+
+/** The runs that led to this origin's through `callAction`, the outermost first and its own last. A spawn begins anew. */
+export function runsBehind({ run }: Origin): Run[] {
+  const runs: Run[] = []
+  for (; run; run = run.origin.caller?.run) runs.push(run)
+  return runs.reverse()
 }
 
 /** One run of an action, or of a spawned saga: a tree of tasks, which settles when the last has cleaned up. */
@@ -103,12 +120,12 @@ export interface Task {
   readonly parent?: Task
   readonly coroutine: {
     /** Set when the generator has finished. */
-    readonly endedAs?: Outcome
+    readonly outcome?: Outcome
     /** Whether the generator has been told to return, and so runs only `finally` blocks. */
     readonly isUnwinding: boolean
   }
   /** Set when the task has announced it. */
-  readonly endedAs?: Outcome
+  readonly outcome?: Outcome
 
   // Only the effects that need the fields from here on set them.
   forks?: Set<Task>

@@ -97,8 +97,8 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   /** Whether calls have been starting back to back for more than a slice. The rest then wait for the next turn. */
   const haveCallsRunLong = (): boolean => sliceStart - firstCallAt > SLICE_MS
   const isSliceOver = (): boolean => performance.now() - sliceStart > SLICE_MS
-  const goesOnNextTurn = (): boolean => jobs.isSuspended || haveCallsRunLong() || sleeping.length > 0
-  const isHolding = (): boolean => !isRunning && (jobs.isSuspended || heldEvents.size > 0)
+  const goesOnNextTurn = (): boolean => jobs.isPaused || haveCallsRunLong() || sleeping.length > 0
+  const isHolding = (): boolean => !isRunning && (jobs.isPaused || heldEvents.size > 0)
   const soon = (job: Job): void => void (isRunning ? jobs.added.push(job) : later(job))
 
   function later(job: Job, queue = isHolding() ? heldEvents : events): void {
@@ -107,7 +107,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   }
 
   function run(): void {
-    if (isRunning || jobs.isSuspended) return
+    if (isRunning || jobs.isPaused) return
     isRunning = true
     firstCallAt = Infinity
     // With a turn still to come, the thread may not have read a message since the slice began, so that slice goes on.
@@ -126,7 +126,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
 
   /** Lines up the first job of the next chain, and says whether there is one. */
   function lineUpNext(): boolean {
-    if (jobs.isSuspended) return false
+    if (jobs.isPaused) return false
     if (jobs.added.length) return true
     let job = events.shift()
     if (!turn?.promises) job ??= heldEvents.shift() ?? nextCall() ?? woken.shift()
@@ -156,8 +156,8 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
       hooks.flush(true)
       scheduler.isBetweenSlices = false
     })
-    if (jobs.isSuspended) jobs.added.push(hooks.interrupt)
-    jobs.isSuspended = false
+    if (jobs.isPaused) jobs.added.push(hooks.interrupt)
+    jobs.isPaused = false
     turn = undefined
     for (const job of sleeping.splice(0)) woken.push(job)
     run()
@@ -165,7 +165,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
 
   const scheduler: Scheduler = {
     isBetweenSlices: false,
-    hasWorkInHand: () => jobs.isSuspended || jobs.added.length > 0,
+    hasWorkInHand: () => jobs.isPaused || jobs.added.length > 0,
     isHolding,
     soon,
     later,
@@ -194,7 +194,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     },
     admitCancellation() {
       if (isInAtomicJob || !isSliceOver()) return
-      jobs.isSuspended = true
+      jobs.isPaused = true
       hasPausedSinceCall = true
       askForTurn()
     },

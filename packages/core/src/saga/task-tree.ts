@@ -18,6 +18,7 @@ export class TaskTree implements Run {
     this.action = action
     this.scope = scope
     this.origin = origin
+    origin.run = this
     this.task = new RunningTask(this, ignore, name, origin.caller)
     environment.runs.add(this)
   }

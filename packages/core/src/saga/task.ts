@@ -11,7 +11,7 @@ export class RunningTask implements Task {
   readonly name?: string
   readonly parent?: Task
   readonly coroutine: Coroutine = new Coroutine(this)
-  endedAs?: Outcome
+  outcome?: Outcome
   // The effects that need these add them.
   declare forks?: Set<Task>
   declare joiners?: Set<Resume>
@@ -70,7 +70,7 @@ export class RunningTask implements Task {
   }
 
   partEnded(outcome: Outcome): void {
-    const result = this.coroutine.endedAs
+    const result = this.coroutine.outcome
     if (outcome.kind === 'error') this.#cutShort(outcome)
     else if (result && this.isRunning() && !this.forks?.size) this.#end(result)
     else this.#closeResources()
@@ -85,7 +85,7 @@ export class RunningTask implements Task {
     const cleanup = this.cleanups?.pop()
     // The child that it starts holds this task again, so its end leads back here.
     if (cleanup) return cleanup()
-    if (!this.endedAs) this.#announce(this.#decided as Outcome)
+    if (!this.outcome) this.#announce(this.#decided as Outcome)
     if (DEVELOPMENT) this.run.environment.tracer?.over(this)
     if (this === this.run.task) this.run.settle()
     const { parent } = this
@@ -114,13 +114,13 @@ export class RunningTask implements Task {
   }
 
   #announce(outcome: Outcome): void {
-    this.endedAs = outcome
+    this.outcome = outcome
     this.scheduler.soon(() => this.#onEnd(outcome))
     for (const joiner of this.joiners ?? []) joiner(outcome)
     this.#closeResources()
   }
 
   #closeResources(): void {
-    if (this.endedAs && this.coroutine.endedAs) for (const close of this.resources ?? []) close()
+    if (this.outcome && this.coroutine.outcome) for (const close of this.resources ?? []) close()
   }
 }

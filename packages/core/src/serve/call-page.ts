@@ -4,12 +4,12 @@ import { fromWire } from '../protocol/wire-error.ts'
 import { effect, type Runner } from '../saga/effect.ts'
 import { error as failed, value } from '../saga/outcome.ts'
 import type { Effect } from '../saga/types.ts'
-import { pagesOf } from './pages.ts'
+import { PAGES } from './pages.ts'
 
 let lastRequest = 0
 
 const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume, name, ...args) => {
-  const pages = pagesOf.get(run.environment)?.listening() ?? []
+  const pages = run.environment.service(PAGES)?.listening() ?? []
   const page = pages.find((one) => one === run.origin.page) ?? pages.at(-1)
   if (!page) throw storeError('CLOSED', `No page is connected to answer callPage("${name}").`)
 

@@ -85,7 +85,7 @@ function acknowledge(_host: Seam, page: Connection, id: number): void {
 }
 
 function runTool(host: Seam, page: Connection, id: number, name: string, ...args: unknown[]): void {
-  const result = host.tools.get(name)?.({ page, call: id }, ...(args as never[]))
+  const result = host.tool(name)?.({ page, call: id }, ...(args as never[]))
   answerWith(host, page, id, result, `Tool "${name}"`)
 }
 

@@ -1,16 +1,12 @@
-import { DEVELOPMENT } from '../common/development.ts'
 import type { Failure } from '../host/failure.ts'
 import type { Seam } from '../host/seam.ts'
-import { inspection } from '../inspection/inspection.ts'
 import type { Greeting } from '../protocol/messages.ts'
-import type { Environment } from '../saga/run.ts'
+import { service, type Service } from '../saga/service.ts'
 import { createConnection, type Connection } from './connection.ts'
-import { warnOfEmptiedCommits } from './emptied-commits.ts'
 import type { Outbox } from './outbox.ts'
-import { timeTravel } from './time-travel.ts'
 
 /** How an effect finds the pages of the store that it runs in. */
-export const pagesOf = /* @__PURE__ */ new WeakMap<Environment, Pages>()
+export const PAGES: Service<Pages> = /* @__PURE__ */ service()
 
 /** The add-on that lets pages mirror a host. It passes each commit and failure on to their connections. */
 export interface Pages {
@@ -38,28 +34,28 @@ export function createPages(host: Seam, onUnheard: (failure: Failure) => void): 
     return hearers.length > 0
   }
 
-  host.use({
-    failure: passOn,
-    commit(change) {
-      if (change.isFirst) {
-        const failures = earlyFailures
-        earlyFailures = undefined
-        failures?.forEach(passOn)
-      } else for (const page of connections) if (page.phase === 'open') page.addCommit(change)
+  host.use(
+    {
+      failure: passOn,
+      commit(change) {
+        if (change.isFirst) {
+          const failures = earlyFailures
+          earlyFailures = undefined
+          failures?.forEach(passOn)
+        } else for (const page of connections) if (page.phase === 'open') page.addCommit(change)
+      },
+      flush(idle) {
+        for (const page of connections) page.flush(idle)
+      },
+      stop(reason) {
+        for (const page of connections) {
+          page.flush(true)
+          page.close(reason)
+        }
+      },
     },
-    flush(idle) {
-      for (const page of connections) page.flush(idle)
-    },
-    stop(reason) {
-      for (const page of connections) {
-        page.flush(true)
-        page.close(reason)
-      }
-    },
-  })
-  if (DEVELOPMENT) timeTravel(host)
-  if (DEVELOPMENT) warnOfEmptiedCommits(host)
-  if (DEVELOPMENT) inspection(host)
+    'clients',
+  )
 
   const pages: Pages = {
     host,
@@ -71,6 +67,6 @@ export function createPages(host: Seam, onUnheard: (failure: Failure) => void): 
       return page
     },
   }
-  pagesOf.set(host.sagas, pages)
+  host.provide(PAGES, pages)
   return pages
 }

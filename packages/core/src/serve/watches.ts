@@ -1,13 +1,14 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { warnOfEmptied } from '../common/emptied.ts'
 import { inspect } from '../common/inspect.ts'
+import type { LiveQuery, QueryOutcome } from '../host/live-query.ts'
+import { EVERYTHING } from '../host/mutability.ts'
 import type { Seam } from '../host/seam.ts'
-import { EVERYTHING, keysChangedBy, type StateChange } from '../host/state.ts'
+import type { StateChange } from '../host/state.ts'
 import { CAUGHT_UP, FAILED, LAGGING, VALUE } from '../protocol/messages.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { diff } from '../sync/diff.ts'
 import type { Batch } from './batch.ts'
-import { joinQuery, type LiveQuery, type Outcome } from './live-query.ts'
 
 /** A page keeps a state for each step of a lag. Past so many, the last step grows instead. */
 const MOST_STEPS = 64
@@ -20,7 +21,7 @@ interface Feed {
   /** The value that the page has. No query returns the first one, so the first result always crosses. */
   lastSent: unknown
   /** The last outcome that the page was told of. */
-  lastOutcome?: Outcome
+  lastOutcome?: QueryOutcome
   /** For each step by which the page knows its value to lag, the first run that covers it. */
   steps: number[]
 }
@@ -63,7 +64,7 @@ export function createWatches(host: Seam, batch: Batch): Watches {
     batch.add([VALUE, feed.id])
   }
 
-  function send(feed: Feed, { run, result, failed }: Outcome): void {
+  function send(feed: Feed, { run, result, failed }: QueryOutcome): void {
     const watches = [...feed.watches.values()].filter((watch) => watch.firstRun <= run)
     const without = watches.filter((watch) => !watch.hasValue)
     try {
@@ -106,7 +107,7 @@ export function createWatches(host: Seam, batch: Batch): Watches {
       return false
     },
     add(id, name, args) {
-      const query = joinQuery(host, name, args)
+      const query = host.watch(name, args)
       const feed: Feed = feeds.get(query) ?? {
         id,
         query,
@@ -128,11 +129,8 @@ export function createWatches(host: Seam, batch: Batch): Watches {
         feed.lastOutcome = undefined
       }
     },
-    noteCommit(change) {
-      if (!feeds.size) return
-      const keys = keysChangedBy(change, host.options.mutable)
+    noteCommit() {
       for (const feed of feeds.values()) {
-        for (const key of keys) feed.query.changed.add(key)
         if (!feed.query.isCurrent()) fallBehind(feed)
       }
     },

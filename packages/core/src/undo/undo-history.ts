@@ -1,5 +1,4 @@
 import type { History, HistoryStatus } from '../host/history.ts'
-import { rootScope } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
 import { Authors } from './authors.ts'
@@ -40,7 +39,8 @@ export function undoHistory(options: UndoHistoryOptions): History {
 
   const paths = keys.map((key): Path => (typeof key === 'string' ? [key] : key))
   return {
-    '~history': (host: Seam) =>
+    '~option': 'history',
+    '~addOn': (host: Seam) =>
       keepHistory(host, new Places(host, paths), new Authors(actions), new Steps<Snapshot>({}, limit)),
     settings: options,
   }
@@ -54,7 +54,7 @@ function keepHistory(host: Seam, places: Places, authors: Authors, steps: Steps<
     const status = { canUndo: !!steps.previous, canRedo: !!steps.next }
     if (isEqual(status, published)) return
     published = status
-    host.queries.add({ 'history/status': () => status }, rootScope)
+    host.addQueries({ 'history/status': () => status })
   }
 
   function record(change: StateChange): void {

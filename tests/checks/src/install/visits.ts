@@ -70,7 +70,7 @@ export async function expectSeparateBundles(page: Page, framework: string): Prom
   const frameworksIn = (sources: string): string[] => [
     ...new Set(sources.match(/(?<=node_modules\/)p?react(?=\/)/g)),
   ]
-  const host = /\/serve\/run-store\./
+  const host = /\/start\/run-store\./
   const worker = page.workers().at(-1)!
   const inPage = await sourcesOf((await page.evaluate(loadedUrls)).filter((url) => url !== worker.url()))
   const inWorker = await sourcesOf(await worker.evaluate(loadedUrls))

@@ -55,7 +55,7 @@ const runSpawn = /* @__PURE__ */ instant<Invocation>(({ run: starter }, callable
   const run = new TaskTree(environment, action, scope, { page: origin.page }, nameOf(callable))
   run.args = starter.args
   function reportUnheard(): void {
-    if (!run.task.joiners?.size) run.task.report(run.task.endedAs as Outcome)
+    if (!run.task.joiners?.size) run.task.report(run.task.outcome as Outcome)
   }
   // The report waits for the work in hand, so that the starter can still join a task that fails at once.
   run.whenSettled(() => environment.scheduler.later(reportUnheard))
@@ -97,7 +97,7 @@ const runJoin: Runner<[joined: Task]> = (task, resumeWith, given) => {
   // Nothing outside a cleanup may cancel it, so there a cancelled task just has no result.
   const isShielded = task.cleansUpAfter && task.cleansUpAfter !== joined.cleansUpAfter
   const resume: Resume = (result) => resumeWith(isShielded && result === CANCELLED ? value() : result)
-  const { endedAs: outcome } = joined
+  const { outcome: outcome } = joined
   if (outcome && outcome.kind !== 'error') return resume(outcome)
   // A joiner stays in the set once the task has ended. That is how `spawn` knows that a failure was heard.
   joined.joiners ??= new Set()
@@ -106,7 +106,7 @@ const runJoin: Runner<[joined: Task]> = (task, resumeWith, given) => {
   // A spawned task has no caller, so a channel that it returns goes to the first task that waits for it.
   if (!joined.parent) joined.heir ??= task
   return () => {
-    if (joined.endedAs) return
+    if (joined.outcome) return
     joined.joiners?.delete(resume)
     if (joined.heir === task) joined.heir = undefined
   }

@@ -33,7 +33,7 @@ function* watch(
 
 /** Unlike `join`, this does not care how the task ends. */
 const runOutlast: Runner<[handler: RunningTask]> = (_task, resume, handler) => {
-  if (handler.endedAs) resume(value())
+  if (handler.outcome) resume(value())
   else handler.joiners = new Set([() => resume(value())])
 }
 

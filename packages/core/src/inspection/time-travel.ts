@@ -14,32 +14,35 @@ interface Kept {
 export function timeTravel(host: Seam): void {
   const keptFor = new Map<Client, Kept>()
 
-  host.use({
-    commit({ state }) {
-      for (const [client, kept] of keptFor) {
-        if (client.signal.aborted) keptFor.delete(client)
-        if (kept.states.size > MOST_KEPT) kept.states.delete(kept.latest)
-        kept.states.set(++kept.latest, host.snapshot(state))
-      }
+  host.use(
+    {
+      commit({ state }) {
+        for (const [client, kept] of keptFor) {
+          if (client.signal.aborted) keptFor.delete(client)
+          if (kept.states.size > MOST_KEPT) kept.states.delete(kept.latest)
+          kept.states.set(++kept.latest, host.snapshot(state))
+        }
+      },
     },
-  })
+    'after',
+  )
 
-  host.tools.set('keep', ({ page }) => {
+  host.addTool('keep', ({ page }) => {
     const latest = page.commits
     keptFor.set(page, { states: new Map([[latest, host.snapshot(host.state)]]), latest })
     return { first: latest, hasView: !!host.options.view }
   })
 
-  host.tools.set('forget', ({ page }, upTo: number, needed: number[]) => {
+  host.addTool('forget', ({ page }, upTo: number, needed: number[]) => {
     const states = keptFor.get(page)?.states
     const spared = new Set(needed)
     for (const number of states?.keys() ?? [])
       if (number <= upTo && !spared.has(number)) states?.delete(number)
   })
 
-  host.tools.set('stop keeping', ({ page }) => void keptFor.delete(page))
+  host.addTool('stop keeping', ({ page }) => void keptFor.delete(page))
 
-  host.tools.set('rewind', (origin, number: number) => {
+  host.addTool('rewind', (origin, number: number) => {
     const states = keptFor.get(origin.page)?.states
     if (!states?.has(number)) throw new RangeError(`The state of commit ${number} was not kept.`)
     host.commit(replace(host.snapshot(states.get(number))), '@rewind', origin)

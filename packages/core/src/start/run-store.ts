@@ -1,14 +1,14 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { throwUncaught } from '../common/errors.ts'
 import { optionsOf } from '../host/definition.ts'
-import { createHost, type Host } from '../host/host.ts'
+import type { Host } from '../host/host.ts'
 import type { HostOptions } from '../host/options.ts'
 import type { Describe } from '../host/types.ts'
 import { listen, type Endpoint, type EventSource } from '../protocol/endpoint.ts'
+import { serve } from '../serve/serve.ts'
 import type { ServeOptions } from './define-store.ts'
-import { createPages } from './pages.ts'
 import { RUN_STORE_HOOK, type RunStoreHook } from './run-store-hook.ts'
-import { serve } from './serve.ts'
+import { createServedHost } from './served-host.ts'
 
 declare const process: { getBuiltinModule?(name: string): { parentPort: Endpoint | null } } | undefined
 
@@ -30,8 +30,7 @@ export const runStore = ((actions: unknown, overrides?: object): unknown => {
 
 function start(options: HostOptions & ServeOptions): Host {
   const scope = options.endpoint ?? ownScope()
-  const host = createHost(options)
-  const pages = createPages(host, ({ error }) => throwUncaught(error))
+  const { host, pages } = createServedHost(options, ({ error }) => throwUncaught(error))
   const serving = new AbortController()
   const { signal } = serving
 

@@ -1,0 +1,35 @@
+/*
+ * A cache such as `memo` is a plain function, which any code may call with any store's data. So what it must know of
+ * its caller is kept here, for the whole thread. Nothing else is.
+ */
+
+export interface RunningQuery {
+  /** Whether its store's actions change the state in place. */
+  readonly changesInPlace: boolean
+  /**
+   * Only a live query has this. It calls `release` once: when its next run has returned, which may have asked to hold
+   * the same again, or when its last watch has left.
+   */
+  readonly hold?: (release: () => void) => void
+}
+
+let running: RunningQuery | undefined
+
+/** The query whose synchronous part is running. */
+export const runningQuery = (): RunningQuery | undefined => running
+
+export function runAs<Result>(query: RunningQuery, code: () => Result): Result {
+  const outer = running
+  running = query
+  try {
+    return code()
+  } finally {
+    running = outer
+  }
+}
+
+/** One member for each running store with the option `mutable`. */
+export const mutableStores: Set<object> = /* @__PURE__ */ new Set()
+
+/** Whether the caller's objects may have changed in place. Outside a query, there is no telling whose they are. */
+export const mayChangeInPlace = (): boolean => running?.changesInPlace ?? mutableStores.size > 0

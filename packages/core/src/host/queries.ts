@@ -5,7 +5,7 @@ import type { HookList } from './hooks.ts'
 import { LiveQuery, type QueryHost } from './live-query.ts'
 import type { Mutability } from './mutability.ts'
 import { Registry } from './registry.ts'
-import { runAs, runningQuery, type RunningQuery } from './running-query.ts'
+import { runAs, runningQuery } from './running-query.ts'
 import type { StateChange } from './state.ts'
 
 /** What the queries need from their host. */
@@ -21,7 +21,7 @@ export interface Queries {
   readonly registry: Registry
   /** The state, or while a live query runs, its stand-in, which notes what it reads through the handle too. */
   getState: () => unknown
-  run: (name: string, args: unknown[]) => unknown
+  run: (name: string, args: unknown[], standIn?: unknown) => unknown
   watch: (name: string, args: unknown[]) => LiveQuery
   refresh: (name: string) => void
   noteCommit(change: StateChange): void
@@ -38,10 +38,15 @@ export function createQueries(store: Store): Queries {
 
   const getState = (): unknown => standIn ?? store.getState()
 
-  function run(name: string, args: unknown[], hold: RunningQuery['hold'] = runningQuery()?.hold): unknown {
+  function run(name: string, args: unknown[], given?: unknown, hold = runningQuery()?.hold): unknown {
     const { fn, scope } = registry.get(name)
     const { changesInPlace } = mutability
-    return runAs({ changesInPlace, hold }, () => fn(scope.read(getState()), ...args))
+    standIn ??= given
+    try {
+      return runAs({ changesInPlace, hold }, () => fn(scope.read(getState()), ...args))
+    } finally {
+      if (given !== undefined) standIn = undefined
+    }
   }
 
   function forget(query: LiveQuery): void {
@@ -57,14 +62,7 @@ export function createQueries(store: Store): Queries {
     scheduler,
     mutability,
     getState: store.getState,
-    runQuery(name, args, given, hold) {
-      standIn = given
-      try {
-        return run(name, args, hold)
-      } finally {
-        standIn = undefined
-      }
-    },
+    runQuery: run,
     noteRun: (query) => hooks.tellOfQuery(query),
     noteJoin: (query) => hooks.tell('watch', query),
     noteLeave(query) {
@@ -76,7 +74,7 @@ export function createQueries(store: Store): Queries {
   return {
     registry,
     getState,
-    run: (name, args) => run(name, args),
+    run,
     watch(name, args) {
       const key = fingerprint([name, args])
       const alike = byFingerprint.get(key) ?? new Set()

@@ -57,8 +57,8 @@ export interface Seam {
   define(code: Code): void
   /** Removes actions and queries by name. */
   undefine(names: Record<'actions' | 'queries', Iterable<string>>): void
-  /** Runs a query once. */
-  query(name: string, args: unknown[]): unknown
+  /** Runs a query once. It, and whatever it asks the handle for, reads `standIn` in place of the state. */
+  query(name: string, args: unknown[], standIn?: unknown): unknown
   /** Counts one more watch of the live query with these arguments, until the caller has it `leave`. */
   watch(name: string, args: unknown[]): LiveQuery
   /** Has the live queries of this name run again, for when they read more than the state. */

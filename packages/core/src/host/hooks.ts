@@ -40,6 +40,8 @@ interface Listeners {
   watch?(query: LiveQuery): void
   /** A watch has ended. */
   unwatch?(query: LiveQuery): void
+  /** A client's page has come online or into view, so what failed or has aged is worth another try. */
+  revisit?(client: Client): void
   /** A live query begins a run. A function that this returns is called when the run has an outcome. */
   query?(query: LiveQuery): (() => void) | undefined
   /** The store is between two pieces of work, so commits may leave. `idle` says that none follows at once. */

@@ -2,9 +2,10 @@ import type { AnyApp } from '../common/app.ts'
 import { storeError } from '../common/errors.ts'
 import { isFunction } from '../common/functions.ts'
 import { isReplacement, replace } from '../common/replace.ts'
-import type { Run } from '../saga/run.ts'
+import type { Run, Scope } from '../saga/run.ts'
 import { createScheduler } from '../saga/scheduler.ts'
 import { diff } from '../sync/diff.ts'
+import { createAddOns } from './add-ons.ts'
 import type { Client } from './client.ts'
 import type { Failure } from './failure.ts'
 import { createHandle } from './handle.ts'
@@ -12,7 +13,7 @@ import { HookList } from './hooks.ts'
 import { createInbox } from './inbox.ts'
 import { immutable } from './mutability.ts'
 import { mutable } from './mutable.ts'
-import { addOnsIn, type Functions, type FunctionsOrFactory, type HostOptions } from './options.ts'
+import type { Functions, FunctionsOrFactory, HostOptions } from './options.ts'
 import { createQueries } from './queries.ts'
 import { Registry } from './registry.ts'
 import { createSagas } from './sagas.ts'
@@ -76,8 +77,18 @@ export function createHost(options: HostOptions): Host {
     getState: () => (phase.updates ?? []).reduce(merge, state.value),
   })
 
-  const functionsOf = (given: FunctionsOrFactory = {}): Functions =>
-    (isFunction(given) ? given(handle) : given) as Functions
+  const addOns = createAddOns(options)
+
+  function register(
+    registry: Registry,
+    given: FunctionsOrFactory = {},
+    scope?: Scope,
+    prefix?: string,
+  ): void {
+    const functions = (isFunction(given) ? given(handle) : given) as Functions
+    registry.add(functions, scope, prefix)
+    addOns.addFrom(functions)
+  }
 
   function report(failure: Failure): boolean {
     const isHeard = hooks.tellOfFailure(failure)
@@ -177,16 +188,16 @@ export function createHost(options: HostOptions): Host {
 
     actions,
     queries: queries.registry,
-    addActions: (given) => actions.add(functionsOf(given)),
-    addQueries: (given) => queries.registry.add(functionsOf(given)),
+    addActions: (given) => register(actions, given),
+    addQueries: (given) => register(queries.registry, given),
     addFallback: (actionFor) => void actions.fallbacks.push(actionFor),
     define(code) {
       Object.assign(options, code)
       host.addActions(code.actions)
       host.addQueries(code.queries ?? {})
       for (const [key, slice] of Object.entries(code.slices ?? {})) {
-        actions.add(functionsOf(slice.actions), slice.scope(key), `${key}/`)
-        queries.registry.add(functionsOf(slice.queries), slice.scope(key), `${key}/`)
+        register(actions, slice.actions, slice.scope(key), `${key}/`)
+        register(queries.registry, slice.queries, slice.scope(key), `${key}/`)
       }
     },
     undefine(names) {
@@ -210,6 +221,7 @@ export function createHost(options: HostOptions): Host {
     report,
 
     join,
+    revisit: (client) => scheduler.later(() => hooks.tell('revisit', client)),
     get hasWorkToFinish() {
       return hooks.all.some((each) => 'finish' in each)
     },
@@ -232,7 +244,7 @@ export function createHost(options: HostOptions): Host {
 
   try {
     host.define(options)
-    for (const addOn of addOnsIn(options)) addOn['~addOn'](host as never)
+    addOns.install(host)
   } catch (error) {
     mutability.close()
     throw error

@@ -81,6 +81,8 @@ export interface Seam {
 
   /** Opens or refuses a client, once the add-ons are ready for it. The first one starts the store. */
   join(client: Client): void
+  /** Tells the add-ons that a client's page has come online or into view. */
+  revisit(client: Client): void
   /** Whether any add-on has a `finish` hook, so that a client which is let go must allow time for that. */
   readonly hasWorkToFinish: boolean
   /** Resolves when these runs have settled, and the add-ons have finished with their commits. Never rejects. */

@@ -4,11 +4,12 @@ import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, post, postAlone, terminate } from '../protocol/endpoint.ts'
 import type { Endpoint } from '../protocol/endpoint.ts'
 import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK } from '../protocol/messages.ts'
-import { LEAVE, LISTENING, PING_ME, read, READY, VERSION } from '../protocol/messages.ts'
+import { LEAVE, LISTENING, PING_ME, read, READY, REVISIT, VERSION } from '../protocol/messages.ts'
 import type { Greeting, HostMessage, Names, Readers } from '../protocol/messages.ts'
 import { explainFault } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { Meter } from './meter.ts'
+import { listenForRevisits } from './revisits.ts'
 import { createSender, type Sender } from './sender.ts'
 import type { Status, WorkerLike } from './types.ts'
 
@@ -208,6 +209,7 @@ export function createConnection(
       if (!wasReady) release()
     },
   }
+  listenForRevisits(signal, () => connection.status === 'ready' && send([REVISIT]))
   // A shared worker outlives this tab, and would not notice it go.
   if (endpoint !== worker && 'onpagehide' in globalThis) {
     listen(globalThis, 'pagehide', signal, ({ persisted }) => persisted || postAlone(endpoint, page, [LEAVE]))

@@ -52,6 +52,8 @@ export const RESEND = 17
 export const QUERY_OVER = 18
 /** Carries another message, which had to be read because it could not be cloned. */
 export const READ_OUT = 19
+/** The page has come online or into view. */
+export const REVISIT = 20
 
 /** What a page says of itself when it connects. */
 export type Greeting = [
@@ -66,7 +68,7 @@ export type Greeting = [
 
 export type PageMessage =
   | [kind: typeof KNOCK]
-  | [kind: typeof RESEND]
+  | [kind: typeof RESEND | typeof REVISIT]
   | [kind: typeof CLOSE | typeof LEAVE]
   | [kind: typeof HELLO, greeting: Greeting]
   | CallMessage

@@ -12,6 +12,7 @@ import {
   read,
   READ_OUT,
   RESEND,
+  REVISIT,
   SUBSCRIBE,
   VERSION,
 } from '../protocol/messages.ts'
@@ -53,6 +54,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     [SUBSCRIBE]: (page, everyCommit) => (page.outbox.wantsEveryCommit = everyCommit),
     [CANCEL]: (page, id) => host.inbox.addCancellation(() => cancelCall(page, id)),
     [ANSWER]: (page, request, result, error) => page.requests.get(request)?.(result, error),
+    [REVISIT]: (page) => host.revisit(page),
     [RESEND]: (page) =>
       host.scheduler.later(() => {
         page.outbox.resend(host.shown)

@@ -1,7 +1,7 @@
 // The host is not exported, so these tests import the source.
 import { expect, test } from 'vitest'
 import { createHost } from '../../src/host/host.ts'
-import { put } from '../../src/worker.ts'
+import { latest, put } from '../../src/worker.ts'
 
 const actions = {
   *addTwice(_, n) {
@@ -49,4 +49,18 @@ test('a host that has stopped turns clients and dispatches away', async () => {
   expect(await join(host)).toBe('CLOSED')
   await expect(host.handle.dispatch('addTwice', 1)).rejects.toMatchObject({ code: 'CLOSED' })
   expect(host.state).toEqual({ count: 0 })
+})
+
+test('an add-on that functions bring along is installed once, after those of the options', () => {
+  const installed = []
+  const bringing = (install) => Object.assign(() => {}, { '~addOn': install })
+  const [early, late] = ['early', 'late'].map((name) => () => installed.push(name))
+  const host = createHost({
+    actions: { one: latest(bringing(early)), two: bringing(early) },
+    option: { '~addOn': () => installed.push('option') },
+  })
+  expect(installed).toEqual(['option', 'early'])
+
+  host.addQueries({ three: bringing(late), four: bringing(early) })
+  expect(installed).toEqual(['option', 'early', 'late'])
 })

@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'EARLY_WRITE'
   | 'MUTATED_STATE'
   | 'NOT_CLONEABLE'
+  | 'NOT_REPLAYABLE'
   | 'PROTOCOL_MISMATCH'
   | 'READ_ONLY'
   | 'START_FAILED'
@@ -24,6 +25,8 @@ export interface StoreError extends Error {
   code?: unknown
   /** The action that failed. */
   action?: string
+  /** For a durable call: its arguments. */
+  args?: unknown[]
   /** The sagas that led to the failure, innermost first. */
   sagas?: string[]
   /** For `STORAGE`: what went wrong, such as `'conflict'`, `'stale'`, `'deleted'` or `'outdated'`. */

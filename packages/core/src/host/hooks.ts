@@ -36,6 +36,8 @@ interface Listeners {
   commit?(change: StateChange): void
   /** Hears of a run, just before its action is called. `run.whenSettled` tells of its end. */
   run?(run: Run): void
+  /** Actions or queries have been added or replaced. */
+  define?(): void
   /** A watch has begun. Equal watches share one live query. */
   watch?(query: LiveQuery): void
   /** A watch has ended. */

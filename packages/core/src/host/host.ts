@@ -16,6 +16,7 @@ import { mutable } from './mutable.ts'
 import type { Functions, FunctionsOrFactory, HostOptions } from './options.ts'
 import { createQueries } from './queries.ts'
 import { Registry } from './registry.ts'
+import { runningQuery } from './running-query.ts'
 import { createSagas } from './sagas.ts'
 import type { Seam, Tool } from './seam.ts'
 import { createState, merge, type StateChange } from './state.ts'
@@ -69,12 +70,13 @@ export function createHost(options: HostOptions): Host {
     commit: (update, action, origin) => host.commit(update, action, origin),
     noteRun: (run) => hooks.tell('run', run),
   })
+  /** Before the start, queries and the handle see the updates that are waiting. */
+  const withWaiting = (value: unknown): unknown => (phase.updates ?? []).reduce(merge, value)
   const queries = createQueries({
     scheduler,
     mutability,
     hooks,
-    // Before the start, queries and the handle see the updates that are waiting.
-    getState: () => (phase.updates ?? []).reduce(merge, state.value),
+    getState: () => withWaiting(state.provisional),
   })
 
   const addOns = createAddOns(options)
@@ -88,6 +90,7 @@ export function createHost(options: HostOptions): Host {
     const functions = (isFunction(given) ? given(handle) : given) as Functions
     registry.add(functions, scope, prefix)
     addOns.addFrom(functions)
+    hooks.tell('define', undefined)
   }
 
   function report(failure: Failure): boolean {
@@ -173,6 +176,13 @@ export function createHost(options: HostOptions): Host {
     get state() {
       return state.value
     },
+    get provisional() {
+      return state.provisional
+    },
+    setLayer: (layer) => void (state.layer = layer),
+    get annex() {
+      return state.annex
+    },
     get shown() {
       return state.shown
     },
@@ -181,7 +191,8 @@ export function createHost(options: HostOptions): Host {
     changedKeys: mutability.changedKeys,
     commit(update, action, origin = {}, checkView) {
       mutability.noteCommit(sagas.runs)
-      if (!phase.updates) announce(state.commit(update, action, origin, checkView))
+      if (!phase.updates) return announce(state.commit(update, action, origin, checkView))
+      if (origin.annex) state.annex = { ...state.annex, ...origin.annex }
       else if (isReplacement(update)) phase.updates = [update]
       else phase.updates.push(update)
     },
@@ -238,7 +249,7 @@ export function createHost(options: HostOptions): Host {
   }
   const handle = createHandle(host, {
     ownCalls: inbox.own,
-    getState: queries.getState,
+    getState: () => (runningQuery() ? queries.getState() : withWaiting(state.value)),
     refusal: () => phase.reason,
   })
 

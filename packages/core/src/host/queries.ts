@@ -93,7 +93,7 @@ export function createQueries(store: Store): Queries {
     noteCommit(change) {
       standIn = undefined
       if (!live.size) return
-      const keys = mutability.changedKeys(change)
+      const keys = mutability.changedKeys(change.layered ?? change)
       for (const query of live.keys()) query.noteChanged(keys)
     },
   }

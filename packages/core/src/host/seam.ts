@@ -1,6 +1,7 @@
 import type { Origin, Run, Tracer } from '../saga/run.ts'
 import type { Scheduler } from '../saga/scheduler.ts'
 import type { Service } from '../saga/service.ts'
+import type { Dictionary } from '../values/kinds.ts'
 import type { Client } from './client.ts'
 import type { Failure } from './failure.ts'
 import type { Hooks, Stage } from './hooks.ts'
@@ -9,7 +10,7 @@ import type { LiveQuery } from './live-query.ts'
 import type { Code, Functions, FunctionsOrFactory, HostOptions } from './options.ts'
 import type { Names } from './registry.ts'
 import type { Sagas } from './sagas.ts'
-import type { StateChange } from './state.ts'
+import type { Layer, StateChange } from './state.ts'
 
 export type { Client, Hooks }
 
@@ -29,7 +30,13 @@ export interface Seam {
 
   /** As of the latest commit. Before the first, it is the definition's own. */
   readonly state: unknown
-  /** What clients can see of it. It never changes in place. */
+  /** The state with the layer's changes over it, which is what the view and the queries read. */
+  readonly provisional: unknown
+  /** Has every later commit pass through this layer. A store has at most one, and none if it `changesInPlace`. */
+  setLayer(layer: Layer): void
+  /** What add-ons keep beside the state: see `annex.ts`. A commit changes it through its origin. */
+  readonly annex: Readonly<Dictionary>
+  /** What clients can see of the state. It never changes in place. */
   readonly shown: unknown
   /** Whether actions may change the state in place. Then the identity of an object says nothing of what it holds. */
   readonly changesInPlace: boolean
@@ -39,7 +46,7 @@ export interface Seam {
   changedKeys(change: StateChange): PropertyKey[]
   /**
    * Commits a patch, or `replace(state)`, and throws if that is refused. `checkView` may refuse it too. Before the
-   * start, the update waits and becomes part of the first state.
+   * start, the update waits and becomes part of the first state, and a commit to the annex changes only that.
    */
   commit(update: object, action: string, origin?: Origin, checkView?: (view: unknown) => void): void
 

@@ -20,15 +20,31 @@ export interface StateChange {
   /** Where the state changes in place, only the top level of this is as it was. */
   previous: unknown
   state: unknown
+  /** The provisional state before and after, if a layer makes either another than the state. */
+  layered?: { previous: unknown; state: unknown }
   /** What clients could see before, what they can see now, and the delta from one to the other. */
   shownBefore: unknown
   shown: unknown
   delta: Delta
 }
 
+/**
+ * Lays changes that may yet be taken back over the state that a commit leads to. It passes `finish` that state, which it
+ * may amend, and the provisional one. `finish` makes the commit, or throws and changes nothing.
+ */
+export type Layer = (
+  state: unknown,
+  origin: Origin,
+  finish: (state: unknown, provisional: unknown) => StateChange,
+) => StateChange
+
 /** The worker's state, and what clients can see of it. A commit changes both or neither. */
 export interface State {
   value: unknown
+  /** What the view and the queries read. Without a layer, it is `value`. */
+  provisional: unknown
+  layer?: Layer
+  annex: Dictionary
   /** Never changes in place. */
   shown: unknown
   /** `checkView` may refuse what clients would see of the state that the update leads to. */
@@ -49,34 +65,46 @@ export function createState(
 
   const current: State = {
     value: sealed,
+    provisional: sealed,
     shown: undefined,
+    annex: {},
     commit(update, action, origin, checkView) {
       const { view } = code
-      const shownBefore = current.shown
-      const patch = isReplacement(update) ? undefined : (update as Dictionary)
-      const state = isReplacement(update) ? update.state : { ...(current.value as object), ...patch }
-      check(state, action, origin)
-      const visible = view ? view(state) : state
-      checkView?.(visible)
+      const given = isReplacement(update) ? undefined : (update as Dictionary)
+      const next = isReplacement(update) ? update.state : { ...(current.value as object), ...given }
+      check(next, action, origin)
 
-      let shown: unknown
-      let delta: Delta
-      try {
-        shown = mutability.show(visible, shownBefore, view ? undefined : patch)
-        delta = diff(shownBefore, shown)
-        const estimate = Math.max(depth + delta.sunk, delta.depth)
-        // A walk through all of it finds the true depth, or throws.
-        depth = estimate > MAX_DEPTH ? diff(undefined, shown).depth : estimate
-      } catch (error) {
-        inspect(visible, `Action "${action}" put`, true, tryToCross)
-        throw error
+      function finish(state: unknown, provisional: unknown): StateChange {
+        const { shown: shownBefore, provisional: provisionalBefore } = current
+        const patch = state === next ? given : undefined
+        const visible = view ? view(provisional) : provisional
+        checkView?.(provisional === state ? visible : view ? view(state) : state)
+
+        let shown: unknown
+        let delta: Delta
+        try {
+          shown = mutability.show(visible, shownBefore, view ? undefined : patch)
+          delta = diff(shownBefore, shown)
+          const estimate = Math.max(depth + delta.sunk, delta.depth)
+          // A walk through all of it finds the true depth, or throws.
+          depth = estimate > MAX_DEPTH ? diff(undefined, shown).depth : estimate
+        } catch (error) {
+          inspect(visible, `Action "${action}" put`, true, tryToCross)
+          throw error
+        }
+
+        const isLayered = provisional !== state || provisionalBefore !== current.value
+        const layered = isLayered ? { previous: provisionalBefore, state: provisional } : undefined
+        const previous = sealed
+        sealed = mutability.seal(state, shown)
+        current.value = state
+        current.provisional = provisional
+        current.shown = shown
+        return { action, origin, patch, previous, state, layered, shownBefore, shown, delta }
       }
-
-      const previous = sealed
-      sealed = mutability.seal(state, shown)
-      current.value = state
-      current.shown = shown
-      return { action, origin, patch, previous, state, shownBefore, shown, delta }
+      const change = current.layer ? current.layer(next, origin, finish) : finish(next, next)
+      if (origin.annex) current.annex = { ...current.annex, ...origin.annex }
+      return change
     },
   }
   return current

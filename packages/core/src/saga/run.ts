@@ -73,6 +73,8 @@ export interface Origin {
   caller?: Task
   /** On the `'@storage'` commit that follows a deleted database. What remembers earlier states must forget them. */
   isReset?: boolean
+  /** The keys of the annex that the commit changes along with the state. One that is `undefined` is absent. */
+  annex?: Dictionary
   /** Passed on to what the run starts. Sagas never look inside. */
   page?: unknown
   /** The page's id for the dispatch. */

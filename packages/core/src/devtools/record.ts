@@ -1,5 +1,6 @@
 import type { AnyApp, Call } from '../common/app.ts'
 import { isCancellation } from '../common/errors.ts'
+import { asSent } from '../page/as-sent.ts'
 import type { Caller } from '../page/calls.ts'
 import { internals } from '../page/internals.ts'
 import type { Store } from '../page/types.ts'
@@ -36,23 +37,20 @@ export function record<App extends AnyApp>(store: Store<App>): { stop(this: void
   }
 }
 
-/** A copy of a call that can change the state, as it is now. */
-function stepFor(message: CallMessage): Step | undefined {
-  try {
-    if (message[0] === DISPATCH && typeof message[2] === 'string') {
-      return { kind: 'dispatch', name: message[2], args: structuredClone(message.slice(3)) }
-    }
-    if (message[0] === SET_STATE && isPlainObject(message[2])) {
-      return { kind: 'setState', patch: structuredClone(message[2]), overwrite: !!message[4] }
-    }
-    if (message[0] === SET_IN) {
-      const [, , value, , ...path] = message
-      if (isPath(path)) return { kind: 'setIn', path, value: structuredClone(value) }
-    }
-  } catch {
-    // What cannot be cloned never reaches the worker, and the call itself fails with the reason.
+/** A copy of a call that can change the state, as it is now. One that cannot cross never reaches the worker. */
+function stepFor(call: CallMessage): Step | undefined {
+  const message = (call[0] === DISPATCH || call[0] === SET_STATE || call[0] === SET_IN) && asSent(call)
+  if (!message) return undefined
+  if (message[0] === SET_STATE) {
+    const [, , patch, , overwrite] = message
+    return isPlainObject(patch) ? { kind: 'setState', patch, overwrite: !!overwrite } : undefined
   }
-  return undefined
+  if (message[0] === SET_IN) {
+    const [, , value, , ...path] = message
+    return isPath(path) ? { kind: 'setIn', path, value } : undefined
+  }
+  const [, , name, ...args] = message
+  return typeof name === 'string' ? { kind: 'dispatch', name, args } : undefined
 }
 
 /**

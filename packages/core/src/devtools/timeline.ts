@@ -38,7 +38,7 @@ export class Timeline {
     this.#calls = calls
     this.#history = history
     this.first = this.present = {
-      number: mirror.commits ?? 0,
+      number: mirror.commits,
       state: mirror.confirmed,
       action: '@init',
       call: 0,

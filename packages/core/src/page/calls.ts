@@ -87,10 +87,10 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
     return { value, subject, isPlain, onReadOut: () => mirror.dropProxies(id) }
   }
 
-  function take(id: number): Caller | undefined {
+  function take(id: number, hasSucceeded: boolean): Caller | undefined {
     const caller = waiting.get(id)
     if (!caller?.watch) waiting.delete(id)
-    mirror.drop(id)
+    mirror.drop(id, hasSucceeded)
     return caller
   }
 
@@ -115,9 +115,9 @@ export function createCalls(connection: Connection, mirror: Mirror, failures: Fa
       else calls.send(message, caller)
       return caller.promise
     },
-    resolve: (id, value) => take(id)?.resolve(value),
+    resolve: (id, value) => take(id, true)?.resolve(value),
     reject(id, error) {
-      const caller = take(id)
+      const caller = take(id, false)
       if (caller) calls.rejectCaller(caller, error)
     },
     rejectCaller(caller, error) {

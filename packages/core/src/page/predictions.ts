@@ -1,10 +1,11 @@
 import type { ActionArgs, ActionName, AnyApp, StateOf } from '../common/app.ts'
-import { storeError } from '../common/errors.ts'
 import { isFunction } from '../common/functions.ts'
-import { Replacement } from '../common/replace.ts'
+import type { Replacement } from '../common/replace.ts'
 import { isPlainObject, isPlainPrimitive } from '../values/kinds.ts'
 import { asSent } from './as-sent.ts'
-import type { Change, Reuse } from './mirror.ts'
+import type { Change, Reconciler } from './mirror.ts'
+import { giveWay } from './overtaking.ts'
+import { Prediction } from './prediction.ts'
 import { reuse } from './reuse.ts'
 
 type Patch<State> = Partial<State> | Replacement<State> | null | undefined | false | void
@@ -29,8 +30,8 @@ export interface Predictions<App extends AnyApp = AnyApp> {
   predicted: string[]
   /** @internal The pending change for a dispatch, if it has one. */
   predict(name: string, args: unknown[], report: (error: unknown) => void): Change | undefined
-  /** @internal Lets a right prediction keep its objects. */
-  reuse: Reuse
+  /** @internal What the mirror needs once it shows predictions. */
+  reconciler: Reconciler
 }
 
 type Predict = (state: unknown, ...args: unknown[]) => unknown
@@ -56,37 +57,8 @@ export function predictions(map: unknown): Predictions {
     predict(name, args, report) {
       const predict = byName.get(name)
       const copy = predict && (args.every(isPlainPrimitive) ? args : asSent(args))
-      return copy && toChange(name, (state) => predict(state, ...copy), report)
+      return copy && new Prediction(name, (state) => predict(state, ...copy), report)
     },
-    reuse,
+    reconciler: { reuse, giveWay },
   }
-}
-
-function toChange(name: string, predict: Predict, report: (error: unknown) => void): Change {
-  let hasFailed = false
-  return {
-    action: '@prediction',
-    apply(state, unshared) {
-      // The user's function may keep what it sees, as a memoised selector does, so none of that may change later.
-      unshared.clear()
-      try {
-        return patched(state, predict(state), name)
-      } catch (error) {
-        // This may be the middle of a render, where `onError` must not run.
-        if (!hasFailed) queueMicrotask(() => report(error))
-        hasFailed = true
-        return undefined
-      }
-    },
-  }
-}
-
-function patched(state: unknown, patch: unknown, name: string): unknown {
-  if (patch === undefined || patch === null || patch === false) return undefined
-  if (patch instanceof Replacement) return patch.state
-  if (isPlainObject(patch) && !(Symbol.iterator in patch)) return { ...(state as object), ...patch }
-  throw storeError(
-    'BAD_RESULT',
-    `The prediction of "${name}" gave no patch. Return a plain object at once, or nothing.`,
-  )
 }

@@ -13,7 +13,7 @@ import {
   LAGGING,
 } from '../protocol/messages.ts'
 import { LISTENING, PING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
-import type { HostMessage, Readers } from '../protocol/messages.ts'
+import type { EndedCalls, HostMessage, Readers } from '../protocol/messages.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import { apply, type Slots } from '../sync/apply.ts'
 import type { Step } from '../sync/steps.ts'
@@ -22,7 +22,7 @@ import { addCallSite } from './call-sites.ts'
 import type { Calls } from './calls.ts'
 import type { Connection, Receiver } from './connection.ts'
 import type { Failures } from './failures.ts'
-import type { Mirror } from './mirror.ts'
+import type { Mirror, WorkerCommit } from './mirror.ts'
 import type { PageOptions } from './types.ts'
 
 /**
@@ -67,36 +67,32 @@ export function createReceiver(
     return used.at(-1)
   }
 
-  function show(state: unknown, action: string, call?: number, ended?: number[]): void {
+  function show(commit: WorkerCommit, ended?: EndedCalls): void {
     const before = mirror.confirmed
-    mirror.receive(held ? before : state, action, call, ended)
+    mirror.receive(held ? { ...commit, state: before } : commit, ended)
     if (DEVELOPMENT) audit?.remember(mirror.confirmed, before)
   }
 
   const readers: Readers<HostMessage> = {
     [TARGET]: (feed) => (slots = [feeds.get(feed)]),
     [KEEP](ids) {
-      const before = DEVELOPMENT && mirror.confirmed
-      const changes = mirror.confirm(ids)
+      const before = mirror.confirmed
+      const changes = mirror.keep(ids)
       if (DEVELOPMENT) {
         audit?.remember(mirror.confirmed, before)
         for (const { check } of changes) check?.(recover)
       }
     },
-    [READY]() {
-      if (DEVELOPMENT) mirror.commits = 0
-      show(built(mirror.confirmed), '@init')
-    },
+    [READY]: () => show({ state: built(mirror.confirmed), action: '@init', call: 0, number: 0 }),
     [COMMIT](call, action = lastAction, merged = 1, ended) {
-      if (DEVELOPMENT) mirror.commits = (mirror.commits ?? 0) + merged
       lastAction = action
-      show(built(mirror.confirmed), action, call, ended)
+      show({ state: built(mirror.confirmed), action, call, number: mirror.commits + merged }, ended)
     },
     [RESENT]() {
       const state = built()
       const answers = held ?? []
       held = undefined
-      show(state, lastAction)
+      show({ state, action: lastAction, call: 0, number: mirror.commits })
       for (const settle of answers) settle()
     },
     [VALUE](feed, ids) {

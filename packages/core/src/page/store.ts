@@ -53,7 +53,7 @@ export function openStore(
   inline?: boolean,
 ): Store {
   const failures = createFailures(onError)
-  const mirror = createMirror(state, failures.guarded, optimistic?.reuse)
+  const mirror = createMirror(state, failures.guarded, optimistic?.reconciler)
   const { subscribers, observers, getState, notify } = mirror
   const handlers = { greeting, newReceiver, ready, notify, lose }
   const connection = createConnection(worker, connectTimeout, handlers, inline)

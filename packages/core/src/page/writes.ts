@@ -22,6 +22,7 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
   function patching(patch: Dictionary, overwrite?: boolean): Change {
     return {
       action: '@setState',
+      paths: overwrite ? [[]] : Object.keys(patch).map((key) => [key]),
       apply: (state, unshared) => (overwrite ? patch : setKeys(state, patch, unshared)),
       withoutProxies() {
         const replaced = Object.keys(patch).map((key) => childOf(mirror.confirmed, key))
@@ -34,6 +35,7 @@ export function createWrites(connection: Connection, calls: Calls, mirror: Mirro
   function setting(path: Path, value: unknown): Change {
     return {
       action: '@setIn',
+      paths: [path],
       apply: (state, unshared) => setIn(state, path, value, unshared),
       withoutProxies: () => setting(path, copyBeside(value, valueAt(mirror.confirmed, path))),
       check: DEVELOPMENT ? watchForChanges(value, 'setIn') : undefined,

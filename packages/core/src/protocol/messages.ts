@@ -110,10 +110,7 @@ export const LISTENING = 20
 /** Says that the delta which follows is to the value of a call or a feed. Any other is to the state. */
 export const TARGET = 21
 export const READY = 22
-/**
- * Leaves out the action's name if the last had the same. In development it says how many commits have merged in it.
- * `ended` are calls that the page shows as pending changes, and that this state takes the place of.
- */
+/** Leaves out the action's name if the last had the same. In development it says how many commits have merged in it. */
 export const COMMIT = 23
 /**
  * A page's equal watches share one feed, which has the id of the first. This gives the feed's value to the watches that
@@ -146,6 +143,12 @@ export const CAUGHT_UP = 38
 /** Says, ahead of a commit, that these watches fall one more step behind: their query has yet to start on that commit. */
 export const LAGGING = 39
 
+/** Calls that the page shows as pending changes, and that a commit takes the place of. */
+export interface EndedCalls {
+  done: number[]
+  failed: number[]
+}
+
 /** The names that a store offers. */
 export interface Names {
   actions: string[]
@@ -158,7 +161,7 @@ export type HostMessage =
   | [kind: typeof GUARDED, isHeld: boolean]
   | [kind: typeof TARGET, id: number]
   | [kind: typeof READY, names: Names, msToClose: number]
-  | [kind: typeof COMMIT, call: number, action?: string, merged?: number, ended?: number[]]
+  | [kind: typeof COMMIT, call: number, action?: string, merged?: number, ended?: EndedCalls]
   | [kind: typeof VALUE, feed: number, watches?: number[]]
   | [kind: typeof LAGGING, watches: number[]]
   | [kind: typeof CAUGHT_UP, watches: number[], stepsLeft: number, reads?: string[]]

@@ -48,7 +48,7 @@ export function cancelCall(page: Connection, id: number): void {
 /** How each kind of call starts, when its turn has come. */
 const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
   [DISPATCH]({ sagas }, page, id, name, ...args) {
-    if (page.predicts?.includes(name)) page.outbox.pendingChanges.set(id, false)
+    if (page.predicts?.includes(name)) page.outbox.pending.add(id)
     const run = sagas.startAction(name, args, { page, call: id }, (outcome) => {
       if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
       else if (page.calls.has(id)) page.fail(id, failureOf(outcome, run))

@@ -70,7 +70,7 @@ export function createConnection(
   onClosed: () => void,
 ): Connection {
   const { scheduler } = host
-  const { updates, answers } = outbox
+  const { updates, answers, pending } = outbox
   const calls: Connection['calls'] = new Map()
   const watches = createWatches(host, updates)
   const presence = new AbortController()
@@ -99,7 +99,7 @@ export function createConnection(
   }
 
   function fail(id: number, failure: Failure): void {
-    outbox.endCall(id)
+    pending.end(id, true)
     if (calls.delete(id)) answers.add([FAILED, id, wireOf(failure)])
   }
 
@@ -154,8 +154,6 @@ export function createConnection(
       if (DEVELOPMENT) page.commits++
       watches.noteCommit(change)
       outbox.addCommit(change, author === page ? call : 0)
-      // If the call is still under way when all that follows from this commit has run, it is waiting for something.
-      if (outbox.undecided) scheduler.later(() => (outbox.undecided = 0))
     },
     sendData(message, data, subject, target) {
       const buffers = takeMarks(inspect(data, subject))
@@ -179,7 +177,7 @@ export function createConnection(
         else if (value === undefined) answers.addDone(id)
         else answers.add([DONE, id, value])
         calls.delete(id)
-        outbox.endCall(id)
+        pending.end(id)
       } catch (error) {
         fail(id, { error })
       }
@@ -187,10 +185,10 @@ export function createConnection(
     flush(idle) {
       if (page.phase !== 'open') return
       const due = idle && watches.areDue()
-      if (outbox.isDrained() && !due) return
+      if (outbox.isEmpty() && !due) return
       // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
       const mayWait = !idle || (scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
-      if (outbox.isBehind() || outbox.undecided || (outbox.isCrowded() && mayWait)) return
+      if (outbox.isBehind() || pending.isUndecided() || (outbox.isCrowded() && mayWait)) return
       try {
         if (due) {
           // Commits do not wait for queries, and answers do.

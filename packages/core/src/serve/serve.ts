@@ -24,6 +24,7 @@ import type { Connection } from './connection.ts'
 import { guard } from './guard.ts'
 import { createOutbox } from './outbox.ts'
 import type { Pages } from './pages.ts'
+import { createPendingChanges } from './pending-changes.ts'
 
 /** Reads the messages of the pages at the other end of an endpoint, until `signal` aborts. */
 export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): void {
@@ -42,7 +43,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     [READ_OUT]: (number, message) => receive(number, restore(message)),
     [HELLO](number, greeting) {
       for (const [old, page] of byNumber) if (page.signal.aborted) byNumber.delete(old)
-      const page = pages.add(createOutbox(endpoint, number), greeting)
+      const page = pages.add(createOutbox(endpoint, number, createPendingChanges(host.scheduler)), greeting)
       byNumber.set(number, page)
       host.join(page)
     },

@@ -2,11 +2,12 @@ import { storeError } from '../common/errors.ts'
 import { replace } from '../common/replace.ts'
 import { toUpdate } from '../host/scope.ts'
 import type { Seam } from '../host/seam.ts'
-import { diff } from '../sync/diff.ts'
+import { isEqual } from '../values/equal.ts'
 import type { Dictionary } from '../values/kinds.ts'
 import { childOf, setIn, setKeys, takesKey, type Path } from '../values/paths.ts'
+import { isTable } from '../values/table.ts'
 import type { Connection } from './connection.ts'
-import type { Redo } from './outbox.ts'
+import type { Redo } from './pending-changes.ts'
 
 /* The commits that a page makes without an action. */
 
@@ -20,17 +21,18 @@ export function acceptSetState(
   overwrite?: boolean,
   assumed?: Dictionary,
 ): void {
+  const redo: Redo = (state) => setKeys(overwrite ? {} : state, host.snapshot(given) as Dictionary)
+  page.outbox.pending.add(call, needsEcho ? undefined : redo)
   const patch = toUpdate(given, '@setState') as Dictionary | undefined
   if (!patch) return page.answer(call)
   for (const key in assumed) {
-    if (!Object.hasOwn(patch, key) || !diff(assumed[key], childOf(host.shown, key)).pieces.length) continue
-    const remedy =
-      ' An action on the page built on its initial value. Wait for store.ready, or move the action to the worker.'
-    throw storeError('EARLY_WRITE', `The page cannot set "${key}" yet.${remedy}`)
+    if (!Object.hasOwn(patch, key) || isEqual(assumed[key], childOf(host.shown, key))) continue
+    throw storeError(
+      'EARLY_WRITE',
+      `The page cannot set "${key}" yet. An action on the page built on its initial value. Wait for store.ready, or move the action to the worker.`,
+    )
   }
   if (overwrite && host.options.view) refuseHidden('the whole state')
-  const redo: Redo = (state) => setKeys(overwrite ? {} : state, host.snapshot(patch) as Dictionary)
-  page.outbox.pendingChanges.set(call, !needsEcho && redo)
   host.commit(overwrite ? replace(patch) : patch, '@setState', { page, call }, (view) =>
     assertShows(view, patch),
   )
@@ -45,6 +47,8 @@ export function acceptSetIn(
   needsEcho: boolean,
   ...path: Path
 ): void {
+  const redo: Redo = (base) => setIn(base, path, host.snapshot(value))
+  page.outbox.pending.add(call, needsEcho ? undefined : redo)
   const [key] = path
   const { state, options } = host
   const isWellFormed = path.length && path.every((segment) => /^(string|number)$/.test(typeof segment))
@@ -53,26 +57,30 @@ export function acceptSetIn(
   if (!next) {
     // What lies behind a view is not the page's to learn.
     if (isWellFormed && options.view) assertShows(options.view(state), patch)
-    const reason = ` ${explainPath(state, path)}`
-    throw storeError('BAD_PATH', `The page cannot set "${path.join('.')}".${reason}`)
+    const reason = isWellFormed ? explainPath(state, path) : 'A path is one or more strings and numbers.'
+    throw storeError('BAD_PATH', `The page cannot set "${path.join('.')}". ${reason}`)
   }
-  const redo: Redo = (base) => setIn(base, path, host.snapshot(value))
-  page.outbox.pendingChanges.set(call, !needsEcho && redo)
-  host.commit(patch, '@setIn', { page, call, path }, (view) => assertShows(view, patch))
+  // A patch would make a plain object of a state that is an array or a table.
+  const update = Array.isArray(state) || isTable(state) ? replace(next) : patch
+  host.commit(update, '@setIn', { page, call, path }, options.view && ((view) => assertShows(view, patch)))
   page.answer(call)
 }
 
+/** Says why `setIn` refuses a path of strings and numbers. */
 function explainPath(state: unknown, path: Path): string {
   let node = state
+  let tableRule = ''
   for (const [at, segment] of path.entries()) {
     const place = at ? path.slice(0, at).join('.') : 'The state'
-    if (!takesKey(node, segment)) {
+    if (isTable(node)) {
+      tableRule = `${place} is a table, so it needs a row whose "${node.field}" is ${JSON.stringify(segment)} there. Use an action to remove a row or change its key.`
+    } else if (!takesKey(node, segment)) {
       if (Array.isArray(node)) return `${place} is an array, so give an index from 0 to ${node.length}.`
       return `${place} is ${node === undefined ? 'missing' : 'no plain object or array'}. Set it first, or use an action.`
     }
     node = childOf(node, segment)
   }
-  return 'A path is one or more strings and numbers.'
+  return tableRule
 }
 
 /** A page may set only keys that the view passes through unchanged. */
@@ -84,6 +92,8 @@ function assertShows(view: unknown, patch: Dictionary): void {
 }
 
 function refuseHidden(what: string): never {
-  const remedy = ' The view does not pass it through. Use an action.'
-  throw storeError('READ_ONLY', `The page cannot set ${what}.${remedy}`)
+  throw storeError(
+    'READ_ONLY',
+    `The page cannot set ${what}. The view does not pass it through. Use an action.`,
+  )
 }

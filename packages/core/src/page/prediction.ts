@@ -1,5 +1,5 @@
 import { storeError } from '../common/errors.ts'
-import { Replacement } from '../common/replace.ts'
+import { isReplacement } from '../common/replace.ts'
 import { isPlainObject } from '../values/kinds.ts'
 import type { Path } from '../values/paths.ts'
 import type { Change } from './mirror.ts'
@@ -67,7 +67,7 @@ export class Prediction implements Change {
   #patched(state: unknown): unknown {
     const patch = this.#predict(state)
     if (patch === undefined || patch === null || patch === false) return state
-    if (patch instanceof Replacement) return patch.state
+    if (isReplacement(patch)) return patch.state
     if (isPlainObject(patch) && !(Symbol.iterator in patch)) return { ...(state as object), ...patch }
     throw storeError(
       'BAD_RESULT',

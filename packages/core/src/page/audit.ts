@@ -2,6 +2,7 @@ import { storeError } from '../common/errors.ts'
 import { inspect } from '../common/inspect.ts'
 import type { Slots } from '../sync/apply.ts'
 import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
+import { printPath } from '../values/paths.ts'
 import { isPlainData } from './plain-data.ts'
 import { shallowEqual } from './shallow-equal.ts'
 
@@ -17,27 +18,29 @@ export interface Audit {
 }
 
 /** A path, as a list that leads from its last key up to the top. */
-interface Place {
+interface Trail {
   key: unknown
-  parent?: Place
+  parent?: Trail
 }
 
 export function createAudit(report: (error: unknown) => void): Audit {
-  const noted = new WeakMap<object, { place?: Place; items: unknown[] }>()
+  const noted = new WeakMap<object, { trail?: Trail; items: unknown[] }>()
 
   function remember(root: unknown, earlierRoot?: unknown): void {
     const visited = new Set<unknown>()
-    const stack: [value: unknown, earlier: unknown, place?: Place][] = [[root, earlierRoot]]
+    const stack: { value: unknown; earlier: unknown; trail?: Trail }[] = [
+      { value: root, earlier: earlierRoot },
+    ]
     for (let next = stack.pop(); next; next = stack.pop()) {
-      const [value, earlier, parent] = next
+      const { value, earlier, trail } = next
       if (!isObject(value) || value === earlier || noted.has(value) || visited.has(value)) continue
       const visit = (key: unknown, child: unknown, old: unknown): void => {
         if (!isObject(child) || child === old) return
         visited.add(value)
-        stack.push([child, old, { key, parent }])
+        stack.push({ value: child, earlier: old, trail: { key, parent: trail } })
       }
       const items = itemsOf(value)
-      if (items) noted.set(value, { place: parent, items })
+      if (items) noted.set(value, { trail, items })
       const old = Object(earlier) as Dictionary
       if (Array.isArray(value)) {
         // After an insertion or a removal, the later rows lie at the same distance from the end.
@@ -57,7 +60,7 @@ export function createAudit(report: (error: unknown) => void): Audit {
       return
     noted.delete(value)
     const noun = Array.isArray(value) ? 'array' : value instanceof Map ? 'Map' : 'Set'
-    const message = `The page changed the ${noun} at ${pathOf(note.place)} in place. Change a copy, as toSorted() does.`
+    const message = `The page changed the ${noun} at ${pathOf(note.trail)} in place. Change a copy, as toSorted() does.`
     report(storeError('MUTATED_STATE', message))
   }
 
@@ -86,9 +89,8 @@ function itemsOf(value: object): unknown[] | undefined {
   return value instanceof Map || value instanceof Set ? [...value.values()] : undefined
 }
 
-function pathOf(place?: Place): string {
-  let path = ''
-  for (; place; place = place.parent)
-    path = (typeof place.key === 'number' ? `[${place.key}]` : `.${String(place.key)}`) + path
-  return path.replace(/^\./, '') || 'the top'
+function pathOf(last?: Trail): string {
+  const keys = []
+  for (let trail = last; trail; trail = trail.parent) keys.push(trail.key)
+  return printPath(keys.reverse())
 }

@@ -115,7 +115,7 @@ export function createConnection(
     try {
       postAlone(endpoint, page, [HELLO, greeting])
     } catch (error) {
-      end('failed', explainFault(error, greeting[0], 'The initial state has') as StoreError)
+      end('failed', explainFault(error, greeting.state, 'The initial state has') as StoreError)
     }
   }
 

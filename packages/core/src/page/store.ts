@@ -66,7 +66,13 @@ export function openStore(
   let destroyed = false
 
   function greeting(): Greeting {
-    return [mirror.confirmed, resumed, !!onError, subscribers.size > 0, optimistic?.predicted]
+    return {
+      state: mirror.confirmed,
+      resumed,
+      hasOnError: !!onError,
+      wantsEveryCommit: subscribers.size > 0,
+      predicted: optimistic?.predicted,
+    }
   }
 
   function newReceiver(): Receiver {

@@ -87,14 +87,14 @@ export function post<Message extends unknown[]>(
   endpoint.postMessage(envelope, (transfer?.length ? transfer : undefined) as never)
 }
 
-/** Posts one message in an envelope of its own. */
-export function postAlone(
-  endpoint: Endpoint,
-  page: number,
-  message: unknown[],
-  transfer?: Transferable[],
-): void {
-  const body: unknown[] = []
+/** An envelope with one message. */
+export function envelopeOf<Message extends unknown[]>(page: number, message: Message): Envelope<Message> {
+  const body: Frames<Message> = []
   pack(body, message)
-  post(endpoint, page, body, transfer)
+  return { sidesaga: VERSION, page, body }
+}
+
+/** Posts one message in an envelope of its own. */
+export function postAlone(endpoint: Endpoint, page: number, message: unknown[]): void {
+  endpoint.postMessage(envelopeOf(page, message), undefined as never)
 }

@@ -38,7 +38,7 @@ export const PING = 9
 export const ANSWER = 10
 export const CLOSE = 11
 /** Names the pair of Web Locks by which each side notices the other's death. */
-export const GUARD = 12
+export const LIFELINE = 12
 /** Calls one of the host's debugging tools. A production build has none, and answers with nothing. */
 export const TOOL = 13
 /** The tab is going. Its sagas are cancelled, but the calls that it makes on its way out still run. */
@@ -56,15 +56,15 @@ export const READ_OUT = 19
 export const REVISIT = 20
 
 /** What a page says of itself when it connects. */
-export type Greeting = [
-  state: unknown,
+export interface Greeting {
+  state: unknown
   /** Whether that came from an earlier worker. */
-  resumed: boolean,
-  hasOnError: boolean,
-  wantsEveryCommit: boolean,
+  resumed: boolean
+  hasOnError: boolean
+  wantsEveryCommit: boolean
   /** The actions whose dispatches it shows ahead of the worker. */
-  predicted?: string[],
-]
+  predicted?: string[]
+}
 
 export type PageMessage =
   | [kind: typeof KNOCK]
@@ -77,7 +77,7 @@ export type PageMessage =
   | [kind: typeof SUBSCRIBE, everyCommit: boolean]
   | [kind: typeof CONFIRM, serial: number]
   | [kind: typeof ANSWER, request: number, value: unknown, error?: WireError]
-  | [kind: typeof GUARD, lock: string]
+  | [kind: typeof LIFELINE, lock: string]
   | [kind: typeof READ_OUT, message: ReadOut<PageMessage>]
 
 export type CallMessage =
@@ -125,7 +125,7 @@ export const CALL_PAGE = 27
 export const PING_ME = 28
 export const CLOSED = 29
 /** Says whether the host holds its lock. */
-export const GUARDED = 30
+export const LIFELINE_HELD = 30
 /** Stands for a DONE without a value for each id in a range. */
 export const ALL_DONE = 31
 /**
@@ -158,7 +158,7 @@ export interface Names {
 export type HostMessage =
   | [kind: typeof LISTENING | typeof PING_ME | typeof RESENT]
   | [kind: typeof KEEP, calls: number[]]
-  | [kind: typeof GUARDED, isHeld: boolean]
+  | [kind: typeof LIFELINE_HELD, isHeld: boolean]
   | [kind: typeof TARGET, id: number]
   | [kind: typeof READY, names: Names, msToClose: number]
   | [kind: typeof COMMIT, call: number, action?: string, merged?: number, ended?: EndedCalls]

@@ -7,7 +7,7 @@ import { PIECE_WEIGHT } from '../sync/writer.ts'
 const MOVED_FROM = 32_000
 
 /** What one envelope will carry. */
-interface Contents {
+interface Parcel {
   body: Frames<HostMessage>
   weight: number
   buffers: Transferable[]
@@ -23,36 +23,36 @@ export interface Batch {
   addDelta(delta: Delta, target?: number): void
   /** Moves another batch's messages behind this one's. */
   takeFrom(other: Batch): void
-  take(): Contents[]
+  take(): Parcel[]
 }
 
 export function createBatch(): Batch {
-  const envelopes: Contents[] = []
+  const parcels: Parcel[] = []
   /** The id that would extend the last message, if that is an ALL_DONE. */
   let nextDone = 0
 
-  function envelopeFor(weight: number, mustJoin?: boolean): Contents {
-    let envelope = envelopes.at(-1)
-    if (!envelope || (envelope.weight + weight > PIECE_WEIGHT && !mustJoin)) {
-      envelope = { body: [], weight: 0, buffers: [] }
-      envelopes.push(envelope)
+  function parcelFor(weight: number, mustJoin?: boolean): Parcel {
+    let parcel = parcels.at(-1)
+    if (!parcel || (parcel.weight + weight > PIECE_WEIGHT && !mustJoin)) {
+      parcel = { body: [], weight: 0, buffers: [] }
+      parcels.push(parcel)
     }
-    envelope.weight += weight
+    parcel.weight += weight
     batch.weight += weight
     nextDone = 0
-    return envelope
+    return parcel
   }
 
   const batch: Batch = {
     weight: 0,
     add(message, moved) {
-      const { body, buffers } = envelopeFor(message.length)
+      const { body, buffers } = parcelFor(message.length)
       pack(body, message)
       if (moved) buffers.push(...moved)
     },
     addDone(id) {
       const follows = id === nextDone
-      const { body } = envelopeFor(1)
+      const { body } = parcelFor(1)
       if (follows && body.length) body[body.length - 1] = id
       else pack(body, [ALL_DONE, id, id])
       nextDone = id + 1
@@ -60,7 +60,7 @@ export function createBatch(): Batch {
     addDelta({ pieces, areEntangled }, target) {
       if (target && pieces.length) batch.add([TARGET, target])
       for (const { steps, weight } of pieces) {
-        const { body, buffers } = envelopeFor(weight, areEntangled)
+        const { body, buffers } = parcelFor(weight, areEntangled)
         for (const item of steps) {
           if (areEntangled || !isWorthMoving(item)) body.push(item)
           else {
@@ -73,14 +73,14 @@ export function createBatch(): Batch {
     },
     takeFrom(other) {
       for (const { body, weight, buffers } of other.take()) {
-        const envelope = envelopeFor(weight)
-        envelope.body = envelope.body.concat(body)
-        envelope.buffers.push(...buffers)
+        const parcel = parcelFor(weight)
+        parcel.body = parcel.body.concat(body)
+        parcel.buffers.push(...buffers)
       }
     },
     take() {
       batch.weight = nextDone = 0
-      return envelopes.splice(0)
+      return parcels.splice(0)
     },
   }
   return batch

@@ -9,7 +9,7 @@ import { PAGES } from './pages.ts'
 let lastRequest = 0
 
 const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume, name, ...args) => {
-  const pages = run.environment.service(PAGES)?.listening() ?? []
+  const pages = run.environment.service(PAGES)?.present() ?? []
   const page = pages.find((one) => one === run.origin.page) ?? pages.at(-1)
   if (!page) throw storeError('CLOSED', `No page is connected to answer callPage("${name}").`)
 

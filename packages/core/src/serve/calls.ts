@@ -15,14 +15,14 @@ import {
   WATCH,
 } from '../protocol/messages.ts'
 import type { CallMessage, Readers } from '../protocol/messages.ts'
-import type { Connection } from './connection.ts'
+import type { Page } from './page.ts'
 import { stateAsShown } from './state-as-shown.ts'
 import { acceptSetIn, acceptSetState } from './writes.ts'
 
 /** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
-export function acceptCall(host: Seam, page: Connection, call: CallMessage): void {
+export function acceptCall(host: Seam, page: Page, call: CallMessage): void {
   const [kind, id, name, ...args] = call
-  const supersede = kind === DISPATCH ? host.actions.entries.get(name)?.fn.supersede : undefined
+  const supersede = kind === DISPATCH ? host.actions.find(name)?.fn.supersede : undefined
   const ifWanted = (job: () => void) => (): void => {
     try {
       if (page.calls.has(id)) job()
@@ -37,7 +37,7 @@ export function acceptCall(host: Seam, page: Connection, call: CallMessage): voi
   )
 }
 
-export function cancelCall(page: Connection, id: number): void {
+export function cancelCall(page: Page, id: number): void {
   const run = page.calls.get(id)
   page.watches.delete(id)
   if (DEVELOPMENT) run?.environment.tracer?.cancel(run.task, 'by its page')
@@ -46,9 +46,9 @@ export function cancelCall(page: Connection, id: number): void {
 }
 
 /** How each kind of call starts, when its turn has come. */
-const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
+const starters: Readers<CallMessage, [host: Seam, page: Page]> = {
   [DISPATCH]({ sagas }, page, id, name, ...args) {
-    if (page.predicts?.includes(name)) page.outbox.pending.add(id)
+    if (page.predicted?.includes(name)) page.outbox.pending.add(id)
     const run = sagas.startAction(name, args, { page, call: id }, (outcome) => {
       if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
       else if (page.calls.has(id)) page.fail(id, failureOf(outcome, run))
@@ -68,29 +68,23 @@ const starters: Readers<CallMessage, [host: Seam, page: Connection]> = {
 
   [WATCH](_host, page, id, name, ...args) {
     page.calls.delete(id)
-    if (page.phase === 'open') page.watches.add(id, name, args)
+    if (page.status === 'open') page.watches.add(id, name, args)
   },
 
   [SET_STATE]: acceptSetState,
 
   [SET_IN]: acceptSetIn,
 
-  [TOOL]: DEVELOPMENT ? runTool : acknowledge,
+  [TOOL](host, page, id, name, ...args) {
+    const result = host.tool(name)?.({ page, call: id }, ...(args as never[]))
+    answerWith(host, page, id, result, `Tool "${name}"`)
+  },
 
-  [PING]: acknowledge,
-}
-
-function acknowledge(_host: Seam, page: Connection, id: number): void {
-  page.answer(id)
-}
-
-function runTool(host: Seam, page: Connection, id: number, name: string, ...args: unknown[]): void {
-  const result = host.tool(name)?.({ page, call: id }, ...(args as never[]))
-  answerWith(host, page, id, result, `Tool "${name}"`)
+  [PING]: (_host, page, id) => page.answer(id),
 }
 
 /** Answers a call with a value, or with what a promise comes to. */
-function answerWith(host: Seam, page: Connection, id: number, result: unknown, subject: string): void {
+function answerWith(host: Seam, page: Page, id: number, result: unknown, subject: string): void {
   const settle = (value: unknown, failed?: boolean): void =>
     failed ? page.fail(id, { error: value }) : page.answer(id, value, subject)
   if (isThenable(result)) host.scheduler.await(result, settle)

@@ -1,7 +1,7 @@
 import { storeError } from '../common/errors.ts'
 import { unpack } from '../common/frames.ts'
 import { listen, listenToEnvelopes, postAlone, type Endpoint } from '../protocol/endpoint.ts'
-import { AGAIN, ANSWER, CANCEL, CLOSE, CONFIRM, DISPATCH, FAILED, GUARD } from '../protocol/messages.ts'
+import { AGAIN, ANSWER, CANCEL, CLOSE, CONFIRM, DISPATCH, FAILED, LIFELINE } from '../protocol/messages.ts'
 import {
   HELLO,
   KNOCK,
@@ -20,8 +20,8 @@ import type { CallMessage, PageMessage, Readers } from '../protocol/messages.ts'
 import { restore } from '../protocol/read-out.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { acceptCall, cancelCall } from './calls.ts'
-import type { Connection } from './connection.ts'
-import { guard } from './guard.ts'
+import type { Page } from './page.ts'
+import { holdLifeline } from './lifeline.ts'
 import { createOutbox } from './outbox.ts'
 import type { Pages } from './pages.ts'
 import { createPendingChanges } from './pending-changes.ts'
@@ -29,15 +29,15 @@ import { createPendingChanges } from './pending-changes.ts'
 /** Reads the messages of the pages at the other end of an endpoint, until `signal` aborts. */
 export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): void {
   const { host } = pages
-  const byNumber = new Map<number, Connection>()
+  const byNumber = new Map<number, Page>()
   let mayHaveLostCalls = false
   /** The id and the name of the call that an AGAIN repeats. That is always the message just before. */
   let last = { id: 0, name: '' }
 
-  /** The messages that need no open connection. */
+  /** The messages that need no open page. */
   const fromAnyone: Readers<PageMessage, [number: number]> = {
     [KNOCK]: (number) => postAlone(endpoint, number, [LISTENING]),
-    [GUARD]: (_number, lock) => guard(lock, endpoint, () => endAll(leave)),
+    [LIFELINE]: (_number, lock) => holdLifeline(lock, endpoint, () => endAll(leave)),
     [CLOSE]: close,
     [LEAVE]: leave,
     [READ_OUT]: (number, message) => receive(number, restore(message)),
@@ -49,8 +49,8 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     },
   }
 
-  /** The messages of an open connection that are no calls, and so do not wait for their turn. */
-  const fromPage: Readers<PageMessage, [page: Connection]> = {
+  /** The messages of an open page that are no calls, and so do not wait for their turn. */
+  const fromPage: Readers<PageMessage, [page: Page]> = {
     [CONFIRM]: (page, serial) => (page.outbox.confirmed = serial),
     [SUBSCRIBE]: (page, everyCommit) => (page.outbox.wantsEveryCommit = everyCommit),
     [CANCEL]: (page, id) => host.inbox.addCancellation(() => cancelCall(page, id)),
@@ -70,12 +70,12 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     if (kind in fromAnyone) return read(fromAnyone, message, number)
     // This page was connected to a worker that had the endpoint before, and has not noticed the change.
     if (!page) return postAlone(endpoint, number, [LISTENING])
-    if (page.phase !== 'open' && page.phase !== 'leaving') return
+    if (page.status !== 'open' && page.status !== 'leaving') return
     if (kind in fromPage) read(fromPage, message, page)
     else receiveCall(page, message as CallMessage)
   }
 
-  function receiveCall(page: Connection, call: CallMessage): void {
+  function receiveCall(page: Page, call: CallMessage): void {
     const [kind, id, name] = call
     // Ids rise by one, so a gap after an unreadable message is what that message held.
     while ((mayHaveLostCalls || kind === PING) && ++page.lastId < id) {

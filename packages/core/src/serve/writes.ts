@@ -6,7 +6,7 @@ import { isEqual } from '../values/equal.ts'
 import type { Dictionary } from '../values/kinds.ts'
 import { childOf, setIn, setKeys, takesKey, type Path } from '../values/paths.ts'
 import { isTable } from '../values/table.ts'
-import type { Connection } from './connection.ts'
+import type { Page } from './page.ts'
 import type { Redo } from './pending-changes.ts'
 
 /* The commits that a page makes without an action. */
@@ -14,7 +14,7 @@ import type { Redo } from './pending-changes.ts'
 /** `assumed` has the values that the page worked the patch out from, if that was before it had the state. */
 export function acceptSetState(
   host: Seam,
-  page: Connection,
+  page: Page,
   call: number,
   given: unknown,
   needsEcho: boolean,
@@ -41,7 +41,7 @@ export function acceptSetState(
 
 export function acceptSetIn(
   host: Seam,
-  page: Connection,
+  page: Page,
   call: number,
   value: unknown,
   needsEcho: boolean,

@@ -43,7 +43,7 @@ function start(options: HostOptions & ServeOptions): Host {
   // A worker's scope lives on after an uncaught error, so the page hears of it as of any other failure.
   for (const type of ['error', 'unhandledrejection']) {
     listen(scope, type, signal, (event) => {
-      if (pages.hasStarted() && !pages.listening().length) return
+      if (pages.hasStarted() && !pages.present().length) return
       // Before the first page, the platform's own report is what fails that page's start.
       if (pages.hasStarted()) event.preventDefault?.()
       host.report({ error: event.error ?? event.reason ?? event.message })

@@ -3,8 +3,8 @@ import { firstOf } from '../common/frames.ts'
 import { listen, listenToEnvelopes, postAlone, terminate, type Endpoint } from '../protocol/endpoint.ts'
 import {
   CLOSE,
-  GUARD,
-  GUARDED,
+  LIFELINE,
+  LIFELINE_HELD,
   LEAVE,
   VERSION,
   type Envelope,
@@ -54,13 +54,13 @@ export function watchLife(worker: WorkerLike, on: LifeHandlers): Life {
     const [kind, isHeld] = firstOf(envelope.body)
     life.hasAnswered = true
     if (isWatched || envelope.sidesaga !== VERSION) return on.receive(envelope)
-    if (kind === GUARDED) {
+    if (kind === LIFELINE_HELD) {
       if (isHeld) lifeline?.onBreak(() => on.die())
       greet()
     } else if (!greeting) {
       // The greeting waits for the locks, so that no call goes to a worker whose death would pass unnoticed.
       greeting = envelope
-      void lifeline?.name.then((name) => (name ? postAlone(endpoint, 0, [GUARD, name]) : greet()))
+      void lifeline?.name.then((name) => (name ? postAlone(endpoint, 0, [LIFELINE, name]) : greet()))
     }
   })
   listen(endpoint, 'messageerror', signal, () => on.doubt())

@@ -2,7 +2,7 @@ import { cancellation, storeError, type StoreError } from '../common/errors.ts'
 import { firstOf } from '../common/frames.ts'
 import { isFunction } from '../common/functions.ts'
 import type { WorkerLike } from '../page/types.ts'
-import { listen, postAlone, type Endpoint, type EndpointEvent } from '../protocol/endpoint.ts'
+import { envelopeOf, listen, type Endpoint, type EndpointEvent } from '../protocol/endpoint.ts'
 import { CLOSED, KNOCK, type Envelope } from '../protocol/messages.ts'
 import { toWire } from '../protocol/wire-error.ts'
 import { watchLife, type Life } from './life.ts'
@@ -79,7 +79,7 @@ export function supervise(factory: () => WorkerLike): Supervisor {
   /** Ends the store as a host would. */
   function fail(error: StoreError): void {
     endLife()
-    postAlone({ ...supervisor, postMessage: receive }, 0, [CLOSED, toWire(error)])
+    receive(envelopeOf(0, [CLOSED, toWire(error)]))
   }
 
   function die(cause?: unknown): void {

@@ -1,12 +1,12 @@
 import { postAlone, type Endpoint } from '../protocol/endpoint.ts'
-import { GUARDED } from '../protocol/messages.ts'
+import { LIFELINE_HELD } from '../protocol/messages.ts'
 
 /**
  * The worker's half of `supervise`'s pair of Web Locks. It holds one for as long as this worker lives, and waits for
  * the other, which the page holds.
  */
-export async function guard(name: string, endpoint: Endpoint, onPageGone: () => void): Promise<void> {
-  const tell = (isHeld: boolean): void => postAlone(endpoint, 0, [GUARDED, isHeld])
+export async function holdLifeline(name: string, endpoint: Endpoint, onPageGone: () => void): Promise<void> {
+  const tell = (isHeld: boolean): void => postAlone(endpoint, 0, [LIFELINE_HELD, isHeld])
   try {
     // Once the site's data has been cleared, a new page's locks are not this worker's, and each would seem dead to the other.
     const isFree = await navigator.locks.request(`${name} page`, { ifAvailable: true }, Boolean)

@@ -16,9 +16,9 @@ import { createWatches, type Watches } from './watches.ts'
 
 /** A page that is behind gets no more callerless failures than this. */
 const MOST_UNREAD_REPORTS = 1000
-/** How long a page waits for CLOSED before it takes the worker for hung, with and without storage to write. */
+/** How long a page waits for CLOSED before it takes the worker for hung, and how long if the host has work to finish first. */
 const MS_TO_CLOSE = 2000
-const MS_TO_CLOSE_STORAGE = 30_000
+const MS_TO_FINISH = 30_000
 /** How long the calls that a tab makes on its way out may run. */
 const MS_TO_LEAVE = 10_000
 
@@ -30,12 +30,12 @@ export function wireOf({ error, place }: Failure): WireError {
 }
 
 /** One page, as the worker sees it: what it has asked for, and how it is answered. */
-export interface Connection extends Client {
+export interface Page extends Client {
   readonly hasOnError: boolean
   /** The actions whose dispatches the page shows ahead of the worker. */
-  readonly predicts?: string[]
+  readonly predicted?: string[]
   /** It is `closing` while its sagas clean up, or `leaving` if its last calls may still come. */
-  phase: 'joining' | 'open' | 'leaving' | 'closing'
+  status: 'joining' | 'open' | 'leaving' | 'closing'
   state: unknown
   commits: number
   readonly outbox: Outbox
@@ -47,7 +47,7 @@ export interface Connection extends Client {
   /** The sagas that wait in `callPage`. Each hears its answer, or that the page has closed. */
   readonly requests: Map<number, (result?: unknown, error?: WireError) => void>
 
-  /** Frees all that the page holds. It is told once its sagas have cleaned up and their commits are stored. */
+  /** Frees all that the page holds. It is told once its sagas have cleaned up and the host has finished with their commits. */
   close(reason?: unknown): void
   /** Closes, as the tab is going. The calls that have yet to start, or to arrive, still run. */
   leave(): void
@@ -63,15 +63,15 @@ export interface Connection extends Client {
   flush(idle: boolean): void
 }
 
-export function createConnection(
+export function createPage(
   host: Seam,
   outbox: Outbox,
-  [state, resumed, hasOnError, wantsEveryCommit, predicted]: Greeting,
+  { state, resumed, hasOnError, wantsEveryCommit, predicted }: Greeting,
   onClosed: () => void,
-): Connection {
+): Page {
   const { scheduler } = host
   const { updates, answers, pending } = outbox
-  const calls: Connection['calls'] = new Map()
+  const calls: Page['calls'] = new Map()
   const watches = createWatches(host, updates)
   const presence = new AbortController()
   const { signal } = presence
@@ -87,7 +87,7 @@ export function createConnection(
 
   function close(reason?: unknown): void {
     if (signal.aborted) return
-    page.phase = 'closing'
+    page.status = 'closing'
     presence.abort()
     watches.clear()
     const runs = cancelCalls()
@@ -113,17 +113,15 @@ export function createConnection(
     const lost = unreadReports - MOST_UNREAD_REPORTS
     unreadReports = 0
     if (lost > 0)
-      report({
-        error: new Error(`${lost} more failures were left out while this page was behind.`),
-      })
+      report({ error: new Error(`${lost} more failures were left out while this page was behind.`) })
   }
 
-  const page: Connection = {
+  const page: Page = {
     state,
     resumed,
     hasOnError,
-    predicts: predicted,
-    phase: 'joining',
+    predicted,
+    status: 'joining',
     commits: 0,
     lastId: 0,
     requests: new Map(),
@@ -135,17 +133,17 @@ export function createConnection(
     fail,
     report,
     open(delta) {
-      const names = { actions: [...host.actions.entries.keys()], queries: [...host.queries.entries.keys()] }
-      page.phase = 'open'
+      const names = { actions: host.actions.names(), queries: host.queries.names() }
+      page.status = 'open'
       page.state = undefined
       updates.addDelta(delta)
-      updates.add([READY, names, host.options.persist ? MS_TO_CLOSE_STORAGE : MS_TO_CLOSE])
+      updates.add([READY, names, host.hasWorkToFinish ? MS_TO_FINISH : MS_TO_CLOSE])
     },
     leave() {
-      if (page.phase !== 'open') return close()
+      if (page.status !== 'open') return close()
       const unstarted = [...calls].filter(([, run]) => !run)
       close()
-      page.phase = 'leaving'
+      page.status = 'leaving'
       for (const [id] of unstarted) calls.set(id, undefined)
       setTimeout(() => scheduler.later(cancelCalls), MS_TO_LEAVE)
     },
@@ -183,7 +181,7 @@ export function createConnection(
       }
     },
     flush(idle) {
-      if (page.phase !== 'open') return
+      if (page.status !== 'open') return
       const due = idle && watches.areDue()
       if (outbox.isEmpty() && !due) return
       // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.

@@ -8,13 +8,15 @@ test('the front page leads to cities, which links to examples that all fit a pho
   await page.setViewportSize({ width: 360, height: 740 })
   await page.goto('/')
   await expect(page).toHaveURL('/cities/')
-  const links = page.getByRole('navigation').getByRole('link')
-  await expect(links).toHaveCount(8)
+  const links = page.getByRole('navigation', { name: 'Examples' }).getByRole('link')
+  await expect(links).toHaveCount(6)
 
   for (const label of await links.allTextContents()) {
     await links.getByText(label, { exact: true }).click()
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText(label)
-    await expect(page.locator('[aria-current=page]')).toHaveText(label)
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(
+      label === 'Counters' ? 'Preact counter' : label,
+    )
+    await expect(links.and(page.locator('[aria-current]'))).toHaveText(label)
     await expect(page.getByRole('main').getByRole('button').first()).toBeVisible()
     await expect(page.getByRole('button', { name: 'Inspector' })).toHaveCount(mode === 'development' ? 1 : 0)
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)

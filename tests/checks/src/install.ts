@@ -19,10 +19,12 @@ import {
 import { addApp, createProject, importBindingsFromRoot, pack, write } from './projects.ts'
 import { entriesOf, packageEntries, pinned, root, type Entry } from './repository.ts'
 
-const frameworks = ['preact', 'react']
 const bundlers = [viteDev, viteBuild, webpack]
+/** The bundlers to try with each framework. Svelte needs its compiler, for which only Vite has a plugin here. */
+const frameworks = { preact: bundlers, react: bundlers, vue: bundlers, svelte: [viteDev, viteBuild] }
 const common = [
   ...pinned('preact', 'react', 'react-dom', '@types/react', '@reduxjs/toolkit', 'vite'),
+  ...pinned('vue', 'svelte', '@sveltejs/vite-plugin-svelte'),
   'webpack@5.114.1',
   'webpack-cli@6.0.1',
 ]
@@ -56,7 +58,7 @@ function testCounter(
     adapt?.(app)
     await visit(browser, await toolchain.serve(project, app), async (tab) => {
       await useCounter(tab, toolchain.production)
-      if (toolchain.production && frameworks.includes(page)) await expectSeparateBundles(tab, page)
+      if (toolchain.production && page in frameworks) await expectSeparateBundles(tab, page)
     })
   })
 }
@@ -89,8 +91,8 @@ await describe('from tarballs', () => {
   )
   testOnServer(installed, packageEntries)
   testInNode(installed)
-  for (const bundler of bundlers) {
-    for (const page of [...frameworks, 'vanilla']) testCounter(installed, bundler, page)
+  for (const [page, toolchains] of Object.entries({ ...frameworks, vanilla: bundlers })) {
+    for (const bundler of toolchains) testCounter(installed, bundler, page)
   }
   testCounter(installed, viteOnCdn, 'vanilla')
   testHotSwapInFull(browser, installed)
@@ -111,8 +113,8 @@ await describe('from git', () => {
   const installed = lazily(() => createProject('git', [gitUrl, ...common]))
   testOnServer(installed, entriesOf(root))
   testInNode(installed)
-  for (const bundler of bundlers) {
-    for (const page of frameworks) testCounter(installed, bundler, page, importBindingsFromRoot)
+  for (const [page, toolchains] of Object.entries(frameworks)) {
+    for (const bundler of toolchains) testCounter(installed, bundler, page, importBindingsFromRoot)
   }
   testHotSwap(browser, installed)
   testInspector(installed, importBindingsFromRoot)
@@ -127,7 +129,7 @@ await describe('from git, as worker-store', () => {
   const installed = lazily(() => createProject('alias', [`worker-store@${gitUrl}`, ...common]))
   testOnServer(installed, entriesOf(root, 'worker-store'))
   for (const bundler of bundlers) {
-    for (const framework of frameworks) {
+    for (const framework of ['preact', 'react']) {
       void test(`a worker-store program for ${framework} runs unedited with ${bundler.name}`, async () => {
         const project = await installed()
         const site = await bundler.serve(project, addPage(project, 'worker-store', framework))

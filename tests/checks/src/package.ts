@@ -10,7 +10,7 @@ import { checksFolder, packageEntries, packageFolders, pinned, readManifest, roo
 const tarballs = await pack()
 const project = await createProject('types', [
   ...tarballs,
-  ...pinned('preact', 'react', '@types/react', '@reduxjs/toolkit', 'immer'),
+  ...pinned('preact', 'react', '@types/react', 'vue', 'svelte', '@reduxjs/toolkit', 'immer'),
 ])
 
 for (const tarball of tarballs) {

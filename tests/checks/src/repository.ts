@@ -18,7 +18,7 @@ export interface Entry {
 
 export const root = join(import.meta.dirname, '../../..')
 export const checksFolder = join(root, 'tests/checks')
-export const packageFolders = ['core', 'preact', 'react', 'inspector'].map((name) =>
+export const packageFolders = ['core', 'preact', 'react', 'svelte', 'vue', 'inspector'].map((name) =>
   join(root, 'packages', name),
 )
 

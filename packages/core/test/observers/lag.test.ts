@@ -3,6 +3,8 @@ import { expect, test } from 'vitest'
 import { random, seedCount } from '../support/random.ts'
 import { follow, rowStore, select } from './support.ts'
 
+const ALL_IDS = ['a', 'b', 'c', 'd', 'e', 'f']
+
 async function shownList() {
   const made = await rowStore()
   const list = follow(observeQuery(made.store, 'ids', []))
@@ -71,7 +73,7 @@ test.each(Array.from({ length: seedCount(20) }, (_, seed) => seed))(
     }
 
     for (let count = 0; count < 60; count++) {
-      const id = pick([...'abcdef'])
+      const id = pick(ALL_IDS)
       const moves = [
         () => void store.dispatch('add', id),
         () => void store.dispatch('remove', id),
@@ -94,8 +96,8 @@ test.each(Array.from({ length: seedCount(20) }, (_, seed) => seed))(
     await step()
     await answer()
     const { byId } = store.getState()
-    expect([...'abcdef'].map((id) => select(store, (state) => state.byId[id]).get())).toEqual(
-      [...'abcdef'].map((id) => byId[id]),
+    expect(ALL_IDS.map((id) => select(store, (state) => state.byId[id]).get())).toEqual(
+      ALL_IDS.map((id) => byId[id]),
     )
   },
 )

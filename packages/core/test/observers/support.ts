@@ -30,7 +30,7 @@ export async function rowStore() {
   await store.ready
 
   /** Does some work, and waits until the worker is idle and the page has heard all. */
-  async function step(work = () => {}) {
+  async function step(work: () => unknown = () => {}) {
     await work()
     await store.query('ping')
     await new Promise(setImmediate)

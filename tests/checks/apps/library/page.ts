@@ -1,5 +1,7 @@
 import * as preact from '@sidesaga/preact'
 import * as react from '@sidesaga/react'
+import * as svelte from '@sidesaga/svelte'
+import * as vue from '@sidesaga/vue'
 import { createStore } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
 import { definition, type App } from './worker.js'
@@ -15,6 +17,15 @@ export const forPreact = preact.withTypes<App>()
 export const forReact = react.withTypes<App>()
 export const { Provider, connect, useDispatch, useQuery, useSelector, useStore } = forReact
 export const useLength = () => useQuery('length')
+
+export const forVue = vue.withTypes<App>()
+export const forSvelte = svelte.withTypes<App>()
+export const { useField, useAction } = forVue
+export const { useField: useSvelteField, useQuery: useSvelteQuery } = forSvelte
+export const useInVue = () =>
+  [forVue.useField('text'), forVue.useQuery('length'), forVue.useAction('search')] as const
+export const useInSvelte = () =>
+  [useSvelteField('text'), useSvelteQuery('length'), forSvelte.useAction('search')] as const
 
 const Text = ({ text }: { text: string }) => text
 export const PreactText = forPreact.connect(({ text }) => ({ text }))(Text)

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { runInNewContext } from 'node:vm'
 
 // What these do as they load is not the library's doing.
-await Promise.all([import('react'), import('preact/hooks')])
+await Promise.all([import('react'), import('preact/hooks'), import('vue'), import('svelte')])
 
 const specifier = process.argv[2]
 const language = runInNewContext('Object.getOwnPropertyNames(globalThis)')

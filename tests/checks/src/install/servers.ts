@@ -48,9 +48,12 @@ export async function serveFiles(folder: string, headers: Record<string, string>
 
 function addVitePlugin(project: string, app: string): void {
   const name = existsSync(join(project, 'node_modules/worker-store')) ? 'worker-store' : 'sidesaga'
+  const isSvelte = readFileSync(join(app, 'main.js'), 'utf8').includes('svelte')
+  const imports = [`import sidesaga from '${name}/vite'`]
+  if (isSvelte) imports.push(`import { svelte } from '@sveltejs/vite-plugin-svelte'`)
   // With a cache of its own, each app meets Vite's first start.
-  const config = `export default { plugins: [sidesaga()], cacheDir: 'node_modules/.vite' }`
-  write(join(app, 'vite.config.js'), `import sidesaga from '${name}/vite'\n${config}\n`)
+  const config = `export default { plugins: [sidesaga()${isSvelte ? ', svelte()' : ''}], cacheDir: 'node_modules/.vite' }`
+  write(join(app, 'vite.config.js'), `${imports.join('\n')}\n${config}\n`)
 }
 
 export const viteDev: Toolchain = {

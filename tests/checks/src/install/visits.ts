@@ -68,7 +68,7 @@ async function sourcesOf(urls: string[]): Promise<string> {
 /** Each side of a production build has its own code, and none of the other's. */
 export async function expectSeparateBundles(page: Page, framework: string): Promise<void> {
   const frameworksIn = (sources: string): string[] => [
-    ...new Set(sources.match(/(?<=node_modules\/)p?react(?=\/)/g)),
+    ...new Set(sources.match(/(?<=node_modules\/@?)(p?react|vue|svelte)(?=\/)/g)),
   ]
   const host = /\/start\/run-store\./
   const worker = page.workers().at(-1)!

@@ -1,0 +1,5 @@
+export { useAction, useField, useQuery, useSelector } from './runes.svelte.ts'
+export { setStore, useDispatch, useStore } from './store.ts'
+export { withTypes, type Field, type TypedBinding } from './with-types.ts'
+export { skip } from 'sidesaga/bindings'
+export type { ActionState, QueryState } from 'sidesaga/bindings'

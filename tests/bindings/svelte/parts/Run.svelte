@@ -1,0 +1,6 @@
+<script>
+  import { untrack } from 'svelte'
+
+  const { code } = $props()
+  untrack(() => code)()
+</script>

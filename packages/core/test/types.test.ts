@@ -17,26 +17,33 @@ test('right programs compile with exact types, and wrong ones do not', { timeout
 test.each([
   ['the present compiler', join(root, 'node_modules/.bin/tsc')],
   ['the oldest compiler', join(root, 'tests/checks/node_modules/.bin/tsc')],
-])('%s reports a wrong put on its own line, in under 400 characters', { timeout: 60_000 }, (_, tsc) => {
-  const folder = mkdtempSync(join(tmpdir(), 'wrong-puts-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
-  cpSync(join(cwd, 'app'), folder, { recursive: true })
-  symlinkSync(join(root, 'tests/checks/node_modules'), join(folder, 'node_modules'))
-  const source = readFileSync(join(folder, 'wrong-puts.ts'), 'utf8')
-  writeFileSync(join(folder, 'wrong-puts.ts'), source.replaceAll('@ts-expect-error', ''))
-  const compilerOptions = { noEmit: true, module: 'preserve' }
-  const config = { extends: join(root, 'tsconfig.base.json'), compilerOptions, files: ['wrong-puts.ts'] }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
+])(
+  '%s reports a wrong put or dispatch on its own line, in under 400 characters',
+  { timeout: 60_000 },
+  (_, tsc) => {
+    const folder = mkdtempSync(join(tmpdir(), 'wrong-puts-'))
+    onTestFinished(() => rmSync(folder, { recursive: true }))
+    cpSync(join(cwd, 'app'), folder, { recursive: true })
+    symlinkSync(join(root, 'tests/checks/node_modules'), join(folder, 'node_modules'))
+    const files = ['wrong-dispatches.ts', 'wrong-puts.ts']
+    const expected = files.flatMap((file) => {
+      const source = readFileSync(join(folder, file), 'utf8')
+      writeFileSync(join(folder, file), source.replaceAll('@ts-expect-error', ''))
+      return source.split('\n').flatMap((line, at) => {
+        const [, words] = line.split('@ts-expect-error ')
+        return words ? { place: `${file}(${at + 2},`, words } : []
+      })
+    })
+    const compilerOptions = { noEmit: true, module: 'preserve' }
+    const config = { extends: join(root, 'tsconfig.base.json'), compilerOptions, files }
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
 
-  const errors = spawnSync(tsc, { cwd: folder, encoding: 'utf8' }).stdout.split(/\n(?=\S)/)
-  const expected = source.split('\n').flatMap((line, at) => {
-    const [, words] = line.split('@ts-expect-error ')
-    return words ? { place: `wrong-puts.ts(${at + 2},`, words } : []
-  })
-  expect(errors).toHaveLength(expected.length)
-  for (const [at, { place, words }] of expected.entries()) {
-    expect(errors[at]).toContain(place)
-    expect(errors[at]).toContain(words)
-    expect(errors[at].length).toBeLessThan(400)
-  }
-})
+    const errors = spawnSync(tsc, { cwd: folder, encoding: 'utf8' }).stdout.split(/\n(?=\S)/)
+    expect(errors).toHaveLength(expected.length)
+    for (const [at, { place, words }] of expected.entries()) {
+      expect(errors[at]).toContain(place)
+      expect(errors[at]).toContain(words)
+      expect(errors[at].length).toBeLessThan(400)
+    }
+  },
+)

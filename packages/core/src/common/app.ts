@@ -18,8 +18,10 @@ export type AnyApp<State = unknown> = Typed<State, Signatures, Signatures>
 /** The state that the page sees: the worker's state, or its view. */
 export type StateOf<App extends AnyApp> = App['~types']['state']
 
+// With `Extract`, a compiler's error lists the names. With `& string`, it prints the whole type of the app.
+
 /** The names of a store's actions. */
-export type ActionName<App extends AnyApp> = keyof App['~types']['actions'] & string
+export type ActionName<App extends AnyApp> = Extract<keyof App['~types']['actions'], string>
 
 /** What to pass to an action after its name. */
 export type ActionArgs<
@@ -34,7 +36,7 @@ export type ActionResult<
 > = App['~types']['actions'][Name]['result']
 
 /** The names of a store's queries. */
-export type QueryName<App extends AnyApp> = keyof App['~types']['queries'] & string
+export type QueryName<App extends AnyApp> = Extract<keyof App['~types']['queries'], string>
 
 /** What to pass to a query after its name. */
 export type QueryArgs<

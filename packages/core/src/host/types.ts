@@ -1,5 +1,6 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit, QueryArgs } from '../common/app.ts'
 import type { QueryName, QueryResult, Signature, Signatures, Typed } from '../common/app.ts'
+import type { AName, UnlessNamed } from '../common/overloads.ts'
 import type { Action, ActionMap, ActionSignatures, Checked } from './action-types.ts'
 import type { QueryMap, QuerySignatures, SliceUpdate } from './action-types.ts'
 import type { History, HistoryActions, HistoryQueries } from './history.ts'
@@ -13,15 +14,17 @@ export interface Handle<App extends AnyApp, State = App['~types']['state']> {
   getState(this: void): State
   /** Commits a patch at once, or with `overwrite`, a whole state. Throws if the commit is refused. */
   setState(this: void, patch: Partial<State>, overwrite?: boolean): void
+  /** Runs the action named by `type`, with this object as its argument. */
+  dispatch<Name extends ActionName<App>, Initial extends string = never>(
+    this: void,
+    action: { type: Name; [field: string]: unknown } | AName<Initial>,
+    ...none: UnlessNamed<Initial>
+  ): Call<ActionResult<App, Name>>
   /** Runs an action. Inside another action, it starts after that one's synchronous part has committed. */
   dispatch<Name extends ActionName<App>>(
     this: void,
     name: Name,
     ...args: ActionArgs<App, Name>
-  ): Call<ActionResult<App, Name>>
-  dispatch<Name extends ActionName<App>>(
-    this: void,
-    action: { type: Name; [field: string]: unknown },
   ): Call<ActionResult<App, Name>>
   /** Runs a query at once, and gives what it returns. */
   query<Name extends QueryName<App>>(

@@ -1,6 +1,7 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit } from '../common/app.ts'
 import type { QueryArgs, QueryName, QueryResult, StateOf } from '../common/app.ts'
 import type { StoreError } from '../common/errors.ts'
+import type { AName, StepAside, UnlessNamed } from '../common/overloads.ts'
 import type { Endpoint, EventSource } from '../protocol/endpoint.ts'
 import type { Names } from '../protocol/messages.ts'
 import type { Path } from '../values/paths.ts'
@@ -38,11 +39,20 @@ export type ActionObject<App extends AnyApp, Name extends ActionName<App>> = { t
 /** A store's `dispatch`. */
 export interface Dispatch<App extends AnyApp = AnyApp> {
   /** Merges a patch into the worker's state. */
-  (name: '@init', patch: Partial<StateOf<App>>): Call<undefined>
+  <Name extends string>(
+    name: Name,
+    ...args: Name extends '@init' ? [patch: Partial<StateOf<App>>] : StepAside
+  ): Call<undefined>
   /** Runs a function on the page. */
-  <Result>(thunk: (dispatch: Dispatch<App>, getState: () => StateOf<App>) => Result): Result
+  <Result, Initial extends string = never>(
+    thunk: ((dispatch: Dispatch<App>, getState: () => StateOf<App>) => Result) | AName<Initial>,
+    ...none: UnlessNamed<Initial>
+  ): Result
   /** Runs the action named by `type`, with this object as its argument. */
-  <Name extends ActionName<App>>(action: ActionObject<App, Name>): Call<ActionResult<App, Name>>
+  <Name extends ActionName<App>, Initial extends string = never>(
+    action: ActionObject<App, Name> | AName<Initial>,
+    ...none: UnlessNamed<Initial>
+  ): Call<ActionResult<App, Name>>
   /** Runs an action. The promise settles when the action has ended and the mirror shows its commits. */
   <Name extends ActionName<App>>(name: Name, ...args: ActionArgs<App, Name>): Call<ActionResult<App, Name>>
 }
@@ -84,9 +94,10 @@ export interface Store<App extends AnyApp = AnyApp> {
     value: NoInfer<ValueAt<StateOf<App>, Segments>>,
   ): Promise<void>
   /** Binds a function that runs on the page, and whose patch goes to `setState`. */
-  action<Args extends unknown[]>(
+  action<Args extends unknown[], Initial extends string = never>(
     this: void,
-    action: PageAction<StateOf<App>, Args>,
+    action: PageAction<StateOf<App>, Args> | AName<Initial>,
+    ...none: UnlessNamed<Initial>
   ): (...args: Args) => Promise<void>
   /** Binds the dispatch of an action. */
   action<Name extends ActionName<App>>(

@@ -1,4 +1,5 @@
 import { createStore, predictions, type PredictionMap, type Store } from 'sidesaga'
+import type { ActionArgs, ActionName, ActionResult, AnyApp, Call } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
 import { defineStore, replace, slice } from 'sidesaga/worker'
 import { typeOf, worker } from './expect.ts'
@@ -103,3 +104,23 @@ declare const untyped: Store
 declare const segments: (string | number)[]
 void untyped.setIn(['any', 0, 'path'], 1)
 void untyped.setIn(segments, 1)
+
+// Programs that wrap `dispatch`, or pass it on.
+export const wrapped = <Any extends AnyApp, Name extends ActionName<Any>>(
+  { dispatch }: Store<Any>,
+  name: Name,
+  ...args: ActionArgs<Any, Name>
+): Call<ActionResult<Any, Name>> => dispatch(name, ...args)
+export const ofObject = <Action extends { type: string }>(action: Action & { id: number }) =>
+  untyped.dispatch(action)
+export const ofThunk = <Thunk extends () => number>(thunk: Thunk): number => store.dispatch(thunk)
+export const takesObjects: (action: { type: 'any' }) => unknown = untyped.dispatch
+export const takesThunks: (thunk: () => void) => unknown = store.dispatch
+export const takesInit: (name: '@init', patch: { count: number }) => unknown = store.dispatch
+typeOf(store.dispatch<number>(() => 1)).is<number>()
+void store.dispatch<'add'>('add', 1)
+void untyped.dispatch(id)
+// @ts-expect-error: a string is no thunk
+void store.dispatch(id)
+// @ts-expect-error: a wrong patch
+void store.dispatch('@init', { count: '' })

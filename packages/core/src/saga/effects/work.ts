@@ -1,3 +1,4 @@
+import { DEVELOPMENT } from '../../common/development.ts'
 import { assertCallable, invoke, nameOf, type Callable, type Invocation } from '../callable.ts'
 import { effect, instant, isGenerator, perform, type Runner } from '../effect.ts'
 import { value } from '../outcome.ts'
@@ -97,8 +98,23 @@ const runSignal = /* @__PURE__ */ instant((task) => {
 /** Gives an AbortSignal that aborts when this task is cancelled or fails. */
 export const signal = (): Effect<AbortSignal> => effect('signal', runSignal)
 
-const runGetContext = /* @__PURE__ */ instant(({ run: { environment } }, key: string) => {
-  const found = environment.options.context?.[key]
+/** For each context, the keys that it has been found to lack. */
+const lacked = /* @__PURE__ */ new WeakMap<object, Set<string>>()
+
+/** A type cannot demand the key: a test gives only what its sagas use, and each run of a definition has its own context. */
+function warnOfLack(context: object, key: string, action: string): void {
+  const keys = lacked.get(context) ?? new Set()
+  if (key in context || keys.has(key)) return
+  lacked.set(context, keys.add(key))
+  console.warn(
+    `Action "${action}" asked getContext for "${key}", which the store's context option lacks. Add it, as undefined if it is optional.`,
+  )
+}
+
+const runGetContext = /* @__PURE__ */ instant(({ run }, key: string) => {
+  const { context = {} } = run.environment.options
+  if (DEVELOPMENT) warnOfLack(context, key, run.action)
+  const found = context[key]
   // A context may inherit its entries, as an instance of a class does. What every object inherits is no entry.
   return found === (Object.prototype as Record<string, unknown>)[key] || key === '__proto__'
     ? undefined

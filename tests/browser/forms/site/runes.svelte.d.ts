@@ -1,0 +1,1 @@
+export function svelteState<Value>(value: Value): Value

@@ -1,0 +1,4 @@
+export function svelteState(value) {
+  const state = $state(value)
+  return state
+}

@@ -56,23 +56,29 @@ function addVitePlugin(project: string, app: string): void {
   write(join(app, 'vite.config.js'), `${imports.join('\n')}\n${config}\n`)
 }
 
+/** Starts a server, and gives its site once it has printed an address. */
+export function startServer(cwd: string, command: string, ...args: string[]): Promise<Site> {
+  return new Promise((resolve, reject) => {
+    const server = spawn(command, args, { cwd })
+    let output = ''
+    function read(chunk: Buffer): void {
+      output += stripVTControlCharacters(String(chunk))
+      const origin = /http:\/\/127\.0\.0\.1:\d+(?=\D)/.exec(output)?.[0]
+      if (origin) resolve({ url: `${origin}/`, output: () => output, close: () => server.kill() })
+    }
+    server.stdout.on('data', read)
+    server.stderr.on('data', read)
+    server.on('error', reject).on('close', () => reject(new Error(`${command} ended in ${cwd}:\n${output}`)))
+  })
+}
+
 export const viteDev: Toolchain = {
   name: 'Vite in development',
   production: false,
-  serve: (project, app) =>
-    new Promise((resolve, reject) => {
-      addVitePlugin(project, app)
-      const vite = spawn(tool(project, 'vite'), ['--host', '127.0.0.1', '--port', '0'], { cwd: app })
-      let output = ''
-      function read(chunk: Buffer): void {
-        output += stripVTControlCharacters(String(chunk))
-        const url = /http:\/\/127\.0\.0\.1:\d+\//.exec(output)?.[0]
-        if (url) resolve({ url, output: () => output, close: () => vite.kill() })
-      }
-      vite.stdout.on('data', read)
-      vite.stderr.on('data', read)
-      vite.on('error', reject).on('close', () => reject(new Error(`Vite ended in ${app}:\n${output}`)))
-    }),
+  serve(project, app) {
+    addVitePlugin(project, app)
+    return startServer(app, tool(project, 'vite'), '--host', '127.0.0.1', '--port', '0')
+  },
 }
 
 export const viteBuild: Toolchain = {

@@ -12,23 +12,24 @@ const FEWEST_NUMBERS = 12
 /** How far past the last run to look for the next item at first, which is where a filter leaves it. */
 const LOOKAHEAD = 64
 
-/** Four entries for each run: its position, its length, and the list and position where the page has it. */
-export type Runs = (number | Opened)[]
+/** `count` items from `at` on, which the page has in `list`, from `start` on. */
+export interface Run {
+  at: number
+  count: number
+  list: Opened
+  start: number
+}
 
-/**
- * Finds the runs of a list that the page has already: the same items anywhere, or with `byValue` equal ones where they are
- * expected. Also gives the positions of the objects and long strings that are in none, and marks in `kept` the old items
- * that are in one.
- */
-export function align(
-  walk: Walk,
-  items: unknown[],
-  kept: Uint8Array,
-  old: Opened | undefined,
-  byValue: boolean,
-): [runs: Runs, open: number[]] {
-  const runs: Runs = []
-  const open: number[] = []
+export interface Alignment {
+  runs: Run[]
+  /** The positions of the objects and long strings that are in no run. */
+  loose: number[]
+}
+
+/** Finds the runs of a list that the page has already: the same items anywhere, or with `byValue` equal ones where they are expected. */
+export function align(walk: Walk, items: unknown[], old: Opened | undefined, byValue: boolean): Alignment {
+  const runs: Run[] = []
+  const loose: number[] = []
   const oldItems = old?.contents.values ?? []
   /** How far the last run of the old list lay from its new position. The next item most likely lay as far. */
   let shift = 0
@@ -49,11 +50,11 @@ export function align(
   }
 
   function matchAt(at: number, start: number): Place | undefined {
+    if (!old || start < 0 || start >= oldItems.length) return undefined
     const item = items[at]
     const isMatch =
-      old &&
-      (startsRun(items, at, oldItems, start) ||
-        (byValue && isObject(item) && equal(walk, item, oldItems[start])))
+      startsRun(items, at, oldItems, start) ||
+      (byValue && isObject(item) && equal(walk, item, oldItems[start]))
     return isMatch ? childOf(old, start) : undefined
   }
 
@@ -61,10 +62,11 @@ export function align(
     if (at < guessAt) return find(walk, items[at]) ?? matchAt(at, at + shift)
     guessAt = at + patience
     patience *= 2
+    const shiftAtEnd = oldItems.length - items.length
     const expected =
       (source && guess(at, source)) ??
       matchAt(at, at + shift) ??
-      matchAt(at, at + oldItems.length - items.length)
+      (shiftAtEnd === shift ? undefined : matchAt(at, at + shiftAtEnd))
     if (expected) guessAt = patience = 1
     return expected ?? find(walk, items[at])
   }
@@ -74,7 +76,7 @@ export function align(
     // The search may have reached the old list by itself.
     const list = old && first?.parent?.value === old.value ? old : first?.parent
     if (!list || !canRunFrom(list, old)) {
-      if (isEditable(items[at])) open.push(at)
+      if (isEditable(items[at])) loose.push(at)
       continue
     }
     const { values } = list.contents
@@ -87,21 +89,39 @@ export function align(
     }
     source = list
     end = start + count
-    if (list === old) {
-      shift = start - at
-      kept[start] = 1
-      if (count > 1) kept.fill(1, start, end)
-    }
-    runs.push(at, count, list, start)
+    if (list === old) shift = start - at
+    runs.push({ at, count, list, start })
     at += count - 1
   }
-  return [runs, open]
+  return { runs, loose }
+}
+
+/** The positions of the old list's objects and long strings that are in none of the runs. */
+export function leftOut(old: Opened, runs: Run[]): number[] {
+  const { values } = old.contents
+  // Most edits leave a run at each end, and so little to mark.
+  const [head, tail] = [runs[0], runs.at(-1)]
+  const from = head?.list === old && !head.start ? head.count : 0
+  const to = tail?.list === old && tail.start + tail.count === values.length ? tail.start : values.length
+  const positions: number[] = []
+  if (from >= to) return positions
+  const isInRun = new Uint8Array(to - from)
+  for (const { list, start, count } of runs) {
+    if (list !== old) continue
+    if (count === 1) isInRun[start - from] = 1
+    else isInRun.fill(1, Math.max(start - from, 0), Math.max(start - from + count, 0))
+  }
+  for (let at = 0; at < isInRun.length; at++) {
+    if (isInRun[at] && (at = isInRun.indexOf(0, at)) < 0) break
+    if (isEditable(values[from + at])) positions.push(from + at)
+  }
+  return positions
 }
 
 /** Whether a run that is worth describing starts at `at` in one list and at `start` in the other. */
 function startsRun(items: unknown[], at: number, others: unknown[], start: number): boolean {
   const item = items[at]
-  if (start < 0 || start >= others.length || !Object.is(item, others[start])) return false
+  if (!Object.is(item, others[start])) return false
   if (isObject(item)) return true
   const worth = typeof item === 'string' ? FEWEST_STRINGS / weighPrimitive(item) : FEWEST_NUMBERS
   const fewest = Math.min(worth, items.length)

@@ -1,8 +1,9 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
+import { toFormData } from '../protocol/read-out.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { isObject, setOwn, type Dictionary, type Kind } from '../values/kinds.ts'
-import { ADDED, CHILD, COLLECTION, DELETED, EDIT, ERROR, KEYS, LIST, LITERAL, MADE } from './steps.ts'
+import { ADDED, CHILD, COLLECTION, DELETED, EDIT, ERROR, FORM, KEYS, LIST, LITERAL, MADE } from './steps.ts'
 import { REPLACED, SOURCE, TEXT, UNCHANGED, VALUES, type ListStep, type Step } from './steps.ts'
 
 /** The values that a delta's steps have made so far. In development, `sources` has all that they built on. */
@@ -15,6 +16,7 @@ export type Slots = unknown[] & { sources?: Set<unknown> }
 export function apply(slots: Slots, step: Step, replaced?: unknown): unknown {
   if (step[0] === LITERAL) return step[1]
   if (step[0] === ERROR) return fromWire(step[1])
+  if (step[0] === FORM) return toFormData(step[1])
   const source = step[1] === REPLACED ? (replaced ?? spoiled()) : slots[step[1]]
   if (DEVELOPMENT) (slots.sources ??= new Set()).add(source)
   switch (step[0]) {

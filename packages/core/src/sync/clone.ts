@@ -1,4 +1,5 @@
 import { inspect } from '../common/inspect.ts'
+import { isFormData, readOut, restore } from '../protocol/read-out.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
 import { typeOf } from '../values/kinds.ts'
 
@@ -10,8 +11,12 @@ export const wireOfError = (error: object): WireError => originals.get(error) ??
 
 /** A structured clone, for the diff to describe in place of a value that may change. */
 export function cloneState<Value>(value: Value): Value {
-  const errors = [...inspect(value)].filter((part) => typeOf(part) === 'Error')
-  const [copy, copies] = structuredClone([value, errors] as const)
+  const parts = [...inspect(value)]
+  const errors = parts.filter((part) => typeOf(part) === 'Error')
+  const both = [value, errors] as const
+  const [copy, copies] = parts.some(isFormData)
+    ? restore(structuredClone(readOut(both)))
+    : structuredClone(both)
   errors.forEach((error, at) => originals.set(copies[at], toWire(error)))
   return copy
 }

@@ -45,7 +45,3 @@ function entriesLike(value: object, like?: Contents): Entries | undefined {
 /** Whether the values are properties, which the page can reach one by one without listing them all. */
 export const hasNames = (contents: Contents): contents is Contents & { keys: string[] } =>
   contents.kind === 'object' || contents.kind === 'sparse'
-
-/** Whether this is a Map or a Set, and not an instance of a subclass. */
-export const collectionType = (value: object): boolean =>
-  !Array.isArray(value) && !!kindOf(value) && kindOf(value) !== 'object'

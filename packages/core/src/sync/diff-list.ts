@@ -1,12 +1,11 @@
-import { align } from './align.ts'
-import { isEditable } from './diff-text.ts'
-import { describe, SAME_ID, SAME_POSITION } from './diff-value.ts'
+import { align, leftOut } from './align.ts'
+import { describe, type Likeness } from './diff-value.ts'
 import { equal } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'
 import { pair } from './pairing.ts'
 import { childOf, IN_CYCLE, type Opened, type Place, type Route } from './place.ts'
 import type { Walk } from './walk.ts'
-import { createListWriter } from './write-list.ts'
+import { ListWriter } from './write-list.ts'
 
 /**
  * Describes a list by the runs that it shares with the old one, or with any other collection of the old value. Each
@@ -15,60 +14,60 @@ import { createListWriter } from './write-list.ts'
  */
 export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unknown[]): Route {
   const oldItems = old?.contents.values ?? []
-  /** For each old item that is accounted for, the likeness by which it is. */
-  const kept = new Uint8Array(oldItems.length)
-  const [runs, open] = align(walk, items, kept, old, !keys)
-  const dropped: number[] = []
-  for (let at = 0; at < kept.length; at++) {
-    if (kept[at] && (at = kept.indexOf(0, at)) < 0) break
-    if (isEditable(oldItems[at])) dropped.push(at)
-  }
-  const pairs = pair(
-    walk,
-    open.map((at) => (keys ?? items)[at]),
-    dropped.map((at) => (old?.contents.keys ?? oldItems)[at]),
-    !!keys,
-  )
-  let nextOpen = 0
+  const { runs, loose } = align(walk, items, old, !keys)
+  const dropped = old ? leftOut(old, runs) : []
+  /** For each loose item, the index in `dropped` of the one with its id. */
+  const pairs = dropped.length
+    ? pair(
+        walk,
+        loose.map((at) => (keys ?? items)[at]),
+        dropped.map((at) => (old?.contents.keys ?? oldItems)[at]),
+        !!keys,
+      )
+    : []
+  /** For each dropped item that turns out to have a successor, the likeness by which it has. */
+  const succeeded = Array<Likeness | undefined>(dropped.length)
+  /** How far the last run of the old list lay from its new position. */
   let shift = 0
-  /** How many items at the start are as they were. */
-  let unchanged = 0
 
-  function routeOf(item: unknown, at: number): Route {
-    if (open[nextOpen] !== at) {
-      const isUnchanged = old && at === unchanged && at in oldItems && Object.is(item, oldItems[at])
-      return isUnchanged ? childOf(old, at) : weighPrimitive(item)
-    }
-    const paired = pairs[nextOpen++]
-    const position = paired === undefined ? at + shift : dropped[paired]
-    const likeness = paired === undefined ? SAME_POSITION : SAME_ID
+  function describeLoose(at: number, paired: number | undefined): Route {
+    const item = items[at]
+    const index = paired ?? indexInSorted(dropped, at + shift)
     // An item that was inserted is no copy of the one that it pushed aside.
-    if (!old || (likeness === SAME_POSITION && kept[position] !== 0)) return describe(walk, item)
-    const before = childOf(old, position)
+    if (!old || index < 0 || (paired === undefined && succeeded[index])) return describe(walk, item)
+    const before = childOf(old, dropped[index])
     // In a list without keys, the alignment has compared an item with the one at its own position.
-    if ((keys || position !== at + shift) && equal(walk, item, before.value)) {
-      kept[position] ||= SAME_POSITION
+    if ((keys || before.offset !== at + shift) && equal(walk, item, before.value)) {
+      succeeded[index] ??= 'position'
       return before
     }
+    const likeness = paired === undefined ? 'position' : 'id'
     // Rows that nothing tells apart are all paired with one, which only the first is compared with.
-    const route = describe(walk, item, kept[position] === SAME_ID ? undefined : before, likeness)
+    const route = describe(walk, item, succeeded[index] === 'id' ? undefined : before, likeness)
     // What has been opened has told the finder of its own dropped parts.
-    if (route === before || before.contents) kept[position] = likeness
+    if (route === before || before.contents) succeeded[index] = likeness
     return route
   }
 
-  const list = createListWriter(walk, old)
-  for (let at = 0, next = 0; at < items.length;) {
-    let count = 1
+  const list = new ListWriter(walk, old)
+  /** How many items at the start are as they were. */
+  let unchanged = 0
+  for (let at = 0, nextRun = 0, nextLoose = 0; at < items.length;) {
+    const run = nextRun < runs.length && runs[nextRun].at === at ? runs[nextRun++] : undefined
     let route: Route
-    if (runs[next] === at) {
-      const [source, start] = [runs[next + 2] as Opened, runs[next + 3] as number]
-      count = runs[next + 1] as number
-      next += 4
-      route = childOf(source, start)
-      if (source === old) shift = start - at
-    } else route = routeOf(items[at], at)
+    if (run) {
+      route = childOf(run.list, run.start)
+      if (run.list === old) shift = run.start - at
+    } else if (nextLoose < loose.length && loose[nextLoose] === at) {
+      route = describeLoose(at, nextLoose < pairs.length ? pairs[nextLoose] : undefined)
+      nextLoose++
+    } else {
+      const isUnchanged =
+        old && at === unchanged && at < oldItems.length && Object.is(items[at], oldItems[at])
+      route = isUnchanged ? childOf(old, at) : weighPrimitive(items[at])
+    }
     if (!route) return IN_CYCLE
+    const count = run?.count ?? 1
     list.add(items[at], route, count)
     if (at === unchanged && (route as Place).parent === old && (route as Place).offset === at)
       unchanged += count
@@ -77,7 +76,20 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
   if (old && unchanged === items.length && unchanged === oldItems.length) return old
   walk.finder.noteDropped(
     old,
-    dropped.filter((at) => !kept[at]),
+    dropped.filter((_, index) => !succeeded[index]),
   )
   return list.finish(items)
+}
+
+/** As `indexOf`, for whole numbers that only rise. */
+function indexInSorted(numbers: number[], wanted: number): number {
+  let low = 0
+  // None can lie farther in than its distance from the first, and where all are dropped it lies just there.
+  let high = numbers.length ? Math.min(wanted - numbers[0], numbers.length - 1) : -1
+  for (let middle = high; low <= high; middle = (low + high) >> 1) {
+    if (numbers[middle] === wanted) return middle
+    if (numbers[middle] < wanted) low = middle + 1
+    else high = middle - 1
+  }
+  return -1
 }

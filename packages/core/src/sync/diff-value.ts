@@ -1,3 +1,4 @@
+import { fieldsOf, isFormData } from '../protocol/read-out.ts'
 import { isObject, typeOf } from '../values/kinds.ts'
 import { wireOfError } from './clone.ts'
 import { contentsOf, type Contents } from './contents.ts'
@@ -6,7 +7,7 @@ import { diffObject } from './diff-object.ts'
 import { diffText, isEditable } from './diff-text.ts'
 import { standsFor, weighPrimitive } from './leaves.ts'
 import { IN_CYCLE, openedList, type Opened, type Place, type Recipe, type Route } from './place.ts'
-import { COLLECTION, ERROR, KEYS, UNCHANGED, type Step } from './steps.ts'
+import { COLLECTION, ERROR, FORM, KEYS, UNCHANGED, type Step } from './steps.ts'
 import { enter, find, isWorthRemembering, type Walk } from './walk.ts'
 import { HEAVIEST_SHARED, weigh } from './weigh.ts'
 import { addWhole, claimWeight } from './wholes.ts'
@@ -19,10 +20,8 @@ const SHORTEST_EDITED = 20
 /** An old collection that is this many times the size of the new one is read only once. */
 const MOST_SHRINKAGE = 16
 
-// Why a value is taken for a changed copy of an old one.
-export const SAME_POSITION = 1
-export const SAME_ID = 2
-export type Likeness = typeof SAME_ID | typeof SAME_POSITION
+/** What a list's item has in common with the old one that it is taken for a changed copy of. */
+export type Likeness = 'id' | 'position'
 
 /** How the page gets a value. `before` is what the value is most likely a changed copy of. */
 export function describe(walk: Walk, value: unknown, before?: Place, likeness?: Likeness): Route {
@@ -41,9 +40,9 @@ export function describe(walk: Walk, value: unknown, before?: Place, likeness?: 
 
   if (ancestors.length) {
     const isEarly = finder.hasMissedFew()
-    if (isEarly || likeness !== SAME_ID) finder.noteMissed(value, ancestors)
+    if (isEarly || likeness !== 'id') finder.noteMissed(value, ancestors)
     // Where many rows have no id in common with the old ones, the list has been replaced.
-    const isEdited = (isEarly || likeness !== SAME_POSITION) && isWorthEditing(finder.open(before)?.contents)
+    const isEdited = (isEarly || likeness !== 'position') && isWorthEditing(finder.open(before)?.contents)
     const weight = isEdited ? Infinity : weigh(walk, value, HEAVIEST_WITHOUT_SLOT)
     if (weight <= HEAVIEST_WITHOUT_SLOT) return weight
   }
@@ -98,10 +97,11 @@ function isWorthReading(walk: Walk, { value, contents }: Opened, newSize: number
 
 function describeLeaf(walk: Walk, leaf: object, before?: Place): Route | undefined {
   if (standsFor(before?.value, leaf)) return before
-  if (typeOf(leaf) !== 'Error') return undefined
-  const wire = wireOfError(leaf)
-  addWhole(walk, wire, walk.ancestors.length)
-  return { step: [ERROR, wire], weight: claimWeight(walk, wire) as number }
+  const isError = typeOf(leaf) === 'Error'
+  if (!isError && !isFormData(leaf)) return undefined
+  const step: Step = isError ? [ERROR, wireOfError(leaf)] : [FORM, fieldsOf(leaf as FormData)]
+  addWhole(walk, step[1], walk.ancestors.length)
+  return { step, weight: claimWeight(walk, step[1]) as number }
 }
 
 function describeByLists(walk: Walk, { kind, keys, values, length }: Contents, old?: Opened): Route {

@@ -26,13 +26,14 @@ export function pair(
   oldRows: unknown[],
   areKeys: boolean,
 ): (number | undefined)[] {
-  if (!rows.length || !oldRows.length) return []
+  if (!rows.length) return []
+  // Among many new objects, two rows that merely have the same place are seldom related.
   if (rows.length + oldRows.length === 2 && walk.finder.hasMissedFew()) return [0]
   const fields = areKeys ? [] : fieldsFor(walk, rows, oldRows)
-  const idOf = (row: unknown, level: number): unknown => (areKeys ? row : read(row, fields[level]))
+  const idAt = (row: unknown, level: number): unknown => (areKeys ? row : read(row, fields[level]))
 
   function insert(index: Index, level: number, at: number): void {
-    const id = idOf(oldRows[at], level)
+    const id = idAt(oldRows[at], level)
     let held = index.get(id)
     if (held === undefined) index.set(id, at)
     else if (++level < fields.length) {
@@ -48,7 +49,7 @@ export function pair(
   oldRows.forEach((_, at) => insert(byId, 0, at))
   return rows.map((row) => {
     let found: Index | number | undefined = byId
-    for (let level = 0; isObject(found); level++) found = found.get(idOf(row, level))
+    for (let level = 0; isObject(found); level++) found = found.get(idAt(row, level))
     return found
   })
 }
@@ -69,42 +70,68 @@ function fieldsFor(walk: Walk, rows: unknown[], oldRows: unknown[]): Field[] {
 
 /** Finds the rows' fields, and puts first the one that leads a sample of the rows to the others that are most like them. */
 function choose(rows: unknown[], others: unknown[]): Field[] {
-  const [samples, otherSamples] = [rows, others].map((all) =>
-    all.filter((_, at) => !(at % Math.ceil(all.length / SAMPLES))),
-  )
-  const fields = fieldsOf(samples)
+  const samples = sampleOf(rows)
+  const otherSamples = sampleOf(others)
+  const columns = columnsOf(samples)
+  /** Most good fields make the same pairs. */
+  const likenesses = new Map<number, number>()
+
+  /** In how many fields two rows agree. Those that agree in no more than half may do so by chance. */
+  function likenessOf(sample: number, other: number): number {
+    const both = other * SAMPLES + sample
+    let likeness = likenesses.get(both)
+    if (likeness === undefined) {
+      likeness = columns.filter(({ field, ids }) => ids[sample] === read(others[other], field)).length
+      likenesses.set(both, likeness)
+    }
+    return likeness > columns.length / 2 ? likeness : 0
+  }
+
   let best: Field = []
   let bestScore = 0
   let variety = 0
-  for (const field of fields) {
+  for (const { field, ids } of columns) {
     let score = new Set(otherSamples.map((row) => read(row, field))).size
     if (score < variety / 2) continue
     variety = Math.max(variety, score)
-    const wanted = new Map(samples.map((row) => [read(row, field), row]))
+    const wanted = new Map<unknown, number>()
+    ids.forEach((id, sample) => wanted.set(id, sample))
     for (let at = 0; at < others.length && wanted.size; at++) {
       const id = read(others[at], field)
-      const row = wanted.get(id)
-      if (!wanted.delete(id)) continue
-      const likeness = fields.filter((each) => read(row, each) === read(others[at], each)).length
-      // Rows that agree in fewer fields may do so by chance.
-      if (likeness > fields.length / 2) score += likeness
+      const sample = wanted.get(id)
+      if (sample === undefined) continue
+      wanted.delete(id)
+      score += likenessOf(sample, at)
     }
     if (score > bestScore) [best, bestScore] = [field, score]
     // The rows that it pairs differ in one field at most.
-    if (score >= otherSamples.length + samples.length * (fields.length - 1)) break
+    if (score >= otherSamples.length + samples.length * (columns.length - 1)) break
   }
-  return [best, ...fields]
+  return [best, ...columns.map(({ field }) => field)]
 }
 
-/** The fields of some rows, the shallowest first. */
-function fieldsOf(rows: unknown[]): Field[] {
-  const paths: Field[] = [[]]
-  for (const path of paths) {
-    for (const key of new Set(rows.flatMap((row) => keysOf(path.reduce(childAt, row))))) {
-      if (paths.length < MOST_FIELDS) paths.push([...path, key])
+function sampleOf(rows: unknown[]): unknown[] {
+  const stride = Math.ceil(rows.length / SAMPLES)
+  return stride === 1
+    ? rows
+    : Array.from({ length: Math.ceil(rows.length / stride) }, (_, at) => rows[at * stride])
+}
+
+/** The fields of some rows, the shallowest first, each with what the rows have there. */
+function columnsOf(rows: unknown[]): { field: Field; ids: unknown[] }[] {
+  const parts = [{ field: [] as Field, values: rows }]
+  for (const { field, values } of parts) {
+    if (parts.length === MOST_FIELDS) break
+    const keys = new Set<string>()
+    for (const value of values) if (isObject(value)) for (const key of keysOf(value)) keys.add(key)
+    for (const key of keys) {
+      if (parts.length < MOST_FIELDS)
+        parts.push({ field: [...field, key], values: values.map((value) => childAt(value, key)) })
     }
   }
-  return paths.filter((path) => rows.some((row) => read(row, path) !== undefined))
+  return parts
+    .map(({ field, values }) => ({ field, ids: values.map(idOf) }))
+    .filter(({ ids }) => ids.some((id) => id !== undefined))
 }
 
 const childAt = (value: unknown, key: string): unknown =>
@@ -113,8 +140,10 @@ const childAt = (value: unknown, key: string): unknown =>
 function read(row: unknown, field: Field): unknown {
   let value = row
   for (const key of field) value = childAt(value, key)
-  return isObject(value) ? (isDate(value) ? +value : undefined) : value
+  return idOf(value)
 }
+
+const idOf = (value: unknown): unknown => (isObject(value) ? (isDate(value) ? +value : undefined) : value)
 
 function keysOf(value: unknown): string[] {
   if (Array.isArray(value)) return Object.keys(value.slice(0, FIRST_ITEMS))

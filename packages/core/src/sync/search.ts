@@ -73,6 +73,7 @@ export class Search {
   /** Reads the newest collections first, as an object most often moves only a little way. */
   private scan(value: object): Place | undefined {
     const { sources, absent } = this
+    if (!sources.length) return undefined
     const known = absent.indexOf(value)
     const firstUnread = known < 0 ? 0 : (absent[known + 1] as number)
     let place: Place | undefined

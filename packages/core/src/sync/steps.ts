@@ -1,4 +1,5 @@
 import type { Frames } from '../common/frames.ts'
+import type { FormFields } from '../protocol/read-out.ts'
 import type { WireError } from '../protocol/wire-error.ts'
 import type { Kind } from '../values/kinds.ts'
 
@@ -36,9 +37,8 @@ export const COLLECTION = 6
 export const TEXT = 7
 /** An Error, with the name and the fields that a clone would lose. */
 export const ERROR = 8
-
-/** From this many numbers on, a typed array crosses faster than a plain one. */
-export const TYPED_FROM = 100
+/** A FormData, which cannot be cloned. */
+export const FORM = 9
 
 // These stand where an EDIT has a key, which is never a boolean.
 export const MADE = true
@@ -59,6 +59,7 @@ export const UNCHANGED = 0
 export type Step =
   | [step: typeof LITERAL, value: unknown]
   | [step: typeof ERROR, error: WireError]
+  | [step: typeof FORM, fields: FormFields]
   | [step: typeof CHILD, source: number, key: string | number]
   | [step: typeof KEYS | typeof VALUES, source: number, kind: Kind, count: number]
   | [step: typeof EDIT, source: number, byKey: boolean, ...changes: unknown[]]

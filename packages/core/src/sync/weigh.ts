@@ -1,6 +1,6 @@
 import { isObject, isPlainObject, isRegular } from '../values/kinds.ts'
 import { contentsOf } from './contents.ts'
-import { isDate, standsFor, weighPrimitive } from './leaves.ts'
+import { BYTES_PER_WEIGHT, notePrint, weighPrimitive } from './leaves.ts'
 import { enter, find, isWorthRemembering, type Walk } from './walk.ts'
 
 /** A value that turns out to be shared gets a slot even if it is only this heavy. */
@@ -27,10 +27,12 @@ function weighInside(walk: Walk, value: object, room: number): number {
     for (const key in value) if ((weight += weighChild(walk, value[key], room - weight)) > room) break
     return weight
   }
-  if (isDate(value)) {
-    standsFor(undefined, value)
-    return 0
+  if (ArrayBuffer.isView(value)) {
+    // Only a trial can show that a buffer can cross if it is shared, or empty, as one that was transferred is.
+    const bytes = value.buffer instanceof ArrayBuffer && value.buffer.byteLength
+    return bytes && notePrint(value) ? 1 + bytes / BYTES_PER_WEIGHT : Infinity
   }
+  if (notePrint(value) !== undefined) return 0
   const contents = (value as Set<unknown>).size < room && contentsOf(value)
   return contents ? weighList(walk, contents.values.concat(contents.keys ?? []), room) : Infinity
 }

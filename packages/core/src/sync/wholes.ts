@@ -1,13 +1,13 @@
 import { storeError } from '../common/errors.ts'
-import { MAX_DEPTH } from '../common/inspect.ts'
+import { inspect, MAX_DEPTH } from '../common/inspect.ts'
+import { isFormData } from '../protocol/read-out.ts'
 import { isObject, typeOf } from '../values/kinds.ts'
-import { weighPrimitive } from './leaves.ts'
+import { BYTES_PER_WEIGHT, weighPrimitive } from './leaves.ts'
 
 /** A browser's worker has too small a stack to compare much deeper. */
 export const DEEPEST_COMPARED = 200
 /** A lighter graph may cross again with each piece that refers to it. This is about 32 kB of a buffer. */
 const HEAVIEST_REPEATED = 60
-const BYTES_PER_WEIGHT = 512
 
 /** All that one value led to. */
 interface Graph {
@@ -99,5 +99,6 @@ function refuseLocal(value: unknown): void {
 /** For `inspect`: throws for all that the diff refuses. */
 export function tryToCross(value: unknown): void {
   refuseLocal(ArrayBuffer.isView(value) ? value.buffer : value)
-  structuredClone(value)
+  const holdsForm = [...inspect(value)].some(isFormData)
+  if (!holdsForm) structuredClone(value)
 }

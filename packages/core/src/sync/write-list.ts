@@ -1,87 +1,95 @@
 import { BIG, hasNames } from './contents.ts'
 import { openedList, type Opened, type Place, type Recipe, type Route } from './place.ts'
 import { Search } from './search.ts'
-import { ADDED, LIST, SOURCE, TYPED_FROM, type ListStep } from './steps.ts'
+import { ADDED, LIST, SOURCE, type ListStep } from './steps.ts'
 import type { Walk } from './walk.ts'
 import { addPart, PIECE_WEIGHT, recipe, slotOf, valuesOf } from './writer.ts'
 
+/** From this many numbers on, a typed array crosses faster than a plain one. */
+const TYPED_FROM = 100
+
 /** Turns a list's items into a step. A heavy list is made in stretches of one piece each, which a last step joins. */
-export interface ListWriter {
-  /** Adds an item, or `count` of them that the page has in a row. */
-  add(item: unknown, route: Route, count: number): void
-  finish(items: unknown[]): Route
-}
-
-export function createListWriter(walk: Walk, old?: Opened): ListWriter {
-  const oldCount = old?.contents.values.length ?? 0
+export class ListWriter {
+  private readonly walk: Walk
+  private readonly old: Opened | undefined
   /** The runs that join the stretches written so far. */
-  const stretches: number[] = []
-  let runs: number[] = []
-  let added: unknown[] = []
-  let changes: unknown[] = []
-  let length = 0
-  let weight = 1
-  let lastSlot: number | undefined
-  /** Where in `runs` the last one is, if it can grow, and where in its list it ends. */
-  let lastRun = -1
-  let lastEnd = 0
+  private readonly stretches: number[] = []
+  private runs: number[] = []
+  private added: unknown[] = []
+  private changes: unknown[] = []
+  private length = 0
+  private weight = 1
+  /** The list of the last run, and where in that it ends. */
+  private lastSlot: number | undefined
+  private lastEnd = 0
+  /** Where in `runs` the last one is, if it can grow. */
+  private lastRun = -1
 
-  function addRun(slot: number, start: number, count: number): void {
+  constructor(walk: Walk, old: Opened | undefined) {
+    this.walk = walk
+    this.old = old
+  }
+
+  /** Adds an item, or `count` of them that the page has in a row. */
+  add(item: unknown, route: Route, count: number): void {
+    const { walk, old } = this
+    if (this.weight > PIECE_WEIGHT) this.writeStretch()
+    if (typeof route === 'number') {
+      this.weight += route
+      return this.addRun(ADDED, this.added.push(item) - 1, 1)
+    }
+    const { parent, offset = 0 } = route as Place
+    if (parent && canRunFrom(parent, old))
+      return this.addRun(parent === old ? SOURCE : slotOf(walk, valuesOf(parent)), offset, count)
+    this.changes.push(this.length)
+    this.weight += addPart(walk, this.changes, route)
+    // A step inside this one finds the item that it changes at its own position.
+    const base = !route.slot && (route as Recipe).base
+    if (base) this.addRun(SOURCE, (base as Place).offset as number, 1)
+    else this.addRun(ADDED, this.added.push(0) - 1, 1)
+  }
+
+  finish(items: unknown[]): Route {
+    const { walk, stretches, length, weight } = this
+    if (!stretches.length && (length <= BIG || weight <= BIG))
+      return this.added.length === length && !this.changes.length ? weight : this.recipeFrom(this.old)
+    this.writeStretch()
+    this.runs = stretches
+    this.length = items.length
+    const joined = openedList(this.recipeFrom(), items, walk.ancestors.length - 1)
+    slotOf(walk, joined)
+    walk.alreadySent ??= new Search()
+    walk.alreadySent.add(joined)
+    return joined
+  }
+
+  private addRun(slot: number, start: number, count: number): void {
+    const { runs, lastSlot, lastEnd, lastRun } = this
     if (slot === lastSlot && start === lastEnd && lastRun >= 0) runs[lastRun] -= count
     else if (slot === lastSlot && count === 1 && start !== lastEnd) {
       runs.push(start)
-      lastRun = -1
-    } else lastRun = runs.push(-count, slot, start) - 3
-    lastSlot = slot
-    lastEnd = start + count
-    length += count
+      this.lastRun = -1
+    } else this.lastRun = runs.push(-count, slot, start) - 3
+    this.lastSlot = slot
+    this.lastEnd = start + count
+    this.length += count
   }
 
-  function recipeFrom(base?: Place | Recipe): Recipe {
+  private recipeFrom(base?: Place | Recipe): Recipe {
+    const { old, length, runs, added, changes, weight } = this
     const numbers = runs.length < TYPED_FROM ? runs : new Int32Array(runs)
-    const step: ListStep = [LIST, 0, oldCount, length, numbers, added, changes]
+    const step: ListStep = [LIST, 0, old?.contents.values.length ?? 0, length, numbers, added, changes]
     return recipe(step, weight + 3 + (runs.length >> 6), base)
   }
 
-  function writeStretch(): void {
-    stretches.push(-length, slotOf(walk, recipeFrom(old && valuesOf(old))), 0)
-    runs = []
-    added = []
-    changes = []
-    lastSlot = undefined
-    length = weight = 0
-  }
-
-  return {
-    add(item, route, count) {
-      if (weight > PIECE_WEIGHT) writeStretch()
-      if (typeof route === 'number') {
-        weight += route
-        return addRun(ADDED, added.push(item) - 1, 1)
-      }
-      const { parent, offset = 0 } = route as Place
-      if (parent && canRunFrom(parent, old))
-        return addRun(parent === old ? SOURCE : slotOf(walk, valuesOf(parent)), offset, count)
-      changes.push(length)
-      weight += addPart(walk, changes, route)
-      // A step inside this one finds the item that it changes at its own position.
-      const base = !route.slot && (route as Recipe).base
-      if (base) addRun(SOURCE, (base as Place).offset as number, 1)
-      else addRun(ADDED, added.push(0) - 1, 1)
-    },
-    finish(items) {
-      if (stretches.length || (length > BIG && weight > BIG)) {
-        writeStretch()
-        runs = stretches
-        length = items.length
-        const joined = openedList(recipeFrom(), items, walk.ancestors.length - 1)
-        slotOf(walk, joined)
-        walk.alreadySent ??= new Search()
-        walk.alreadySent.add(joined)
-        return joined
-      }
-      return added.length === length && !changes.length ? weight : recipeFrom(old)
-    },
+  private writeStretch(): void {
+    const { walk, old } = this
+    this.stretches.push(-this.length, slotOf(walk, this.recipeFrom(old && valuesOf(old))), 0)
+    this.runs = []
+    this.added = []
+    this.changes = []
+    this.lastSlot = undefined
+    this.length = this.weight = 0
   }
 }
 

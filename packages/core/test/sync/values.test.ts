@@ -290,3 +290,63 @@ test('entities with integer keys are added, removed and renumbered as edits', as
   ]
   for (const change of changes) expect((await commit({ byId }, change)).bytes).toBeLessThan(250)
 })
+
+describe('a Date or a small typed array in a row', () => {
+  const rowsWith = (make) => ({ rows: makeRows(50).map(({ id }) => ({ id, part: make(id) })) })
+
+  test.each([
+    ['a Date', (id) => new Date(id)],
+    ['a frozen Date', (id) => Object.freeze(new Date(id))],
+    ['a typed array', (id) => Float32Array.of(id, 1)],
+    ['a view of part of a buffer', (id) => new DataView(Uint8Array.of(1, id, 3).buffer, 1, 1)],
+  ])('leaves the row as it is when an equal one comes, and shows no mark: %s', async (_name, make) => {
+    const loaded = rowsWith(make)
+    const { before, after } = await commit({}, () => loaded, () => rowsWith(make))
+    expect(after).toBe(before)
+    expect(Reflect.ownKeys(loaded.rows[0].part)).toEqual(Reflect.ownKeys(make(0)))
+  })
+
+  test.each([
+    ['a Date', (id) => new Date(id), (date) => date.setTime(7)],
+    ['a frozen Date', (id) => Object.freeze(new Date(id)), (date) => date.setTime(7)],
+    ['a typed array', (id) => Float32Array.of(id), (list) => list.fill(7)],
+  ])('is seen when it is changed in place and then replaced: %s', async (_name, make, change) => {
+    const spoil = ({ rows }) => (rows.forEach(({ part }) => change(part)), rowsWith(() => make(7)))
+    const { after } = await commit({}, () => rowsWith(make), spoil)
+    expect(after.rows[49].part).toEqual(make(7))
+  })
+
+  test('is refused if its buffer was transferred away', async () => {
+    const gone = new Uint8Array(8)
+    structuredClone(gone, { transfer: [gone.buffer] })
+    const { store } = portStore({ run: () => ({ rows: [{ id: 1, gone }] }) })
+    await store.ready
+    await expect(store.dispatch('run')).rejects.toThrow()
+    expect(store.getState()).toEqual({})
+  })
+})
+
+describe('a FormData in the state', () => {
+  function form() {
+    const made = new FormData()
+    made.append('tag', 'a')
+    made.append('file', new Blob(['text']), 'a.txt')
+    return made
+  }
+
+  test.each([
+    ['put', {}],
+    ['put under mutable', { mutable: true }],
+  ])('that is %s arrives as one', async (_name, options) => {
+    const { state } = await send({ drafts: [{ form: form() }] }, options)
+    const arrived = state.drafts[0].form
+    expect(arrived).toBeInstanceOf(FormData)
+    expect([arrived.get('tag'), arrived.get('file').name]).toEqual(['a', 'a.txt'])
+    expect(await arrived.get('file').text()).toBe('text')
+  })
+
+  test("is not blamed for another value's fault", async () => {
+    const { store } = portStore({ run: () => ({ a: { form: form() }, b: Promise.resolve() }) })
+    expect((await failureOf(store.dispatch('run'))).message).toContain('a Promise at b')
+  })
+})

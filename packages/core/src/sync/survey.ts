@@ -47,6 +47,15 @@ export function forgetSurveys(): void {
   memory = undefined
 }
 
+/** Counts more values as held, and gives the surveys, unless that was too many. */
+function hold(size: number): Map<unknown, Survey> | undefined {
+  let kept = memory?.deref()
+  if (!kept) memory = new WeakRef((kept = { surveys: new Map(), held: 0 }))
+  if ((kept.held += size) <= MOST_HELD) return kept.surveys
+  forgetSurveys()
+  return undefined
+}
+
 /** The survey of the collections that a search has opened. */
 export function createSurvey(collections: Opened[]): Survey {
   const objects: unknown[] = []
@@ -56,18 +65,16 @@ export function createSurvey(collections: Opened[]): Survey {
     if (contents.values.length > BIG) lists.push(contents.values)
     else for (const value of contents.values) if (isObject(value)) objects.push(value)
   }
+  hold(objects.length)
   return { lists, depth, added: new Map(), count: 0, drift: 0 }
 }
 
 /** Makes the survey of one value into that of the next. */
-export function handOn({ lists, depth, added, count, drift }: Survey, next: unknown, edit: Edit): void {
-  let kept = memory?.deref()
-  if (!kept) memory = new WeakRef((kept = { surveys: new Map(), held: 0 }))
-  kept.held += edit.size + (count ? 0 : lists[0].length)
-  if (kept.held > MOST_HELD) return forgetSurveys()
-  if (drift + edit.drift > MOST_DRIFT) return
+export function handOn({ lists, depth, added, drift }: Survey, next: unknown, edit: Edit): void {
+  const surveys = hold(edit.size)
+  if (!surveys || drift + edit.drift > MOST_DRIFT) return
   for (const object of edit.objects) if (!added.has(object)) added.set(object, added.size)
-  kept.surveys.set(next, { lists, depth, added, count: added.size, drift: drift + edit.drift })
+  surveys.set(next, { lists, depth, added, count: added.size, drift: drift + edit.drift })
 }
 
 /** Whether a search of the top would not find an object. `asked` is how often this diff has asked before. */

@@ -57,11 +57,11 @@ test('the page keeps its copy exactly when the new value is equal', { timeout },
 })
 
 const nearlyEqual = [
-  ...[0, -0, NaN, '0', 0n, null, undefined, false, [], {}, new Map(), new Set(), [undefined], Array(1)],
-  ...[[0], [-0], { 0: 0 }, new Set([0]), new Map([[0, 0]]), Object.assign([0], { named: undefined })],
-  ...[{ a: 1, b: 2 }, { b: 2, a: 1 }, { a: 1 }, { a: 1, b: undefined }, new Set([1, 2]), new Set([2, 1])],
-  ...[new Date(0), new Date(NaN), /0/, /0/g, Uint8Array.of(0), Int8Array.of(0), Uint8Array.of(0, 0)],
-]
+  [0, -0, NaN, '0', 0n, null, undefined, false, [], {}, new Map(), new Set(), [undefined], Array(1)],
+  [[0], [-0], { 0: 0 }, new Set([0]), new Map([[0, 0]]), Object.assign([0], { named: undefined })],
+  [{ a: 1, b: 2 }, { b: 2, a: 1 }, { a: 1 }, { a: 1, b: undefined }, new Set([1, 2]), new Set([2, 1])],
+  [new Date(0), new Date(NaN), /0/, /0/g, Uint8Array.of(0), Int8Array.of(0), Uint8Array.of(0, 0)],
+].flat()
 
 test('values that are nearly equal are told apart in the same way', { timeout }, () => {
   for (const old of nearlyEqual) {

@@ -301,7 +301,11 @@ describe('a Date or a small typed array in a row', () => {
     ['a view of part of a buffer', (id) => new DataView(Uint8Array.of(1, id, 3).buffer, 1, 1)],
   ])('leaves the row as it is when an equal one comes, and shows no mark: %s', async (_name, make) => {
     const loaded = rowsWith(make)
-    const { before, after } = await commit({}, () => loaded, () => rowsWith(make))
+    const { before, after } = await commit(
+      {},
+      () => loaded,
+      () => rowsWith(make),
+    )
     expect(after).toBe(before)
     expect(Reflect.ownKeys(loaded.rows[0].part)).toEqual(Reflect.ownKeys(make(0)))
   })
@@ -338,8 +342,9 @@ describe('a FormData in the state', () => {
     ['put', {}],
     ['put under mutable', { mutable: true }],
   ])('that is %s arrives as one', async (_name, options) => {
-    const { state } = await send({ drafts: [{ form: form() }] }, options)
-    const arrived = state.drafts[0].form
+    const { store } = portStore({ run: () => ({ drafts: [{ form: form() }] }) }, options)
+    await store.dispatch('run')
+    const arrived = store.getState().drafts[0].form
     expect(arrived).toBeInstanceOf(FormData)
     expect([arrived.get('tag'), arrived.get('file').name]).toEqual(['a', 'a.txt'])
     expect(await arrived.get('file').text()).toBe('text')

@@ -1,4 +1,5 @@
 export { defineStore } from './start/define-store.ts'
+export { derivedGroups } from './derive/derived-groups.ts'
 export { derivedList } from './derive/derived-list.ts'
 export { memo } from './derive/memo.ts'
 export { replace } from './common/replace.ts'

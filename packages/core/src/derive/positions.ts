@@ -1,4 +1,5 @@
-import { isSame, type Gap } from './gaps.ts'
+import type { Gap } from '../values/gaps.ts'
+import { countWhile } from '../values/tree.ts'
 
 /*
  * A list's positions say, for each of its rows, where that lies among the rows that it was derived from. Ties are in
@@ -27,11 +28,14 @@ const MINUS_ZERO = /* @__PURE__ */ Symbol()
 const keyOf = (row: unknown): unknown => (Object.is(row, -0) ? MINUS_ZERO : row)
 
 /** Works out all of a list's positions. */
-export function findPositions(rows: readonly unknown[], list: readonly unknown[]): number[] {
-  const positions: number[] = []
-  for (let at = 0; at < rows.length; at++) if (isSame(rows[at], list[positions.length])) positions.push(at)
-  // A list that is in the order of its rows needs no table.
-  if (positions.length === list.length) return positions
+export function findPositions(rows: readonly unknown[], list: readonly unknown[]): Int32Array {
+  const positions = new Int32Array(list.length)
+  let found = 0
+  for (let at = 0; at < rows.length; at++) {
+    if (Object.is(rows[at], list[found]) && rows[at] !== undefined) positions[found++] = at
+  }
+  // A list that is in the order of its rows needs no Map.
+  if (found === list.length) return positions
 
   const firstOf = new Map<unknown, number>()
   // For each row, where the list has it again, or 0.
@@ -41,7 +45,6 @@ export function findPositions(rows: readonly unknown[], list: readonly unknown[]
     nextOf[at] = firstOf.get(key) ?? 0
     firstOf.set(key, at)
   }
-  while (positions.length < list.length) positions.push(0)
   rows.forEach((row, position) => {
     const at = firstOf.get(keyOf(row))
     if (at === undefined) return
@@ -52,13 +55,47 @@ export function findPositions(rows: readonly unknown[], list: readonly unknown[]
 }
 
 /** The shift of a row that a change has removed. */
-export const GONE: number = -(2 ** 31)
+const GONE = -(2 ** 31)
 
-/** How far a change has moved each of the `count` rows that there were. */
-export function shiftsOf(gaps: Gap[], count: number): Int32Array {
+/**
+ * Where a change has moved positions among the `count` rows that there were, without those that it has removed. Each of
+ * the `seams` is an index in front of which one is missing.
+ */
+export function shifted(
+  positions: Int32Array,
+  gaps: Gap[],
+  count: number,
+): { stayers: Int32Array; seams: number[] } {
   const shifts = new Int32Array(count)
   for (const [at, { from, to, end }] of gaps.entries()) {
     shifts.fill(GONE, from, to).fill(end - to, to, gaps[at + 1]?.from)
   }
-  return shifts
+  const stayers = new Int32Array(positions.length)
+  const seams: number[] = []
+  let length = 0
+  for (let at = 0; at < positions.length; at++) {
+    const shift = shifts[positions[at]]
+    if (shift === GONE) seams.push(length)
+    else stayers[length++] = positions[at] + shift
+  }
+  return { stayers: stayers.subarray(0, length), seams }
+}
+
+/** Merges two ordered lists of positions by binary search. The middle entrant goes first, which halves the range of the others. */
+export function merged(
+  stayers: Int32Array,
+  entrants: number[],
+  compare: (a: number, b: number) => number,
+): Int32Array {
+  const all = new Int32Array(stayers.length + entrants.length)
+  function merge(first: number, end: number, from: number, to: number): void {
+    if (first === end) return all.set(stayers.subarray(from, to), from + first)
+    const middle = (first + end) >> 1
+    const place = from + countWhile(to - from, (at) => compare(stayers[from + at], entrants[middle]) < 0)
+    all[place + middle] = entrants[middle]
+    merge(first, middle, from, place)
+    merge(middle + 1, end, place, to)
+  }
+  merge(0, entrants.length, 0, stayers.length)
+  return all
 }

@@ -5,20 +5,21 @@ import { childFor, firstKey, indexIn, isLeaf, sizeOf, type Order, type Tree } fr
 /** The items from one position up to another, or all, in a new array. */
 export function itemsOf<Item, Key>(tree: Tree<Item, Key>, from = 0, to = Infinity): Item[] {
   const items: Item[] = []
-  function collect(node: Tree<Item, Key>, start: number): void {
-    if (isLeaf(node)) {
-      const end = Math.min(to - start, node.length)
-      for (let at = Math.max(from - start, 0); at < end; at++) items.push(node[at])
-      return
-    }
-    for (const child of node.children) {
-      if (start >= to) return
-      if (start + sizeOf(child) > from) collect(child, start)
-      start += sizeOf(child)
-    }
-  }
-  collect(tree, 0)
+  collect(tree, from, to, items)
   return items
+}
+
+function collect<Item, Key>(tree: Tree<Item, Key>, from: number, to: number, items: Item[]): void {
+  if (isLeaf(tree)) {
+    const end = Math.min(to, tree.length)
+    for (let at = Math.max(from, 0); at < end; at++) items.push(tree[at])
+    return
+  }
+  for (let at = 0, start = 0; at < tree.children.length && start < to; at++) {
+    const size = sizeOf(tree.children[at])
+    if (start + size > from) collect(tree.children[at], from - start, to - start, items)
+    start += size
+  }
 }
 
 /** How many items come before a key. */

@@ -48,21 +48,21 @@ export function firstKey<Item, Key>(tree: Tree<Item, Key>, order: Order<Item, Ke
 
 /** The index of the child in which a key belongs. */
 export function childFor<Item, Key>({ keys }: Branch<Item, Key>, key: Key, order: Order<Item, Key>): number {
-  return countWhile(keys, (other) => order.compare(other, key) <= 0)
+  return countWhile(keys.length, (at) => order.compare(keys[at], key) <= 0)
 }
 
 /** The index that a key has, or would have, in a leaf. */
 export function indexIn<Item, Key>(leaf: Item[], key: Key, order: Order<Item, Key>): number {
-  return countWhile(leaf, (item) => order.compare(order.keyOf(item), key) < 0)
+  return countWhile(leaf.length, (at) => order.compare(order.keyOf(leaf[at]), key) < 0)
 }
 
-/** How many values at the start of a list pass a test, which none passes after the first that fails it. */
-function countWhile<Value>(values: Value[], passes: (value: Value) => boolean): number {
+/** A binary search: how many indexes from 0 on pass a test, which none passes after the first that fails it. */
+export function countWhile(length: number, passes: (index: number) => boolean): number {
   let low = 0
-  let high = values.length
+  let high = length
   while (low < high) {
     const middle = (low + high) >> 1
-    if (passes(values[middle])) low = middle + 1
+    if (passes(middle)) low = middle + 1
     else high = middle
   }
   return low

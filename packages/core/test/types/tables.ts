@@ -11,7 +11,7 @@ import {
   updateRow,
   type Table,
 } from 'sidesaga/table'
-import { runStore } from 'sidesaga/worker'
+import { derivedGroups, derivedList, runStore } from 'sidesaga/worker'
 import { typeOf, worker } from './expect.ts'
 
 interface Issue {
@@ -88,3 +88,25 @@ void store.setIn(['issues', 'a', 'titel'], 'New')
 void store.setIn(['issues', 'a', 'done'], 'yes')
 // @ts-expect-error The size cannot be written.
 void store.setIn(['issues', 'size'], 1)
+
+const matching = derivedList({
+  where: (row: Pick<Issue, 'title'>, text: string) => row.title.includes(text),
+})
+typeOf(matching(issues, 'a')).is<Issue[]>()
+typeOf(matching.window(issues, 0, 50, 'a')).is<{ rows: Issue[]; total: number }>()
+typeOf(matching.window([issue], 0, 50, 'a')).is<{ rows: Issue[]; total: number }>()
+// @ts-expect-error The text is missing.
+matching.window(issues, 0, 50)
+// @ts-expect-error These rows have no title.
+matching(table('id', [{ id: 1 }]), 'a')
+
+const byLabel = derivedGroups({ by: (row: Issue) => row.labels, where: (row) => !row.done })
+typeOf(getRow(byLabel(issues), 'bug')).is<{ key: string; rows: Table<Issue, 'id'> } | undefined>()
+typeOf(matching(getRow(byLabel(issues), 'bug')!.rows, 'a')).is<Issue[]>()
+const byState = derivedGroups({ by: (row: Issue) => (row.done ? 'done' : 'open') })
+// @ts-expect-error There is no such group.
+getRow(byState(issues), 'closed')
+// @ts-expect-error A boolean is no key.
+derivedGroups({ by: (row: Issue) => row.done })
+// @ts-expect-error It takes a table.
+byLabel([issue])

@@ -1,3 +1,5 @@
+import { isSame } from './equal.ts'
+
 /** A stretch where two lists differ: `before[from..to]` has become `after[start..end]`. The ends are exclusive. */
 export interface Gap {
   from: number
@@ -11,14 +13,12 @@ type Rows = readonly unknown[]
 /** Over a longer stretch, the engine's own search beats a loop, though it cannot be told where to stop. */
 const SHORT = 64
 
-/** `undefined` matches nothing, since it may stand for a hole, which `filter` skips. It merely counts as changed. */
-export const isSame = (a: unknown, b: unknown): boolean => Object.is(a, b) && a !== undefined
-
 /**
  * Finds where two lists differ, by the identity of their rows. All that lies between the gaps is the same in both, so
  * a row that moved counts as removed and added. Gives nothing if more than `most` rows seem to be new.
  *
- * It builds no table of rows, which would cost more than many a filter does.
+ * Unlike `pair`, it builds no index of the rows, which would cost more than many a filter does. `undefined` matches
+ * nothing, since it may stand for a hole.
  */
 export function findGaps(before: Rows, after: Rows, most: number): Gap[] | undefined {
   const gaps: Gap[] = []
@@ -52,9 +52,9 @@ export function findGaps(before: Rows, after: Rows, most: number): Gap[] | undef
   return added > most ? undefined : gaps
 }
 
-// An edit spends most of its time in these two loops, and a call to `isSame` would nearly double that.
+// An edit spends most of its time in these two loops, and a call to `isSame` would double that.
 
-export function countCommon(before: Rows, from: number, after: Rows, start: number, most: number): number {
+function countCommon(before: Rows, from: number, after: Rows, start: number, most: number): number {
   for (let count = 0; count < most; count++) {
     const row = before[from + count]
     if (!Object.is(row, after[start + count]) || row === undefined) return count
@@ -94,6 +94,7 @@ function untilNextMatch(
 
 /** The index of a row from `start` on, or else one that is no less than `limit`. */
 function findBetween(rows: Rows, row: unknown, start: number, limit: number): number {
+  if (row === undefined) return limit
   let at = limit - start > SHORT ? rows.indexOf(row, start) : start
   if (at < 0) return limit
   while (at < limit && !isSame(row, rows[at])) at++

@@ -2,7 +2,7 @@ import { expect, test as base } from '@playwright/test'
 import type { Driver, Window } from './drivers/driver.ts'
 import { launchChromium, launchFirefox } from './drivers/puppeteer.ts'
 import { launchWebKit } from './drivers/webkit.ts'
-import { serveSite } from './server.ts'
+import { serveSite, type Build } from './server.ts'
 import type * as kit from './site/kit.ts'
 
 export { expect }
@@ -11,6 +11,7 @@ const launchers = { chromium: launchChromium, firefox: launchFirefox, webkit: la
 
 export interface EngineOption {
   engine: keyof typeof launchers
+  build: Build
 }
 
 export interface Tab extends Window {
@@ -51,9 +52,10 @@ interface Fixtures {
 /** Playwright's runner with browsers of our own, since Playwright can drive neither Debian's Firefox nor its WebKit. */
 export const test = base.extend<Fixtures, EngineOption & { browsing: { first: Tab; open(): Promise<Tab> } }>({
   engine: ['chromium', { scope: 'worker', option: true }],
+  build: ['development', { scope: 'worker', option: true }],
   browsing: [
-    async ({ engine }, use) => {
-      const site = await serveSite()
+    async ({ engine, build }, use) => {
+      const site = await serveSite(build)
       const driver = await launchers[engine](site.origin)
       const open = (): Promise<Tab> => openTab(driver, site.origin)
       await use({ first: await open(), open })

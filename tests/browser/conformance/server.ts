@@ -21,15 +21,18 @@ const BAD_SCRIPTS = {
   '/future.js': 'onmessage = () => postMessage({ sidesaga: 999, page: 0, body: [] })',
 }
 
-async function bundle(): Promise<[path: string, code: string][]> {
+export type Build = 'development' | 'production'
+
+async function bundle(kind: Build): Promise<[path: string, code: string][]> {
   const root = join(import.meta.dirname, 'site')
   const entry = ['page.ts', 'store.worker.ts', 'late.worker.ts']
   const built = await build({
     root,
     configFile: false,
     logLevel: 'warn',
-    define: { 'process.env.NODE_ENV': '"development"' },
-    build: { write: false, minify: false, lib: { entry, formats: ['es'] } },
+    resolve: { conditions: [kind] },
+    define: { 'process.env.NODE_ENV': JSON.stringify(kind) },
+    build: { write: false, minify: kind === 'production', lib: { entry, formats: ['es'] } },
   })
   return (built as Rollup.RollupOutput[])[0].output.flatMap((file) =>
     file.type === 'chunk' ? [[`/${file.fileName}`, file.code]] : [],
@@ -37,8 +40,8 @@ async function bundle(): Promise<[path: string, code: string][]> {
 }
 
 /** Serves the site on a free port. An unknown script is missing, and any other path is the page. */
-export async function serveSite(): Promise<{ origin: string; close(): void }> {
-  const scripts = new Map([...(await bundle()), ...Object.entries(BAD_SCRIPTS)])
+export async function serveSite(kind: Build): Promise<{ origin: string; close(): void }> {
+  const scripts = new Map([...(await bundle(kind)), ...Object.entries(BAD_SCRIPTS)])
   const server = createServer(({ url = '' }, response) => {
     const script = scripts.get(url.split('?')[0])
     response.writeHead(script === undefined && url.endsWith('.js') ? 404 : 200, {

@@ -7,5 +7,5 @@ export default defineConfig<object, EngineOption>({
   reporter: 'list',
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  projects: [conformanceIn('webkit')],
+  projects: conformanceIn('webkit'),
 })

@@ -6,6 +6,7 @@ import { actionChannel, all, call, callAction, channel, debounce, delay, eventCh
 import { fork, join, latest, race, replace, selectRoot, slice, spawn, take } from 'sidesaga/worker'
 import { takeEvery, takeLatest, takeLeading, withTypes } from 'sidesaga/worker'
 import { describe, expect, test } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, inlineStore, modes } from '../support/stores.ts'
 
 const { put, select, getContext } = withTypes()
@@ -244,7 +245,7 @@ describe('a returned channel', () => {
   })
 })
 
-describe('an import from redux-saga', () => {
+describe.runIf(isDevelopment)('an import from redux-saga', () => {
   const noop = () => {}
 
   test.each([

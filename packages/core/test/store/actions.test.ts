@@ -1,6 +1,7 @@
 import { createInlineStore } from 'sidesaga/inline'
 import { defineStore, delay, put, replace } from 'sidesaga/worker'
 import { describe, expect, test } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, inlineStore, modes, sleep } from '../support/stores.ts'
 
 const inc = (state) => ({ count: state.count + 1 })
@@ -87,7 +88,7 @@ describe.each(modes)('an action, %s,', (_mode, open) => {
     ])
   })
 
-  test.each([
+  test.runIf(isDevelopment).each([
     ['a field', (now) => void (now.a.b = 1)],
     ['a new field', (now) => void (now.a.c = 1)],
     ['a deleted field', (now) => delete now.a.b && null],

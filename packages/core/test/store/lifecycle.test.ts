@@ -2,6 +2,7 @@ import { errorMonitor } from 'node:events'
 import { createStore, supervise } from 'sidesaga'
 import { delay, put, runStore } from 'sidesaga/worker'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, modes, portStore, sleep, thread } from '../support/stores.ts'
 
 function useFakeTimeouts() {
@@ -246,11 +247,14 @@ test('a timer that dispatches does not come between two puts of a busy saga', as
   expect(handle.getState().n).toBeGreaterThan(1_000_000)
 })
 
-test('an array that only a view shows cannot be changed in place unnoticed', async () => {
-  const recent = ['a']
-  const { store } = portStore(
-    { add: () => (recent.push('b'), { n: 1 }) },
-    { view: ({ n }) => ({ n, recent }) },
-  )
-  expect(await failureOf(store.dispatch('add'))).toMatchObject({ code: 'MUTATED_STATE' })
-})
+test.runIf(isDevelopment)(
+  'an array that only a view shows cannot be changed in place unnoticed',
+  async () => {
+    const recent = ['a']
+    const { store } = portStore(
+      { add: () => (recent.push('b'), { n: 1 }) },
+      { view: ({ n }) => ({ n, recent }) },
+    )
+    expect(await failureOf(store.dispatch('add'))).toMatchObject({ code: 'MUTATED_STATE' })
+  },
+)

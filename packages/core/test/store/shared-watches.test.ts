@@ -1,7 +1,7 @@
 import { createStore, supervise } from 'sidesaga'
 import { runStore } from 'sidesaga/worker'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { portStore, thread, threadStore } from '../support/stores.ts'
+import { inlineStore, portStore, thread, threadStore } from '../support/stores.ts'
 import { makeRows, meter } from '../support/traffic.ts'
 
 const actions = { set: (_state, patch) => patch }

@@ -3,6 +3,7 @@ import { createStore } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
 import { defineStore, runStore } from 'sidesaga/worker'
 import { onTestFinished } from 'vitest'
+import { entryUrl } from './build.ts'
 
 /** Collects what `onError` hears, and destroys the store when the test ends. */
 function managed(create) {
@@ -46,8 +47,7 @@ export const modes = [
 
 /** Starts a real thread that runs `script`, in which every export of `sidesaga/worker` is in scope. */
 export function thread(script, options) {
-  const entry = new URL('../../dist/worker.js', import.meta.url)
-  const source = `Object.assign(globalThis, await import('${entry.href}'))\n${script}`
+  const source = `Object.assign(globalThis, await import('${entryUrl('worker')}'))\n${script}`
   return new Worker(new URL(`data:text/javascript,${encodeURIComponent(source)}`), options)
 }
 

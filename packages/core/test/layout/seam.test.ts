@@ -48,10 +48,10 @@ describe.each(modes)('%s', (_, start) => {
       const seen = []
       const stop = store.watch('count', [], (count) => seen.push(count))
       await store.dispatch('add')
+      await vi.waitFor(() => expect(seen.at(-1)).toBe(1))
       stop()
       await store.dispatch('add')
       expect(store.getState()).toEqual({ count: 2 })
-      expect(seen.at(-1)).toBe(1)
       expect(new Set(errors.map(({ message }) => message))).toEqual(new Set(['bad hook']))
       expect(errors.length).toBeLessThan(3)
       isArmed = false

@@ -1,11 +1,13 @@
 import { createInlineStore } from 'sidesaga/inline'
-import { all, put } from 'sidesaga/worker'
+import { all } from 'sidesaga/worker'
 import { expect, onTestFinished, test } from 'vitest'
 import { isDevelopment } from '../support/build.ts'
 import { failureOf, inlineStore } from '../support/stores.ts'
 
 // The other build shares no module with the one under test.
-const other = await import(`../../dist/${isDevelopment ? 'production/' : ''}worker.js`)
+const other = await (isDevelopment
+  ? import('../../dist/production/worker.js')
+  : import('../../dist/worker.js'))
 
 test.each([
   [
@@ -22,7 +24,7 @@ test.each([
   ],
   ['returned', () => other.put({ count: 1 })],
   ['combined', () => all([other.delay(0)])],
-  ['behind a policy', other.latest(() => put({ count: 1 }))],
+  ['behind a policy', other.latest(() => other.put({ count: 1 }))],
 ])('an effect of a second copy that is %s fails, and says why', async (_how, action) => {
   const { store } = inlineStore({ action }, { state: { count: 0 } })
   expect((await failureOf(store.dispatch('action'))).message).toContain('another copy of sidesaga')

@@ -1,6 +1,7 @@
 import { createStore, supervise } from 'sidesaga'
 import { runStore } from 'sidesaga/worker'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { fingerprint } from '../../src/values/fingerprint.ts'
 import { inlineStore, portStore, thread, threadStore } from '../support/stores.ts'
 import { makeRows, meter } from '../support/traffic.ts'
 
@@ -136,4 +137,24 @@ test('a commit that the view hides travels with the value of the query', async (
   const traffic = meter(hostPort)
   await store.dispatch('set', { a: 2 })
   expect([String(values), traffic.sizes.length]).toEqual(['1,2', 1])
+})
+
+test.each([
+  ['a bigint', (at) => BigInt(at)],
+  ['a Map', (at) => new Map([['id', at]])],
+  ['a Set', (at) => new Set([at])],
+  ['a RegExp', (at) => new RegExp(`^${at}`)],
+  ['a buffer', (at) => Uint16Array.of(at).buffer],
+  ['a cycle', (at, row = { at }) => Object.assign(row, { row })],
+])('watches whose argument is %s are told apart by their key, and shared when equal', async (_kind, make) => {
+  const keys = new Set(Array.from({ length: 1500 }, (_, at) => fingerprint(['same', [make(at)]])))
+  expect(keys.size).toBe(1500)
+
+  let runs = 0
+  const { store, handle } = inlineStore({}, { state: { n: 0 }, queries: { n: ({ n }) => (runs++, n) } })
+  for (const at of [1, 2, 1, 2, 1]) store.watch('n', [make(at)], () => {})
+  await store.query('n')
+  runs = 0
+  handle.setState({ n: 1 })
+  expect(runs).toBe(2)
 })

@@ -39,12 +39,16 @@ export function createHandle(host: Seam, { ownCalls, getState, refusal }: Inside
   }
   const broadcast = broadcaster(subscribers, guarded)
   sagas.listeners.add((action) => broadcast({ state: host.state, action }))
+  /** A dispatch starts only if this is still what it was when the dispatch was made. */
+  let cancellations = 0
+  host.use({ cancelWaitingCalls: () => void cancellations++ })
 
   function dispatch(name: unknown, ...args: unknown[]): Call<unknown> {
     if (isObject(name)) return dispatch((name as { type?: string }).type, name)
     const action = name as string
     let run: Run | undefined
     let cancel = ignore
+    const cancellationsBefore = cancellations
     const call = new Promise((resolve, reject) => {
       function fail(failure: Failure): void {
         const { error } = failure
@@ -57,6 +61,7 @@ export function createHandle(host: Seam, { ownCalls, getState, refusal }: Inside
       function start(): void {
         try {
           if (refusal()) throw refusal()
+          if (cancellations !== cancellationsBefore) throw cancellation(action)
           run = sagas.startAction(action, args, {}, (outcome, ended) => {
             if (outcome.kind === 'value') resolve(outcome.value)
             else fail(failureOf(outcome, ended))

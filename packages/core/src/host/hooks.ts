@@ -48,6 +48,8 @@ interface Listeners {
   query?(query: LiveQuery): (() => void) | undefined
   /** The store is between two pieces of work, so commits may leave. `idle` says that none follows at once. */
   flush?(idle: boolean): void
+  /** Whoever passes calls on must now keep those that were made so far from changing the state. */
+  cancelWaitingCalls?(): void
   /** The store has begun to stop. Its runs are cancelled next. */
   stop?(reason: unknown): void
 }

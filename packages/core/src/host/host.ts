@@ -229,6 +229,7 @@ export function createHost(options: HostOptions): Host {
         scheduler.run()
       }
     },
+    cancelWaitingCalls: () => hooks.tell('cancelWaitingCalls', undefined),
     report,
 
     join,

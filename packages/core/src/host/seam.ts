@@ -81,6 +81,8 @@ export interface Seam {
   readonly inbox: Pick<Inbox, 'addCall' | 'addCancellation'>
   /** Keeps clients' calls waiting, until the function that it returns is called. */
   pause(): () => void
+  /** Cancels every dispatch and write that has been made and has yet to start, even if it is still on its way. */
+  cancelWaitingCalls(): void
   /** Tells the add-ons, and so the pages, of a failure. Returns whether anyone heard. */
   report(failure: Failure): boolean
 

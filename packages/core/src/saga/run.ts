@@ -117,6 +117,8 @@ export interface Run {
 export interface Task {
   readonly run: Run
   readonly scheduler: Scheduler
+  /** Higher for a task that began later. */
+  readonly serial: number
   /** For the chain of sagas in an error. */
   readonly name?: string
   readonly parent?: Task

@@ -47,6 +47,8 @@ export interface Scheduler {
   admitCancellation(): void
   /** Runs a job soon, or if the slice is used up, after the calls that have arrived. */
   admitCalls(job: Job): void
+  /** Starts no further chain and no live query, until the function that it returns is called. */
+  hold(): () => void
   /** Lets commits leave ahead of work that may be long. */
   flush(): void
   /** Works until nothing can go on. */
@@ -76,6 +78,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   /** Set inside a job that must not be paused. */
   let isInAtomicJob = false
   let turn: Turn | undefined
+  const holds = new Set<object>()
 
   // The chains that wait to start, most urgent first. Calls come after `heldEvents`, and are kept by the host.
   /** Timers, promises and channels that have something for a saga. */
@@ -117,7 +120,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
       do {
         do jobs.drain()
         while (lineUpNext())
-        hooks.flush(!turn?.promises && !goesOnNextTurn())
+        hooks.flush(!holds.size && !turn?.promises && !goesOnNextTurn())
       } while (lineUpNext())
     } finally {
       isRunning = false
@@ -128,6 +131,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   function lineUpNext(): boolean {
     if (jobs.isPaused) return false
     if (jobs.added.length) return true
+    if (holds.size) return false
     let job = events.shift()
     if (!turn?.promises) job ??= heldEvents.shift() ?? nextCall() ?? woken.shift()
     if (job) jobs.added.push(job)
@@ -153,7 +157,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     const goesOn = goesOnNextTurn()
     jobs.added.push(() => {
       scheduler.isBetweenSlices = goesOn
-      hooks.flush(true)
+      hooks.flush(!holds.size)
       scheduler.isBetweenSlices = false
     })
     if (jobs.isPaused) jobs.added.push(hooks.interrupt)
@@ -171,6 +175,14 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     later,
     run,
     flush: () => (isRunning ? hooks.flush(false) : run()),
+    hold() {
+      const release = (): void => {
+        holds.delete(release)
+        run()
+      }
+      holds.add(release)
+      return release
+    },
     urgently(job) {
       jobs.added.push(job)
       run()

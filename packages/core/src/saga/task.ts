@@ -4,10 +4,16 @@ import { CANCELLED, type Body, type Outcome, type Resume, type Stop } from './ou
 import type { Run, Task } from './run.ts'
 import type { Job, Scheduler } from './scheduler.ts'
 
+let tasksBegun = 0
+
+/** That of the task which began last, in any store. */
+export const lastTaskSerial = (): number => tasksBegun
+
 /** Takes a task through its life. `Task` describes that, and the members. */
 export class RunningTask implements Task {
   readonly run: Run
   readonly scheduler: Scheduler
+  readonly serial = ++tasksBegun
   readonly name?: string
   readonly parent?: Task
   readonly coroutine: Coroutine = new Coroutine(this)

@@ -23,8 +23,15 @@ import { acceptSetIn, acceptSetState } from './writes.ts'
 export function acceptCall(host: Seam, page: Page, call: CallMessage): void {
   const [kind, id, name, ...args] = call
   const supersede = kind === DISPATCH ? host.actions.find(name)?.fn.supersede : undefined
+  const { cancelled } = page
+  if (kind === PING && cancelled.pingsDue) {
+    cancelled.pingsDue--
+    cancelled.upTo = id
+  }
+  const changesState = kind === DISPATCH || kind === SET_STATE || kind === SET_IN
   const ifWanted = (job: () => void) => (): void => {
     try {
+      if (changesState && (cancelled.pingsDue || id <= cancelled.upTo)) cancelCall(page, id)
       if (page.calls.has(id)) job()
     } catch (error) {
       page.fail(id, { error })

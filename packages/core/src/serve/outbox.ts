@@ -1,6 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import type { StateChange } from '../host/state.ts'
-import { post, type Endpoint } from '../protocol/endpoint.ts'
+import { post, postAlone, type Endpoint } from '../protocol/endpoint.ts'
 import { COMMIT, CONFIRM_EVERY, KEEP, RESENT, type HostMessage } from '../protocol/messages.ts'
 import { diff } from '../sync/diff.ts'
 import { plainCopy } from '../values/copy.ts'
@@ -38,6 +38,8 @@ export interface Outbox {
   postNews(): void
   /** Posts the updates, and if asked the answers. Throws if they cannot be cloned. */
   post(withAnswers?: boolean): void
+  /** Posts a message ahead of all that is waiting, however far behind the page is. */
+  postAhead(message: HostMessage): void
   /** Posts one of the last messages, however far behind the page is, and drops all that was waiting. */
   postAtOnce(message: HostMessage): void
 }
@@ -131,6 +133,7 @@ export function createOutbox(endpoint: Endpoint, page: number, pending: PendingC
       hasNews = false
       postUpdates()
     },
+    postAhead: (message) => postAlone(endpoint, page, message),
     postAtOnce(message) {
       last = undefined
       updates.take()

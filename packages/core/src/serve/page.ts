@@ -5,7 +5,7 @@ import { inspect } from '../common/inspect.ts'
 import type { Failure } from '../host/failure.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
-import { CLOSED, DONE, FAILED, READY, type Greeting, type HostMessage } from '../protocol/messages.ts'
+import { CLOSED, DONE, FAILED, PING_ME, READY, type Greeting, type HostMessage } from '../protocol/messages.ts'
 import { capture, explainFault, takeMarks } from '../protocol/transfer.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'
@@ -41,6 +41,8 @@ export interface Page extends Client {
   readonly outbox: Outbox
   /** The highest id among the calls that have arrived. */
   lastId: number
+  /** Dispatches and writes up to this id are cancelled in their turn. While PINGs are due, that goes for all. */
+  readonly cancelled: { upTo: number; pingsDue: number }
   /** The unanswered calls. A dispatch that has started has its run here. */
   readonly calls: Map<number, Run | undefined>
   readonly watches: Watches
@@ -51,6 +53,8 @@ export interface Page extends Client {
   close(reason?: unknown): void
   /** Closes, as the tab is going. The calls that have yet to start, or to arrive, still run. */
   leave(): void
+  /** Cancels the dispatches and writes that the page makes before it hears of this, unless they have started. */
+  cancelWaitingCalls(): void
   addCommit(change: StateChange): void
   /**
    * Sends a message whose last field is the user's data, as that is now. Throws if it cannot be cloned.
@@ -124,6 +128,7 @@ export function createPage(
     status: 'joining',
     commits: 0,
     lastId: 0,
+    cancelled: { upTo: 0, pingsDue: 0 },
     requests: new Map(),
     outbox,
     calls,
@@ -146,6 +151,11 @@ export function createPage(
       page.status = 'leaving'
       for (const [id] of unstarted) calls.set(id, undefined)
       setTimeout(() => scheduler.later(cancelCalls), MS_TO_LEAVE)
+    },
+    cancelWaitingCalls() {
+      if (page.status === 'joining') return
+      page.cancelled.pingsDue++
+      outbox.postAhead([PING_ME])
     },
     addCommit(change) {
       const { page: author, call = 0 } = change.origin

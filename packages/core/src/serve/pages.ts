@@ -47,6 +47,9 @@ export function createPages(host: Seam, onUnheard: (failure: Failure) => void): 
       flush(idle) {
         for (const page of all) page.flush(idle)
       },
+      cancelWaitingCalls() {
+        for (const page of all) page.cancelWaitingCalls()
+      },
       stop(reason) {
         for (const page of all) {
           page.flush(true)

@@ -13,5 +13,8 @@ export interface HistoryStatus {
   canRedo: boolean
 }
 
-export type HistoryActions = Record<`history/${'undo' | 'redo' | 'clear'}`, { args: []; result: void }>
+export type HistoryActions = Record<
+  `history/${'undo' | 'redo' | 'break' | 'clear'}`,
+  { args: []; result: void }
+>
 export type HistoryQueries = Record<'history/status', { args: []; result: HistoryStatus }>

@@ -1,14 +1,13 @@
-import { unpack } from '../common/frames.ts'
 import { replace, type Replacement } from '../common/replace.ts'
+import { EVERYTHING } from '../host/mutability.ts'
 import type { Seam } from '../host/seam.ts'
-import { EVERYTHING, keysChangedBy, type StateChange } from '../host/state.ts'
-import { apply } from '../sync/apply.ts'
-import { diff } from '../sync/diff.ts'
-import { isPlainObject, setOwn, type Dictionary } from '../values/kinds.ts'
+import type { StateChange } from '../host/state.ts'
+import type { Dictionary } from '../values/kinds.ts'
+import { childOf, outermost, setIn, takesKey, valueAt, type Path } from '../values/paths.ts'
+import { isTable, putRow } from '../values/table.ts'
+import { Twins } from './twins.ts'
 
-export type Path = readonly (string | number)[]
-
-/** The value at each place, by the place's number. A place that its object lacks has no entry. */
+/** The value at each place, by the place's number. A place that its object lacks has no entry. It never changes. */
 export type Snapshot = Record<number, unknown>
 
 /** In a snapshot, the value of a place whose path does not lead there. */
@@ -16,28 +15,33 @@ const OUT_OF_REACH = Symbol('out of reach')
 
 /** The places in a store's state that a history covers. */
 export class Places {
+  /** Stands for a state of which nothing is known. */
+  readonly unknown: Snapshot
   readonly #host: Seam
   readonly #paths: Path[]
+  readonly #twins?: Twins
 
   constructor(host: Seam, paths: Path[]) {
     this.#host = host
-    const covers = (outer: Path, inner: Path): boolean =>
-      outer.length < inner.length && outer.every((key, at) => `${key}` === `${inner[at]}`)
-    this.#paths = paths.filter((path) => !paths.some((other) => covers(other, path)))
+    this.#paths = outermost(paths)
+    this.unknown = Object.fromEntries(this.#paths.map((_, place) => [place, OUT_OF_REACH]))
+    if (host.changesInPlace) this.#twins = new Twins()
   }
 
   /** Takes a snapshot after a commit. It shares with `earlier` all that has not changed. */
   read(change: StateChange, earlier: Snapshot): Snapshot {
-    const { mutable } = this.#host.options
-    const changedKeys = change.isFirst ? [EVERYTHING] : keysChangedBy(change, mutable)
+    const changedKeys = earlier === this.unknown ? [EVERYTHING] : this.#host.changedKeys(change)
     const snapshot = { ...earlier }
     this.#paths.forEach((path, place) => {
       if (!changedKeys.includes(EVERYTHING) && !changedKeys.includes(`${path[0]}`)) return
-      const holder = path.slice(0, -1).reduce(childOf, change.state)
+      const holder = valueAt(change.state, path.slice(0, -1))
       const key = path[path.length - 1]
-      if (!holds(holder, key)) snapshot[place] = OUT_OF_REACH
-      else if (!Object.hasOwn(holder, key)) delete snapshot[place]
-      else snapshot[place] = mutable ? share(earlier[place], this.#host.snapshot(holder[key])) : holder[key]
+      const value = childOf(holder, key)
+      // An object can hold any key, and an array only the items that it has.
+      if (!takesKey(holder, key)) snapshot[place] = OUT_OF_REACH
+      else if (value !== undefined || Object.hasOwn(holder, key)) snapshot[place] = this.#twinOf(value)
+      else if (Array.isArray(holder)) snapshot[place] = OUT_OF_REACH
+      else delete snapshot[place]
     })
     return snapshot
   }
@@ -54,40 +58,22 @@ export class Places {
     this.#paths.forEach((path, place) => {
       if (Object.is(target[place], present[place]) && place in target === place in present) return
       written.push(`${path[0]}`)
-      state = withHolder(state, path, (holder, key) => {
-        if (place in target) setOwn(holder, key, this.#host.snapshot(target[place]))
-        else delete holder[key]
-      })
+      state = (
+        place in target ? setIn(state, path, this.#twinOf(target[place])) : without(state, path)
+      ) as Dictionary
     })
     const deletesKey = written.some((key) => !Object.hasOwn(state, key))
     return deletesKey ? replace(state) : Object.fromEntries(written.map((key) => [key, state[key]]))
   }
-}
 
-/** An object can hold any key, and an array only the items that it has. */
-const holds = (node: unknown, key: string | number): node is Dictionary =>
-  Array.isArray(node) ? Object.hasOwn(node, key) : isPlainObject(node)
-
-const childOf = (node: unknown, key: string | number): unknown =>
-  holds(node, key) && Object.hasOwn(node, key) ? node[key] : undefined
-
-/** Copies what lies on a path, and lets `edit` change the copy of the object that holds its last key. */
-function withHolder(node: object, [key, ...rest]: Path, edit: (holder: Dictionary, key: string) => void) {
-  const copy = (Array.isArray(node) ? node.slice() : { ...node }) as Dictionary
-  if (rest.length) setOwn(copy, `${key}`, withHolder(copy[key] as object, rest, edit))
-  else edit(copy, `${key}`)
-  return copy
-}
-
-/** Gives a value equal to `copy`, made of the parts of `earlier` that are the same. */
-function share(earlier: unknown, copy: unknown): unknown {
-  try {
-    const slots = [earlier]
-    for (const { steps } of diff(earlier, copy).pieces)
-      unpack(steps, (step) => slots.push(apply(slots, step)))
-    return slots.at(-1)
-  } catch {
-    // Behind a view, the state may hold what cannot be compared.
-    return copy
+  #twinOf(value: unknown): unknown {
+    return this.#twins ? this.#twins.of(value) : value
   }
+}
+
+function without(node: unknown, [key, ...rest]: Path): unknown {
+  if (rest.length) return setIn(node, [key], without(childOf(node, key), rest))
+  if (isTable(node)) return putRow(node, key, undefined)
+  const { [key]: _removed, ...others } = node as Dictionary
+  return others
 }

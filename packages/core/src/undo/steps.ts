@@ -1,12 +1,10 @@
-import { isEqual } from './equal.ts'
-import { revert } from './revert.ts'
+import { isEqual } from '../values/equal.ts'
+import { apply, invert, revert, whole } from './change.ts'
+import { changeBetween } from './compare.ts'
+import { Stack, type Lasting } from './stack.ts'
+import { swap } from './swap.ts'
 
-/** All that one author has changed: a dispatch, a `setState` or a run of `setIn`s. */
-interface Step<Value> {
-  author: object
-  /** The value without this step. The value with it is the next step's `before`, or the present. */
-  before: Value
-}
+export type Direction = 'undo' | 'redo'
 
 /**
  * The steps that led to the present value, and those that were undone. Steps lie in the order of their latest change,
@@ -15,9 +13,9 @@ interface Step<Value> {
 export class Steps<Value> {
   present: Value
   readonly #limit: number
-  #past: Step<Value>[] = []
-  /** The values that `redo` leads to, the next one last. */
-  #future: Value[] = []
+  readonly #past = new Stack()
+  /** The undoing of each step that can be redone. */
+  readonly #future = new Stack()
   /** The value that the future goes on from. A dispatch that leaves it may yet roll back to it. */
   #fork?: Value
   #isAtFork = false
@@ -27,83 +25,76 @@ export class Steps<Value> {
     this.#limit = limit
   }
 
-  /** What `undo` would lead to. */
-  get previous(): Value | undefined {
-    return this.#past.at(-1)?.before
+  get isEmpty(): boolean {
+    return !this.#past.top && !this.#future.top
   }
 
-  /** What `redo` would lead to. */
-  get next(): Value | undefined {
-    return this.#isAtFork ? this.#future.at(-1) : undefined
+  get latestAuthors(): object[] {
+    return this.#past.top?.authors ?? []
   }
 
-  get latestAuthor(): object | undefined {
-    return this.#past.at(-1)?.author
+  can(direction: Direction): boolean {
+    return direction === 'undo' ? !!this.#past.top : this.#isAtFork
+  }
+
+  /** The value that one step in this direction leads to, if there is such a step. */
+  target(direction: Direction): Value | undefined {
+    const { top } = direction === 'undo' ? this.#past : this.#future
+    return top && this.can(direction) ? (revert(this.present, top.change) as Value) : undefined
+  }
+
+  /** Hears that the present is now the `target` in this direction. */
+  move(direction: Direction, present: Value): void {
+    this.#prune()
+    const [from, to] = direction === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past]
+    const step = from.pop()
+    if (step) to.push({ authors: [], change: invert(step.change) })
+    this.#arriveAt(present)
   }
 
   /** Adds a change to its author's step. A step that has come to change nothing is dropped. */
   add(author: object, value: Value): void {
-    const hadStep = this.#moveToTop(author)
-    if (!hadStep) this.#past.push({ author, before: this.present })
-    else if (isEqual(this.previous, value)) this.#past.pop()
+    const parts = this.#past.takeOut(author)
+    const before = parts.reduceRight((later: unknown, { change }) => revert(later, change), this.present)
+    const authors = [...new Set([author, ...parts.flatMap((part) => part.authors)])]
+    if (!parts.length || !isEqual(before, value)) this.#past.push({ authors, change: whole(before, value) })
     this.present = value
-    this.#isAtFork = this.#future.length > 0 && isEqual(this.#fork, value)
+    this.#isAtFork = !!this.#future.top && isEqual(this.#fork, value)
   }
 
   /** Hears that an author has finished. Only now does its step cost the future, or the oldest step. */
   finish(author: object): void {
-    if (this.#past.some((step) => step.author === author)) this.#prune()
+    if (this.#past.has(author)) this.#prune()
   }
 
-  undo(): void {
-    this.#prune()
-    const step = this.#past.pop()
-    if (!step) return
-    this.#future.push(this.present)
-    this.#arriveAt(step.before)
-  }
-
-  redo(): void {
-    const { next } = this
-    if (!next) return
-    this.#future.pop()
-    this.#past.push({ author: {}, before: this.present })
-    this.#arriveAt(next)
+  /** Takes a change that is no step, and that no undo or redo may take back. */
+  keep(lasting: Lasting, value: Value): void {
+    this.#past.putUnder(lasting)
+    const detour = this.#future.top && !this.#isAtFork ? changeBetween(this.#fork, this.present) : undefined
+    const change = swap(detour, lasting.change, lasting.isStrict)?.later
+    if (change) this.#future.putUnder({ ...lasting, change })
+    else this.#future.keepNewest(0)
+    this.present = value
+    if (!this.#future.top || !detour) return this.#arriveAt(value)
+    this.#fork = change && (apply(this.#fork, change) as Value)
   }
 
   clear(present: Value): void {
-    this.#past = []
-    this.#future = []
+    this.#past.keepNewest(0)
+    this.#future.keepNewest(0)
     this.#arriveAt(present)
   }
 
   #arriveAt(value: Value): void {
     this.present = value
-    this.#isAtFork = this.#future.length > 0
+    this.#isAtFork = !!this.#future.top
     this.#fork = this.#isAtFork ? value : undefined
   }
 
   #prune(): void {
-    this.#past.splice(0, this.#past.length - this.#limit)
+    this.#past.keepNewest(this.#limit)
     if (this.#isAtFork) return
-    this.#future = []
+    this.#future.keepNewest(0)
     this.#fork = undefined
-  }
-
-  /** Rewrites the steps above the author's as if they had come first. Returns whether the author has a step. */
-  #moveToTop(author: object): boolean {
-    const at = this.#past.findLastIndex((step) => step.author === author)
-    if (at < 0) return false
-    const [own, ...later] = this.#past.splice(at)
-    let without = own.before
-    later.forEach((step, index) => {
-      const withBoth = later[index + 1]?.before ?? this.present
-      const withLater = revert(withBoth, without, step.before) as Value
-      // A step that only edited what the author had added becomes part of the author's.
-      if (!isEqual(without, withLater)) this.#past.push({ author: step.author, before: without })
-      without = withLater
-    })
-    this.#past.push({ author, before: without })
-    return true
   }
 }

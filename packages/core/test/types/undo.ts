@@ -12,6 +12,7 @@ typeOf(await store.dispatch('history/undo')).is<void>()
 typeOf(await store.query('history/status')).is<HistoryStatus>()
 void store.dispatch('add', 1)
 void app.dispatch('history/clear')
+void store.dispatch('history/break')
 // @ts-expect-error It takes no argument.
 void store.dispatch('history/redo', 2)
 

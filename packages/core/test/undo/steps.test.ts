@@ -1,7 +1,8 @@
 import { createStore } from 'sidesaga'
 import { undoHistory } from 'sidesaga/undo'
 import { callAction, delay, put, replace, runStore, slice, takeEvery } from 'sidesaga/worker'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, inlineStore, sleep } from '../support/stores.ts'
 import { storeWithHistory } from './support.ts'
 
@@ -83,6 +84,14 @@ describe('a step', () => {
     await store.dispatch('history/undo')
     store.setIn(['n'], 3)
     expect(counts(await undoAll())).toEqual([1, 0])
+  })
+
+  test("of setIns ends at a 'history/break'", async () => {
+    const { store, undoAll } = await counter()
+    for (const n of [1, 2]) store.setIn(['n'], n)
+    store.dispatch('history/break')
+    for (const n of [3, 4]) store.setIn(['n'], n)
+    expect(counts(await undoAll())).toEqual([2, 0])
   })
 
   test('ends what could be redone', async () => {
@@ -238,4 +247,30 @@ test.each([
 test("a store's own 'history/undo' is not replaced silently", () => {
   const options = { history: undoHistory({ keys: ['n'] }) }
   expect(() => inlineStore({ 'history/undo'() {} }, options)).toThrow(/"history\/undo".*another name/)
+})
+
+test("a store keeps a 'history/break' of its own", async () => {
+  const { store } = await counter({}, { actions: { 'history/break': () => ({ other: 1 }) } })
+  await store.dispatch('history/break')
+  expect(store.getState().other).toBe(1)
+})
+
+test('the history goes on when a hot swap adds a field, which no undo takes away', async () => {
+  let host
+  const swapper = { '~addOn': (seam) => (host = seam) }
+  const state = { form: { title: '' } }
+  const { store, undoAll, redoAll } = await storeWithHistory(state, { keys: ['form', 'tags'] }, { swapper })
+  for (const title of ['a', 'b']) await store.dispatch('set', { form: { title } })
+  await store.dispatch('history/undo')
+  host.commit({ form: { title: 'a', rating: 0 }, tags: [] }, '@swap')
+  const withFields = (title) => ({ form: { title, rating: 0 }, tags: [] })
+  expect(await undoAll()).toEqual([withFields('')])
+  expect(await redoAll()).toEqual(['a', 'b'].map(withFields))
+})
+
+test.runIf(isDevelopment)('a listed action that the store lacks gets a warning', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  await counter({ actions: ['edti', 'set', '@start'] }, { actions: { edit() {} } })
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/undoHistory.*"edti".*Did you mean "edit"/)]])
 })

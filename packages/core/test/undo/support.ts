@@ -11,9 +11,10 @@ export async function storeWithHistory(state, history, { actions, ...options } =
       refresh: (_state, patch) => patch,
       *play(_state, index) {
         for (;;) {
-          const change = yield* call(() => new Promise((resolve) => (scripts[index] = resolve)))
+          const { change, done } = yield* call(() => new Promise((resolve) => (scripts[index] = resolve)))
           if (!change) return
           yield* put(change)
+          done()
         }
       },
       ...actions,
@@ -26,14 +27,19 @@ export async function storeWithHistory(state, history, { actions, ...options } =
   async function begin() {
     const index = scripts.push(undefined) - 1
     const dispatch = store.dispatch('play', index)
-    await sleep()
+    const isWaiting = async (earlier) => {
+      await Promise.resolve()
+      while (scripts[index] === earlier) await sleep()
+    }
+    await isWaiting(undefined)
     return {
       async commit(change) {
-        scripts[index](change)
-        await sleep()
+        const resume = scripts[index]
+        await new Promise((done) => resume({ change, done }))
+        await isWaiting(resume)
       },
       end() {
-        scripts[index]()
+        scripts[index]({})
         return dispatch
       },
     }

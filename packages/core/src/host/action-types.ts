@@ -92,8 +92,30 @@ export type QueryMap<State> = Record<string, (state: State, ...args: never[]) =>
 
 /** The arguments and results of a map of actions, as the page sees them. */
 export type ActionSignatures<Actions> = {
-  [Name in keyof Actions]: { args: ArgsOf<Actions[Name]>; result: DispatchResult<ReturnOf<Actions[Name]>> }
+  [Name in keyof Actions]: SignatureOf<ArgsOf<Actions[Name]>, ReturnOf<Actions[Name]>>
 }
+
+/** An action whose add-on has actions and queries of its own says so in `'~brings'`, on what it returns. */
+type SignatureOf<Args, Result> = 0 extends 1 & Result
+  ? { args: Args; result: DispatchResult<Result> }
+  : [Result] extends [never]
+    ? { args: Args; result: DispatchResult<Result> }
+    : [Result] extends [{ '~brings': infer Names }]
+      ? { args: Args; result: DispatchResult<Result>; brings: Names }
+      : { args: Args; result: DispatchResult<Result> }
+
+type Bringers<Signatures> = {
+  [Name in keyof Signatures as Signatures[Name] extends { brings: unknown } ? Name : never]: Signatures[Name]
+}
+
+/** The signatures of the actions or queries that these actions bring. Those may depend on `by`, which has their bringers. */
+export type Brought<Signatures, Part extends 'actions' | 'queries', By = Bringers<Signatures>> = [
+  keyof By,
+] extends [never]
+  ? unknown
+  : By[keyof By] extends { brings: infer Names extends Record<Part, unknown> }
+    ? (Names & { by: By })[Part]
+    : unknown
 
 /** The arguments and values of a map of queries. */
 export type QuerySignatures<Queries> = {

@@ -1,10 +1,10 @@
 import type { Origin } from '../saga/run.ts'
 import { service, type Service } from '../saga/service.ts'
 
-/** A step of the undo history that is a pair of calls. What either returns is the result of the history's action. */
+/** A step of the undo history that is a pair of calls. Each is given the origin of the history's action, and gives its result. */
 export interface CallStep {
-  undo(): unknown
-  redo(): unknown
+  undo(origin: Origin): unknown
+  redo(origin: Origin): unknown
 }
 
 /** What the add-on that keeps the undo history offers to others. */

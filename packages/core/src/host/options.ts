@@ -44,6 +44,8 @@ export interface HostOptions {
   /** @deprecated */
   persist?: Persistence
   mutable?: boolean
+  /** Whether another store owns the state, which this one only follows. */
+  isFollower?: boolean
 }
 
 /** The options that may change while a store runs. The host and its add-ons read all others once, as it is made. */

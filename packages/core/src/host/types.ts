@@ -1,7 +1,7 @@
 import type { ActionArgs, ActionName, ActionResult, AnyApp, Call, Commit, QueryArgs } from '../common/app.ts'
 import type { QueryName, QueryResult, Signature, Signatures, Typed } from '../common/app.ts'
 import type { AName, UnlessNamed } from '../common/overloads.ts'
-import type { Action, ActionMap, ActionSignatures, Checked } from './action-types.ts'
+import type { Action, ActionMap, ActionSignatures, Brought, Checked } from './action-types.ts'
 import type { QueryMap, QuerySignatures, SliceUpdate } from './action-types.ts'
 import type { History, HistoryActions, HistoryQueries } from './history.ts'
 import type { Persistence } from './options.ts'
@@ -136,11 +136,22 @@ interface StoreOptions<
 
 type With<Option, Added> = [Option] extends [undefined] ? unknown : Added
 
-type AppOf<State, Slices extends SliceMap, View, Actions, Queries, Undo> = Typed<
+type AppOf<
+  State,
+  Slices extends SliceMap,
+  View,
+  Actions,
+  Queries,
+  Undo,
+  Own = ActionSignatures<Actions> & SliceSignatures<Slices, 'actions'>,
+> = Typed<
   [View] extends [never] ? State : View,
-  AllSignatures<ActionSignatures<Actions> & SliceSignatures<Slices, 'actions'> & With<Undo, HistoryActions>>,
+  AllSignatures<Own & Brought<Own, 'actions'> & With<Undo, HistoryActions>>,
   AllSignatures<
-    QuerySignatures<Given<Queries>> & SliceSignatures<Slices, 'queries'> & With<Undo, HistoryQueries>
+    QuerySignatures<Given<Queries>> &
+      SliceSignatures<Slices, 'queries'> &
+      Brought<Own, 'queries'> &
+      With<Undo, HistoryQueries>
   >
 >
 

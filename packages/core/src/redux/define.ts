@@ -49,7 +49,7 @@ export function defineAround(store: ReduxStore, flavour: Flavour): Definition {
     '~addOn': install,
     obstacleToSwap: 'the worker hosts a Redux store, which owns its state',
   }
-  const options = { actions: {}, view, queries, redux }
+  const options = { actions: {}, view, queries, redux, isFollower: true }
   return new Definition(options)
 }
 

@@ -22,6 +22,7 @@ async function filesIn(source) {
 const WORKER = "export { runStore, put } from 'sidesaga/worker';"
 const ADD_ONS = {
   persist: "export * from 'sidesaga/persist'",
+  durable: "export * from 'sidesaga/durable'",
   redux: "export * from 'sidesaga/redux'",
   undo: "export * from 'sidesaga/undo'",
   derive: "export { derivedList } from 'sidesaga/worker'",

@@ -61,13 +61,21 @@ export function replaceRows<Row, Field extends string>(
   rows: Iterable<NoInfer<Row>>,
 ): Table<Row, Field> {
   const data = checkTable(table, 'replaceRows')
-  const changes = new Map<RowKey, RowData | undefined>(entriesOf(rows, data.field, 'replaceRows'))
-  for (const old of rowsOf(data)) {
-    const key = old[data.field] as RowKey
-    const row = changes.get(key)
-    if (!row) changes.set(key, undefined)
-    else if (isEqual(old, row)) changes.delete(key)
+  const olds = rowsOf(data)
+  const keyAt = (at: number): RowKey => olds[at][data.field] as RowKey
+  const positions = new Map<RowKey, number>()
+  for (let at = 0; at < olds.length; at++) positions.set(keyAt(at), at)
+
+  // Rows lie in memory in about the order that they came in, so it is much faster to compare them in that.
+  const isGiven = new Uint8Array(olds.length)
+  const changes = new Map<RowKey, RowData | undefined>()
+  for (const [key, row] of entriesOf(rows, data.field, 'replaceRows')) {
+    const at = positions.get(key)
+    if (at === undefined || !isEqual(olds[at], row)) changes.set(key, row)
+    else if (isGiven[at]) changes.delete(key)
+    if (at !== undefined) isGiven[at] = 1
   }
+  for (let at = 0; at < olds.length; at++) if (!isGiven[at]) changes.set(keyAt(at), undefined)
   return hidden(putRows(data, changes))
 }
 

@@ -1,3 +1,4 @@
+import { sortByKey } from './sort-keys.ts'
 import { compareKeys, orderByField, tableOf, type Row, type RowKey, type TableData } from './table.ts'
 import { itemsOf, unsharedItems } from './tree-ranges.ts'
 import { putItems } from './tree.ts'
@@ -42,8 +43,6 @@ export function differingRows(before: TableData, after: TableData): RowDifferenc
 
 /** `putRow` for many keys, in any order. Of two entries with one key, the later counts. With none, it gives the same table. */
 export function putRows(table: TableData, entries: Iterable<readonly [RowKey, Row | undefined]>): TableData {
-  const puts = Array.from(entries, ([key, item]) => ({ key, item }))
-    .sort((a, b) => compareKeys(a.key, b.key))
-    .filter(({ key }, at, sorted) => key !== sorted[at + 1]?.key)
+  const puts = sortByKey(Array.from(entries, ([key, item]) => ({ key, item })))
   return puts.length ? tableOf(table.field, putItems(table.root, puts, orderByField(table.field))) : table
 }

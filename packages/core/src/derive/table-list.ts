@@ -1,4 +1,4 @@
-import { differingRows, putRows, rowsOf, type RowDifference } from '../values/table-rows.ts'
+import { putRows, rowsOf, type RowDifference } from '../values/table-rows.ts'
 import {
   compareKeys,
   findRow,
@@ -29,19 +29,31 @@ export function updateTableList(
   { keeps, compare }: Rules<Row>,
 ): TableList {
   const keptBefore = old?.kept ?? tableOf(table.field, [])
-  const puts: [RowKey, Row | undefined][] = []
-  for (const { key, after } of keeps ? changes : []) {
-    if (after && keeps?.(after)) puts.push([key, after])
-    else if (findRow(keptBefore, key)) puts.push([key, undefined])
-  }
-  if (old && !(keeps ? puts : changes).length) return old
+  const keptChanges = keeps ? amongKept(changes, keptBefore, keeps) : changes
+  if (old && !keptChanges.length) return old
 
-  const kept = keeps ? putRows(keptBefore, puts) : table
+  const kept = keeps
+    ? putRows(
+        keptBefore,
+        keptChanges.map(({ key, after }) => [key, after]),
+      )
+    : table
   if (!compare) return { kept, ordered: kept.root }
   const order = orderOf(compare, table.field)
-  const isSmall = old && (keeps ? puts : changes).length <= mostChanges(kept.size)
-  const moved = isSmall && move(old.ordered as Tree<Row, Row>, differingRows(keptBefore, kept), order)
+  const isSmall = old && keptChanges.length <= mostChanges(kept.size)
+  const moved = isSmall && move(old.ordered as Tree<Row, Row>, keptChanges, order)
   return { kept, ordered: moved || treeOf(rowsOf(kept).sort(compare), order) }
+}
+
+/** What a table's changes are to the rows that are kept. */
+function amongKept(changes: RowDifference[], kept: TableData, keeps: (row: Row) => unknown): RowDifference[] {
+  return changes
+    .map(({ key, before, after }) => ({
+      key,
+      before: before && findRow(kept, key),
+      after: after && keeps(after) ? after : undefined,
+    }))
+    .filter(({ before, after }) => before !== after)
 }
 
 /** Each row is its own key. Ties are in the table's order, as a stable sort leaves them. */

@@ -1,7 +1,9 @@
 import { isEqual } from '../values/equal.ts'
+import { sortByKey } from '../values/sort-keys.ts'
 import { putRows, rowsOf } from '../values/table-rows.ts'
 import type { KeyField, KeyOf, Table } from '../values/table-types.ts'
 import {
+  compareKeys,
   findRow,
   putRow,
   tableOf,
@@ -55,27 +57,37 @@ export function setRows<Row, Field extends string>(
   return hidden(putRows(data, given))
 }
 
+interface Refetched {
+  key: RowKey
+  row: RowData
+  /** The row that it replaces. Of several with one key, only the last has this. */
+  old: RowData | undefined
+}
+
 /** The table with exactly these rows, as after a refetch. Each old row that is equal to its new one stays. */
 export function replaceRows<Row, Field extends string>(
   table: Table<Row, Field>,
   rows: Iterable<NoInfer<Row>>,
 ): Table<Row, Field> {
   const data = checkTable(table, 'replaceRows')
+  const given = entriesOf(rows, data.field, 'replaceRows').map(([key, row]): Refetched => ({
+    key,
+    row,
+    old: undefined,
+  }))
+  const sorted = sortByKey(given.slice())
   const olds = rowsOf(data)
-  const keyAt = (at: number): RowKey => olds[at][data.field] as RowKey
-  const positions = new Map<RowKey, number>()
-  for (let at = 0; at < olds.length; at++) positions.set(keyAt(at), at)
-
-  // Rows lie in memory in about the order that they came in, so it is much faster to compare them in that.
-  const isGiven = new Uint8Array(olds.length)
-  const changes = new Map<RowKey, RowData | undefined>()
-  for (const [key, row] of entriesOf(rows, data.field, 'replaceRows')) {
-    const at = positions.get(key)
-    if (at === undefined || !isEqual(olds[at], row)) changes.set(key, row)
-    else if (isGiven[at]) changes.delete(key)
-    if (at !== undefined) isGiven[at] = 1
+  const changes: [RowKey, RowData | undefined][] = []
+  for (let oldAt = 0, at = 0; oldAt < olds.length || at < sorted.length;) {
+    const oldKey = olds.at(oldAt)?.[data.field] as RowKey | undefined
+    const next = sorted.at(at)
+    if (next && next.key === oldKey) sorted[at++].old = olds[oldAt++]
+    else if (next && (oldKey === undefined || compareKeys(next.key, oldKey) < 0))
+      changes.push([next.key, sorted[at++].row])
+    else changes.push([olds[oldAt++][data.field] as RowKey, undefined])
   }
-  for (let at = 0; at < olds.length; at++) if (!isGiven[at]) changes.set(keyAt(at), undefined)
+  // Rows lie in memory in about the order that they came in, so it is much faster to compare them in that.
+  for (const { key, row, old } of given) if (old && !isEqual(old, row)) changes.push([key, row])
   return hidden(putRows(data, changes))
 }
 

@@ -38,29 +38,44 @@ export function unsharedItems<Item, Key>(
   one: Tree<Item, Key>,
   other: Tree<Item, Key>,
   order: Order<Item, Key>,
-): [Item[], Item[]] {
-  /** `ahead` has the parts that are yet to be looked at, the next one last. */
-  const [left, right] = [one, other].map((tree) => ({
-    ahead: sizeOf(tree) ? [tree] : [],
-    items: [] as Item[],
-  }))
-  function openNext({ ahead, items }: typeof left): void {
-    const node = ahead.pop() as Tree<Item, Key>
-    if (isLeaf(node)) for (const item of node) items.push(item)
-    else for (let at = node.children.length; at--;) ahead.push(node.children[at])
-  }
-
-  for (;;) {
-    const [a, b] = [left.ahead.at(-1), right.ahead.at(-1)]
-    if (!a && !b) return [left.items, right.items]
+): { left: Item[]; right: Item[] } {
+  const left: Side<Item, Key> = { ahead: sizeOf(one) ? [one] : [], items: [] }
+  const right: Side<Item, Key> = { ahead: sizeOf(other) ? [other] : [], items: [] }
+  while (left.ahead.length && right.ahead.length) {
+    const a = left.ahead[left.ahead.length - 1]
+    const b = right.ahead[right.ahead.length - 1]
     if (a === b) {
       left.ahead.pop()
       right.ahead.pop()
-    } else if (!a || !b) openNext(a ? left : right)
-    else {
+    } else if (!isLeaf(a) && !isLeaf(b) && a.keys === b.keys) {
+      // Most edits leave the cuts of a branch as they were, so its children stand side by side.
+      left.ahead.pop()
+      right.ahead.pop()
+      for (let at = a.children.length; at--;) {
+        if (a.children[at] === b.children[at]) continue
+        left.ahead.push(a.children[at])
+        right.ahead.push(b.children[at])
+      }
+    } else {
       // The part that starts first, or else the bigger, cannot lie inside the other.
       const first = order.compare(firstKey(a, order), firstKey(b, order)) || sizeOf(b) - sizeOf(a)
       openNext(first < 0 ? left : right)
     }
   }
+  while (left.ahead.length) openNext(left)
+  while (right.ahead.length) openNext(right)
+  return { left: left.items, right: right.items }
+}
+
+/** One of two trees in a comparison. */
+interface Side<Item, Key> {
+  /** The parts that are yet to be looked at, the next one last. */
+  ahead: Tree<Item, Key>[]
+  items: Item[]
+}
+
+function openNext<Item, Key>({ ahead, items }: Side<Item, Key>): void {
+  const part = ahead.pop() as Tree<Item, Key>
+  if (isLeaf(part)) for (const item of part) items.push(item)
+  else for (let at = part.children.length; at--;) ahead.push(part.children[at])
 }

@@ -2,7 +2,7 @@ import { table, updateRow } from 'sidesaga/table'
 import { derivedList, memo } from 'sidesaga/worker'
 import { describe, expect, test, vi } from 'vitest'
 import { random, seedCount } from '../support/random.ts'
-import { inlineStore, sleep } from '../support/stores.ts'
+import { inlineStore } from '../support/stores.ts'
 import { makeRows } from '../support/traffic.ts'
 
 const kinds = [
@@ -77,27 +77,24 @@ describe.each([
     }
   })
 
-  test('a memo keeps what live watches use, and lets go of it when they end', async () => {
-    const made = []
-    const box = memo((_rows, at) => made.at(made.push(new WeakRef({ at })) - 1).deref())
-    const { store, stops } = await watched(30, (state, at) => [box(state.rows, at).at, state.other])
+  test('a memo keeps what live watches use, and forgets all but 8 when they end', async () => {
+    const double = vi.fn((at) => 2 * at)
+    const remembered = memo(double)
+    const { store, stops } = await watched(30, (state, at) => [remembered(at), state.other])
     await store.dispatch('touch', 1)
-    expect(made).toHaveLength(30)
-    await store.dispatch('edit', 1)
+    expect(double).toHaveBeenCalledTimes(30)
     for (const stop of stops) stop()
     await store.dispatch('touch', 2)
-    await sleep()
-    globalThis.gc()
-    expect(made.filter((result) => result.deref()).length).toBeLessThanOrEqual(8)
+    for (let at = 30; at--;) remembered(at)
+    expect(double).toHaveBeenCalledTimes(30 + 22)
   })
 
-  test('a live list keeps no earlier version of its rows', async () => {
+  test('a live list forgets the earlier version of its rows', async () => {
     const sorted = derivedList({ orderBy: (a, b) => a.rank - b.rank })
-    const versions = []
-    const { store } = await watched(1, (state) => (versions.push(new WeakRef(sorted(state.rows))), 0))
-    for (const id of [1, 2, 3, 4]) await store.dispatch('edit', id)
-    await sleep()
-    globalThis.gc()
-    expect(versions.map((list) => !!list.deref())).toEqual([false, false, false, false, true])
+    const first = sorted(rows)
+    const { store } = await watched(1, (state) => sorted(state.rows)[0])
+    expect(sorted(rows)).toBe(first)
+    await store.dispatch('edit', 1)
+    expect(sorted(rows)).not.toBe(first)
   })
 })

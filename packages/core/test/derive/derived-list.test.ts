@@ -1,5 +1,6 @@
 import { derivedList, slice } from 'sidesaga/worker'
 import { describe, expect, test, vi } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { inlineStore, modes, sleep } from '../support/stores.ts'
 import { makeRows } from '../support/traffic.ts'
 
@@ -92,11 +93,14 @@ test('a comparator that throws spoils nothing', () => {
   expect(list(rows.slice(1))).toEqual(rows.slice(1).toSorted(byRank))
 })
 
-test('in development, the list cannot be changed in place, and the rows still can', () => {
-  const own = [3, 1, 2]
-  expect(() => derivedList({})(own).reverse()).toThrow(TypeError)
-  expect(Object.isFrozen(own)).toBe(false)
-})
+test.runIf(isDevelopment)(
+  'in development, the list cannot be changed in place, and the rows still can',
+  () => {
+    const own = [3, 1, 2]
+    expect(() => derivedList({})(own).reverse()).toThrow(TypeError)
+    expect(Object.isFrozen(own)).toBe(false)
+  },
+)
 
 test('wrong rules and wrong rows are named', () => {
   expect(() => derivedList({ sortBy: byRank })).toThrow('Check sortBy')

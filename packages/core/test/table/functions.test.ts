@@ -12,6 +12,8 @@ import {
   updateRow,
 } from 'sidesaga/table'
 import { describe, expect, test } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
+import { random } from '../support/random.ts'
 import { makeRows } from '../support/traffic.ts'
 
 const keysOf = (rows) => listRows(rows).map(({ id }) => id)
@@ -22,6 +24,20 @@ test('numbers come first, then strings by code unit, and the later of two rows s
   const mixed = table('id', [...keys.map((id) => ({ id })), { id: 0, last: true }])
   expect(keysOf(mixed)).toEqual([0, 9, 10, '', '10', '9', 'B', '__proto__', 'b'])
   expect(getRow(mixed, -0)).toEqual({ id: 0, last: true })
+})
+
+test('keys are in order however long a start they have in common, and however often one is given', () => {
+  const starts = ['', 'a', 'a'.repeat(63), 'a'.repeat(64), 'a'.repeat(20_000), '\uFFFF']
+  const keys = starts.flatMap((start) => ['', ...Array(40).keys()].map((end) => start + end))
+  const given = random(1)
+    .shuffle([...keys, ...Array(40).fill('a')])
+    .map((id, at) => ({ id, at }))
+  const last = new Map(given.map((row) => [row.id, row]))
+  expect(listRows(table('id', given))).toEqual(keys.sort().map((key) => last.get(key)))
+})
+
+test.runIf(isDevelopment)('in development, a list of rows cannot be changed in place', () => {
+  expect(() => listRows(rows).reverse()).toThrow(TypeError)
 })
 
 test('rows may come from any iterable, which is left as it was', () => {

@@ -9,6 +9,7 @@ import { shapes } from './shapes.ts'
 import { small } from './small.ts'
 import { storage } from './storage.ts'
 import { stores } from './stores.ts'
+import { tables } from './tables.ts'
 
 const soak: Scenario = {
   id: 'soak',
@@ -31,6 +32,7 @@ export const suites: Record<string, Scenario[]> = {
   scale,
   page,
   queries,
+  tables,
   sagas,
   storage,
   soak: [soak],

@@ -1,20 +1,27 @@
-import type { Row } from '../workloads/rows.ts'
 import { findDifference } from './compare.ts'
-import { editedRow, visitedRows, windowOf, type OpenEngine } from './live/job.ts'
+import {
+  editedRow,
+  keyed,
+  visitedRows,
+  windowOf,
+  type LiveJob,
+  type LiveRow as Row,
+  type OpenEngine,
+} from './live/job.ts'
 import { timed, type Trial } from './trial.ts'
 
 /** Each is loaded on its own, so that no page holds the code of another. */
 const engines = {
   derived: async () => (await import('./live/sidesaga.ts')).derived,
   plain: async () => (await import('./live/sidesaga.ts')).plain,
+  table: async () => (await import('./live/sidesaga.ts')).table,
   tanstackLocal: async () => (await import('./live/tanstack.ts')).tanstackLocal,
   tanstackSynced: async () => (await import('./live/tanstack.ts')).tanstackSynced,
   tinybase: async () => (await import('./live/tinybase.ts')).tinybase,
 } satisfies Record<string, () => Promise<OpenEngine>>
 
-export interface LiveWindowSettings {
+export interface LiveWindowSettings extends LiveJob {
   engine: keyof typeof engines
-  size: number
   operation: 'start' | 'edit'
 }
 
@@ -30,9 +37,9 @@ const fieldsOf = (row: Row): unknown[] => [
 ]
 
 /** Starts a live window, or edits one row under it. Either ends when the page has the new window. */
-export async function open({ engine, size, operation }: LiveWindowSettings): Promise<Trial> {
+export async function open({ engine, operation, ...job }: LiveWindowSettings): Promise<Trial> {
   let hear: (rows: Row[]) => void
-  const library = await (await engines[engine]())(size, (rows) => hear(rows))
+  const library = await (await engines[engine]())(job, (rows) => hear(rows))
   const unchecked: { edited?: Row; shown: Row[] }[] = []
   let expected: Row[] | undefined
   let steps = 0
@@ -48,7 +55,7 @@ export async function open({ engine, size, operation }: LiveWindowSettings): Pro
 
   const start = (): Promise<number> => run(() => library.start())
   function edit(): Promise<number> {
-    const edited = editedRow(++steps, size)
+    const edited = keyed(editedRow(++steps, job.size), job)
     return run(() => library.edit(edited.id, edited.visits), edited)
   }
 
@@ -56,7 +63,7 @@ export async function open({ engine, size, operation }: LiveWindowSettings): Pro
   return {
     operate: operation === 'edit' ? edit : start,
     check() {
-      expected ??= windowOf(visitedRows(size))
+      expected ??= windowOf(visitedRows(job))
       for (const { edited, shown } of unchecked.splice(0)) {
         // Visits only rise, so no row from outside the last window can enter but the edited one.
         if (edited) expected = windowOf([edited, ...expected.filter(({ id }) => id !== edited.id)])

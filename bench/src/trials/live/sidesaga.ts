@@ -5,18 +5,20 @@ import type { App } from './sidesaga.worker.ts'
 import RowsWorker from './sidesaga.worker.ts?worker'
 
 const watching =
-  (query: 'derived' | 'plain'): OpenEngine =>
-  async (size, onWindow) => {
-    const store = createStore<App>({}, new RowsWorker(named({ size })))
+  (query: 'derived' | 'plain' | 'table'): OpenEngine =>
+  async (job, onWindow) => {
+    const store = createStore<App>({}, new RowsWorker(named(job)))
     await store.ready
+    const shape = query === 'table' ? 'Table' : 'Array'
     return {
       start() {
-        void store.dispatch('load')
+        void store.dispatch(`load${shape}`)
         store.watch(query, [], onWindow)
       },
-      edit: (id, visits) => void store.dispatch('edit', id, visits),
+      edit: (id, visits) => void store.dispatch(`edit${shape}`, id, visits),
     }
   }
 
 export const derived = watching('derived')
 export const plain = watching('plain')
+export const table = watching('table')

@@ -1,22 +1,27 @@
+import { table, updateRow } from 'sidesaga/table'
 import { derivedList, runStore } from 'sidesaga/worker'
-import { spliced, visit, type Row } from '../../workloads/rows.ts'
-import { byVisits, isNorthern, LENGTH, visitedRows, windowOf } from './job.ts'
+import { spliced } from '../../workloads/rows.ts'
+import { byVisits, isNorthern, LENGTH, visitedRows, windowOf, type LiveRow } from './job.ts'
 
-const { size }: { size: number } = JSON.parse(self.name)
-const prepared = visitedRows(size)
+const prepared = visitedRows(JSON.parse(self.name))
 const northern = derivedList({ where: isNorthern, orderBy: byVisits })
 
 const app = runStore(
   {
-    load: () => ({ rows: prepared.splice(0) }),
-    edit: ({ rows }, id: number, visits: number) => ({ rows: spliced(rows, id, 1, visit(rows[id], visits)) }),
+    loadArray: () => ({ rows: prepared.splice(0) }),
+    editArray: ({ rows }, id: LiveRow['id'], visits: number) => ({
+      rows: spliced(rows, +id, 1, { ...rows[+id], visits }),
+    }),
+    loadTable: () => ({ byId: table('id', prepared.splice(0)) }),
+    editTable: ({ byId }, id: LiveRow['id'], visits: number) => ({ byId: updateRow(byId, id, { visits }) }),
   },
   {
-    state: { rows: [] as Row[] },
+    state: { rows: [] as LiveRow[], byId: table<LiveRow>('id') },
     view: () => ({}),
     queries: {
       derived: ({ rows }) => northern(rows).slice(0, LENGTH),
       plain: ({ rows }) => windowOf(rows),
+      table: ({ byId }) => northern.window(byId, 0, LENGTH).rows,
     },
   },
 )

@@ -1,13 +1,12 @@
 import { BTreeIndex, createCollection, createLiveQueryCollection, gt } from '@tanstack/db'
 import { localOnlyCollectionOptions, type Collection, type SyncConfig } from '@tanstack/db'
-import { visit, type Row } from '../../workloads/rows.ts'
-import { LENGTH, visitedRows, type OpenEngine } from './job.ts'
+import { LENGTH, visitedRows, type LiveRow as Row, type OpenEngine } from './job.ts'
 
-type Sync = Parameters<SyncConfig<Row, number>['sync']>[0]
+type Sync = Parameters<SyncConfig<Row, Row['id']>['sync']>[0]
 
-const getKey = (row: Row): number => row.id
+const getKey = (row: Row): Row['id'] => row.id
 
-function watch(cities: Collection<Row, number>, onWindow: (rows: Row[]) => void): void {
+function watch(cities: Collection<Row, Row['id']>, onWindow: (rows: Row[]) => void): void {
   cities.createIndex((row) => row.visits, { indexType: BTreeIndex })
   const live = createLiveQueryCollection((query) =>
     query
@@ -20,9 +19,9 @@ function watch(cities: Collection<Row, number>, onWindow: (rows: Row[]) => void)
 }
 
 /** A local collection, edited through `update`. */
-export const tanstackLocal: OpenEngine = (size, onWindow) => {
-  const rows = visitedRows(size)
-  let cities: Collection<Row, number>
+export const tanstackLocal: OpenEngine = (job, onWindow) => {
+  const rows = visitedRows(job)
+  let cities: Collection<Row, Row['id']>
   return {
     start() {
       cities = createCollection(localOnlyCollectionOptions({ getKey, initialData: rows.splice(0) }))
@@ -33,9 +32,9 @@ export const tanstackLocal: OpenEngine = (size, onWindow) => {
 }
 
 /** A collection that is written as a server's changes are, which needs no draft and no optimistic state. */
-export const tanstackSynced: OpenEngine = (size, onWindow) => {
-  const rows = visitedRows(size)
-  let cities: Collection<Row, number>
+export const tanstackSynced: OpenEngine = (job, onWindow) => {
+  const rows = visitedRows(job)
+  let cities: Collection<Row, Row['id']>
   let sync: Sync
 
   function write(type: 'insert' | 'update', values: Row[]): void {
@@ -46,7 +45,7 @@ export const tanstackSynced: OpenEngine = (size, onWindow) => {
 
   return {
     start() {
-      cities = createCollection<Row, number>({
+      cities = createCollection<Row, Row['id']>({
         getKey,
         startSync: true,
         sync: { rowUpdateMode: 'full', sync: (given) => void (sync = given) },
@@ -55,6 +54,6 @@ export const tanstackSynced: OpenEngine = (size, onWindow) => {
       sync.markReady()
       watch(cities, onWindow)
     },
-    edit: (id, visits) => write('update', [visit(cities.get(id)!, visits)]),
+    edit: (id, visits) => write('update', [{ ...cities.get(id)!, visits }]),
   }
 }

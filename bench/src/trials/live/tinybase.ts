@@ -1,16 +1,15 @@
 import { createIndexes, createStore, type Row as Cells } from 'tinybase'
-import type { Row } from '../../workloads/rows.ts'
-import { LENGTH, visitedRows, type OpenEngine } from './job.ts'
+import { LENGTH, visitedRows, type LiveRow, type OpenEngine } from './job.ts'
 
 /** An index with a sorted slice for each hemisphere. */
-export const tinybase: OpenEngine = (size, onWindow) => {
-  const rows = visitedRows(size)
+export const tinybase: OpenEngine = (job, onWindow) => {
+  const rows = visitedRows(job)
   const store = createStore()
   const indexes = createIndexes(store)
 
   function tell(): void {
     const ids = indexes.getSliceRowIds('hemispheres', 'north').slice(0, LENGTH)
-    onWindow(ids.map((id) => store.getRow('cities', id) as unknown as Row))
+    onWindow(ids.map((id) => store.getRow('cities', id) as unknown as LiveRow))
   }
 
   return {

@@ -1,4 +1,5 @@
 import type { AnyApp } from '../common/app.ts'
+import { DEVELOPMENT } from '../common/development.ts'
 import { storeError } from '../common/errors.ts'
 import { isFunction } from '../common/functions.ts'
 import { isReplacement, replace } from '../common/replace.ts'
@@ -244,7 +245,9 @@ export function createHost(options: HostOptions): Host {
       return phase.finished
     },
 
-    trace: (tracer) => void (sagas.tracer = tracer),
+    trace(tracer) {
+      if (DEVELOPMENT) sagas.tracer = tracer
+    },
     addTool: (name, tool) => void tools.set(name, tool),
     tool: (name) => tools.get(name),
   }

@@ -1,6 +1,6 @@
 // Builds the Next.js recipe of docs/server-rendering-and-testing.md with Turbopack, and uses the site in a browser.
 import assert from 'node:assert/strict'
-import { readdirSync, readFileSync } from 'node:fs'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { chromium, expect } from '@playwright/test'
@@ -33,27 +33,15 @@ write(join(project, 'app/layout.tsx'), LAYOUT)
 const compilerOptions = { strict: true, noEmit: true, allowImportingTsExtensions: true }
 write(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
 
-/** The library's files that went into the scripts for the page and the worker. */
-function bundledFiles(): string[] {
-  const maps = readdirSync(join(project, '.next/static'), { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.js.map'))
-    .map((file) => readFileSync(join(project, '.next/static', file), 'utf8'))
-  return maps.flatMap((map) => map.match(/(?<=node_modules\/sidesaga\/dist\/)[\w/-]+\.js(?=")/g) ?? [])
+// Without these, a build fails unless Turbopack takes dist/production for the server, the page and the worker.
+for (const entry of ['index', 'inline', 'worker', 'bindings']) {
+  rmSync(join(project, `node_modules/sidesaga/dist/${entry}.js`))
 }
 
 for (const cacheComponents of [true, false]) {
   await test(`the recipe builds and runs ${cacheComponents ? 'with' : 'without'} cacheComponents`, async () => {
-    const config = { cacheComponents, productionBrowserSourceMaps: true }
-    write(join(project, 'next.config.js'), `export default ${JSON.stringify(config)}\n`)
+    write(join(project, 'next.config.js'), `export default ${JSON.stringify({ cacheComponents })}\n`)
     assert.match(await run(project, next, 'build'), /Turbopack/)
-
-    const files = bundledFiles()
-    assert(files.includes('production/page/store.js') && files.includes('production/serve/run-store.js'))
-    assert.deepEqual(
-      files.filter((file) => !file.startsWith('production/')),
-      [],
-    )
-    assert.match(readFileSync(join(project, '.next/server/app/index.html'), 'utf8'), /<button>Ada: 0</)
 
     await using browser = await chromium.launch({
       executablePath: findBrowser('chromium'),
@@ -61,6 +49,7 @@ for (const cacheComponents of [true, false]) {
     })
     const site = await startServer(project, next, 'start', '--hostname', '127.0.0.1', '--port', '0')
     await visit(browser, site, async (page) => {
+      assert.match(await (await fetch(site.url)).text(), /<button>Ada: 0</)
       // The worker starts as the page hydrates. A click before that would be lost.
       await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(1)
       await page.getByRole('button', { name: 'Ada: 0' }).click()

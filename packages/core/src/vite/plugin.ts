@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 import { DevServer } from './dev-server.ts'
 import { addToEntry, addToStarter, isEntry, startsWorker } from './inject.ts'
-import { scanWorkers } from './scan.ts'
+import { scanWorkers, type Resolve } from './scan.ts'
 
 /**
  * The Vite plugin. Saving a worker's module swaps the store's code in place, and keeps its state. It does nothing in a
@@ -11,6 +11,8 @@ import { scanWorkers } from './scan.ts'
  */
 export default function sidesaga(): { name: string } {
   let server: DevServer | undefined
+  let resolve: Resolve
+  const scan = scanWorkers((path, importer) => resolve(path, importer))
 
   const plugin: Plugin = {
     name: 'sidesaga',
@@ -20,7 +22,12 @@ export default function sidesaga(): { name: string } {
     enforce: 'post',
     applyToEnvironment: ({ name }) => name === 'client',
 
-    config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [scanWorkers] } } }),
+    config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [scan] } } }),
+
+    configResolved(config) {
+      // A URL is relative even without a "./".
+      resolve = config.createResolver({ preferRelative: true })
+    },
 
     configureServer({ config, environments }) {
       const canSwap = !config.isProduction && config.server.hmr !== false

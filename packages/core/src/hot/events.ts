@@ -15,6 +15,13 @@ export const RELOAD = 'sidesaga:reload'
 /** From a worker, by way of the server, for the console of each page. That of a SharedWorker is out of sight. */
 export const WARNING = 'sidesaga:warning'
 
+/** From a worker in which an edit threw as it loaded. The server shows the error in Vite's overlay. */
+export const FAILURE = 'sidesaga:failure'
+export interface LoadFailure {
+  message: string
+  stack: string
+}
+
 /** What `RELOAD` and `WARNING` carry. */
 export interface Remark {
   text: string
@@ -22,6 +29,7 @@ export interface Remark {
 
 /** The part of `import.meta.hot` that is used here. */
 export interface HotContext {
-  send(event: string, data: Status | Remark): void
+  send(event: string, data: Status | Remark | LoadFailure): void
+  on(event: 'vite:beforeUpdate', listener: (data: { updates: { type: string }[] }) => void): void
   on(event: string, listener: (data: Remark) => void): void
 }

@@ -6,9 +6,10 @@
  * or a WeakMap with the host: all goes through the seam.
  */
 import { RUN_STORE_HOOK, type RunStoreHook } from '../start/run-store-hook.ts'
-import { RELOAD, STATUS, WARNING, type HotContext } from './events.ts'
+import { FAILURE, RELOAD, STATUS, WARNING, type HotContext } from './events.ts'
 import { HotStore } from './hot-store.ts'
 import { Load } from './load.ts'
+import { Update } from './update.ts'
 
 // Vite looks for the words `import.meta.hot`.
 const hot = (import.meta as { hot?: HotContext }).hot
@@ -18,7 +19,7 @@ let entry: string | undefined
 let store: HotStore | undefined
 /** The run of the worker's modules that is under way. */
 let load: Load | undefined
-let isUpdating = false
+let update: Update | undefined
 
 function announce(): void {
   if (entry && store) hot?.send(STATUS, { entry, obstacle: store.obstacle })
@@ -26,7 +27,7 @@ function announce(): void {
 
 const runStore: RunStoreHook = (options, start) => {
   // The call may come from a module that the entry imports, and so ahead of `loading`.
-  if (!entry || isUpdating) load ??= new Load()
+  if (!entry || update) load ??= new Load()
   if (store) return store.receive(options, start, load)
   store = new HotStore(options, start, load, {
     announce,
@@ -38,8 +39,15 @@ const runStore: RunStoreHook = (options, start) => {
 }
 
 Object.assign(globalThis, { [RUN_STORE_HOOK]: runStore })
-hot?.on('vite:beforeUpdate', () => (isUpdating = true))
-hot?.on('vite:afterUpdate', () => (isUpdating = false))
+hot?.on('vite:beforeUpdate', (news) => {
+  // Vite's client would look for a stylesheet's <link> even here, where there is no document.
+  news.updates = news.updates.filter(({ type }) => type === 'js-update')
+  update = new Update()
+})
+hot?.on('vite:afterUpdate', () => {
+  update?.end()
+  update = undefined
+})
 
 export function loading(): void {
   load ??= new Load()
@@ -56,9 +64,8 @@ export function loaded(id: string): void {
 /** Vite calls this after each update of the entry, with no module if that has failed to load. */
 export function updated(module: unknown): void {
   if (module) return
-  store?.reject(
-    "An edit failed to load, so the worker's old code goes on. The worker's console has the error.",
-  )
+  store?.reject("An edit failed to load, so the worker's old code goes on.")
+  if (update?.failure) hot?.send(FAILURE, update.failure)
   load?.end()
   load?.undo()
   load = undefined

@@ -1,6 +1,14 @@
 import { relative } from 'node:path'
 import type { DevEnvironment, EnvironmentModuleNode as Module, HotPayload } from 'vite'
-import { RELOAD, STATUS, WARNING, type Remark, type Status } from '../hot/events.ts'
+import {
+  FAILURE,
+  RELOAD,
+  STATUS,
+  WARNING,
+  type LoadFailure,
+  type Remark,
+  type Status,
+} from '../hot/events.ts'
 import { isConstructor, isEntry, library } from './inject.ts'
 
 /** The plugin's part in a running dev server: it knows the workers, and chooses between a swap and a reload. */
@@ -21,6 +29,9 @@ export class DevServer {
     hot.on(STATUS, (status: Status, worker) => this.#workers.set(worker, status))
     hot.on('vite:client:disconnect', (_data, worker) => this.#workers.delete(worker))
     hot.on(WARNING, (remark: Remark) => hot.send(WARNING, remark))
+    hot.on(FAILURE, (failure: LoadFailure) =>
+      hot.send({ type: 'error', err: { ...failure, plugin: 'sidesaga' } }),
+    )
     hot.on(RELOAD, ({ text }: Remark, worker) => {
       // Each tab's worker asks, and the first is heard.
       if (!this.#workers.has(worker)) return

@@ -9,7 +9,6 @@ export const library = built('../')
 
 /** How Vite ends the URL of a module worker, in the id of its entry and in the code that starts it. */
 const MARK = 'worker_file&type=module'
-const SHARED_WORKER_URL = /(new\s+SharedWorker\s*\([^]*?worker_file&type=module)/g
 
 export const isEntry = (id: string): boolean => id.includes(MARK)
 
@@ -19,11 +18,11 @@ export const startsWorker = (code: string): boolean => code.includes(MARK)
 export const isConstructor = (id: string): boolean => /[?&](?:shared)?worker(?:&|$)/.test(id)
 
 /**
- * A SharedWorker can outlive a reload of its pages, with its old code. So it gets another URL after each reload. Vite
- * ignores the parameter `t`.
+ * A SharedWorker can outlive a reload of its pages, with its old code. Any worker's URL may start one, so each
+ * gets another after a reload. Vite ignores the parameter `t`.
  */
 export function addToStarter(code: string, lastReload: number): string {
-  const renamed = code.replace(SHARED_WORKER_URL, `$1&t=${lastReload}`)
+  const renamed = code.replaceAll(MARK, `${MARK}&t=${lastReload}`)
   return `${renamed}\n;import ${JSON.stringify(built('../hot/page.js'))}\n`
 }
 

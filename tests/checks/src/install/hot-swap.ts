@@ -166,6 +166,41 @@ const scenarios: Record<string, Scenario> = {
     expect(await tabs[1].query('label')).toBe('second')
   },
 
+  async 'a SharedWorker from an imported URL is new after a reload, though a slow tab holds the old'(desk) {
+    const slow = await desk.open('by-url')
+    const tab = await desk.open('by-url')
+    // A page that Vite does not reach stands for one that is slow to reload.
+    const url = await slow.page.evaluate(
+      async () => (await import(`./worker.js?sharedworker&url` as string)).default,
+    )
+    await slow.page.goto(new URL('style.css?direct', slow.page.url()).href)
+    await slow.page.evaluate(
+      (url) => Object.assign(window, { held: new SharedWorker(url, { type: 'module' }) }) && 0,
+      url,
+    )
+    await desk.save('both.js', 'first', 'second')
+    await expectReload(tab, 'the page imports')
+    expect(await tab.query('label')).toBe('second')
+  },
+
+  async 'saving a linked stylesheet does not disturb the worker'(desk) {
+    const tab = await desk.open('bare')
+    await desk.save('style.css', '1', '0.5')
+    await expect(tab.page.locator('body')).toHaveCSS('opacity', '0.5')
+    await setStep(desk, 2, tab)
+    await expectUndisturbed(tab, { count: 0 })
+  },
+
+  async "what a module throws as it loads shows in Vite's overlay, until it is mended"(desk) {
+    const tab = await desk.open('shared')
+    const overlay = tab.page.locator('vite-error-overlay')
+    await desk.save('step.js', END, 'throw new Error("no such step")')
+    await expect(overlay).toContainText('Error: no such step')
+    await desk.save('step.js', /throw.*/, '')
+    await expect(overlay).toHaveCount(0)
+    await expectUndisturbed(tab, { count: 0 })
+  },
+
   async 'a hosted Redux store reloads the page'(desk) {
     const tab = await desk.open('dedicated')
     await desk.save('worker.js', /^[^]*$/, "import './redux.js'")

@@ -20,7 +20,7 @@ export function Chessboard({ board, example }: { board: Board; example?: number[
               key={column}
               aria-label={`Row ${row + 1}, column ${column + 1}`}
               aria-pressed={queen === column}
-              onClick={() => dispatch(actions.toggled({ row, column }))}
+              onClick={() => dispatch(actions.toggled({ size: board.length, row, column }))}
             >
               {(queen ?? example?.[row]) === column && '♛'}
             </button>

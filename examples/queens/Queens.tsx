@@ -1,6 +1,6 @@
 /** @jsxImportSource react */
 import { Chessboard } from './Chessboard.tsx'
-import { useDispatch, useQuery, useSelector } from './hooks.ts'
+import { useDispatch, useSelector } from './hooks.ts'
 import { Orbit } from './Orbit.tsx'
 import { actions } from './slice.ts'
 
@@ -14,8 +14,7 @@ function describe(count: number): string {
 export function Queens() {
   const dispatch = useDispatch()
   const board = useSelector((state) => state.board)
-  const { value, pending, error } = useQuery('solutions', board)
-  const solutions = pending ? undefined : value
+  const solutions = useSelector((state) => state.solutions)
 
   return (
     <div className="split">
@@ -35,11 +34,7 @@ export function Queens() {
         </div>
         <div className="placeholder">
           <Orbit />
-          {error ? (
-            <p className="bad">The count failed. {error.message}</p>
-          ) : (
-            <output>{solutions ? describe(solutions.count) : 'Counting…'}</output>
-          )}
+          <output>{solutions ? describe(solutions.count) : 'Counting…'}</output>
         </div>
         <div className="bar">
           <small className="grow">Faint queens show one solution. The largest boards take seconds.</small>

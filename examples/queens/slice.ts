@@ -1,18 +1,28 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit'
-import { emptyBoard, initialState } from './board.ts'
+import { initialState, type Solutions, withEmptyBoard } from './board.ts'
+
+/** A square, and the size of the board that it was clicked on. */
+interface Square {
+  size: number
+  row: number
+  column: number
+}
 
 export const { reducer, actions } = createSlice({
   name: 'queens',
   initialState,
   reducers: {
-    resized(state, { payload: size }: PayloadAction<number>) {
-      state.board = emptyBoard(size)
-    },
-    toggled({ board }, { payload: { row, column } }: PayloadAction<{ row: number; column: number }>) {
+    resized: (_state, { payload: size }: PayloadAction<number>) => withEmptyBoard(size),
+    cleared: ({ board }) => withEmptyBoard(board.length),
+    toggled(state, { payload: { size, row, column } }: PayloadAction<Square>) {
+      const { board } = state
+      // The page may have shown a board that an earlier action has since replaced.
+      if (size !== board.length) return
       board[row] = board[row] === column ? null : column
+      state.solutions = null
     },
-    cleared({ board }) {
-      board.fill(null)
+    counted(state, { payload: solutions }: PayloadAction<Solutions>) {
+      state.solutions = solutions
     },
   },
 })

@@ -1,15 +1,34 @@
-import { configureStore } from '@reduxjs/toolkit'
+import { configureStore, createListenerMiddleware } from '@reduxjs/toolkit'
 import { fromRedux } from 'sidesaga/redux'
 import { runStore } from 'sidesaga/worker'
-import type { Board } from './board.ts'
-import { reducer } from './slice.ts'
+import type { State } from './board.ts'
+import { actions, reducer } from './slice.ts'
 import { solve } from './solve.ts'
 
-const app = runStore(
-  fromRedux(configureStore({ reducer }), {
-    // The board is an argument, so the page's `useQuery` knows when a new count is pending.
-    queries: { solutions: (_state, board: Board) => solve(board) },
-  }),
-)
+/** How long a count may keep the next click waiting. */
+const SLICE_MS = 25
+
+const listeners = createListenerMiddleware<State>()
+
+listeners.startListening({
+  predicate: (_action, state, before) => state.board !== before.board,
+  async effect(_action, { cancelActiveListeners, delay, dispatch, getState }) {
+    cancelActiveListeners()
+    const steps = solve(getState().board)
+    while (true) {
+      // This lets the page's actions in, and throws once one of them has changed the board.
+      await delay(0)
+      for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
+        const { done, value } = steps.next()
+        if (done) return void dispatch(actions.counted(value))
+      }
+    }
+  },
+})
+
+const store = configureStore({ reducer, middleware: (usual) => usual().prepend(listeners.middleware) })
+store.dispatch(actions.cleared())
+
+const app = runStore(fromRedux(store))
 
 export type App = typeof app

@@ -18,14 +18,6 @@ export interface Order {
 
 const collator = new Intl.Collator('en', { ignorePunctuation: true })
 
-/** Drops case and accents, so that "sao" finds "São". */
-export function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/\p{Mark}/gu, '')
-    .toLowerCase()
-}
-
 export function compareCities(one: City, other: City, { column, descending }: Order): number {
   const a = one[column]
   const b = other[column]

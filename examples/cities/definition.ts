@@ -1,5 +1,6 @@
-import { defineStore, derivedList, latest, memo, put } from 'sidesaga/worker'
-import { type Column, compareCities, fold, isMatch } from './city.ts'
+import { cancelled, defineStore, derivedList, latest, memo, put } from 'sidesaga/worker'
+import { fold } from '../common/fold.ts'
+import { type Column, compareCities, isMatch } from './city.ts'
 import { loadCities } from './load.ts'
 import { initialState, view } from './state.ts'
 
@@ -18,6 +19,9 @@ export const definition = defineStore(
         yield* put({ cities: yield* loadCities(), loading: null })
       } catch (error) {
         yield* put({ failure: error instanceof Error ? error.message : String(error) })
+      } finally {
+        // A cancellation skips `catch`, and would leave the progress bar standing for good.
+        if (yield* cancelled()) yield* put({ failure: 'The download was cancelled.' })
       }
     }),
 

@@ -1,6 +1,6 @@
 /** @jsxImportSource react */
 import { useState } from 'react'
-import { useDispatch, useSelector } from './hooks.ts'
+import { useAction, useDispatch, useSelector } from './hooks.ts'
 import { isNetwork, type Network, networks } from './protocol.ts'
 import type { Result } from './state.ts'
 
@@ -15,14 +15,17 @@ const messages = {
 
 export function Search() {
   const dispatch = useDispatch()
-  const result = useSelector((state) => state.result)
+  const [run, { pending }] = useAction('search')
+  const committed = useSelector((state) => state.result)
+  // A search that was cancelled from outside, as by the inspector, has left its status behind. The call knows better.
+  const result: Result = committed.status === 'loading' && !pending ? { status: 'cancelled' } : committed
   const [text, setText] = useState('')
   const [network, setNetwork] = useState<Network>('good')
 
   function search(nextText: string, nextNetwork: Network): void {
     setText(nextText)
     setNetwork(nextNetwork)
-    void dispatch('search', nextText.trim(), nextNetwork)
+    void run(nextText.trim(), nextNetwork)
   }
 
   return (

@@ -1,4 +1,4 @@
 import { withTypes } from '@sidesaga/react'
 import type { App } from './worker.ts'
 
-export const { Provider, useDispatch, useSelector } = withTypes<App>()
+export const { Provider, useAction, useDispatch, useSelector } = withTypes<App>()

@@ -67,6 +67,21 @@ test('search ignores case and accents, stars outlast it, and a lag or no match i
   await expect(rows(page)).toHaveText([/★Reykjavík/])
 })
 
+test('a name is found as it is typed on any keyboard', async ({ page }) => {
+  await open(page)
+  for (const [text, name] of [
+    ['wroclaw', 'Wrocław'],
+    ['tromso', 'Tromsø'],
+    ['BALIKESİR', 'Balıkesir'],
+    ["xi'an shaanxi", 'Xi’an'],
+    ['giessen hesse', 'Gießen'],
+    ['saint denis reunion', 'Saint-Denis'],
+  ]) {
+    await page.getByRole('searchbox').fill(text)
+    await expect(rows(page).filter({ hasText: name }).first()).toBeVisible()
+  }
+})
+
 test('a column sorts both ways, and scrolling reaches the last row', async ({ page }) => {
   await open(page)
   await sortBy(page, 'Latitude').click()

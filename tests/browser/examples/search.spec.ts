@@ -69,3 +69,15 @@ test('no match and no text each have their message', async ({ page }) => {
   await page.getByRole('searchbox').clear()
   await expect(page.getByRole('status')).toHaveText('Type part of a country’s name.')
 })
+
+test('a name is found without its accents, and only countries are', async ({ page }) => {
+  for (const [text, name] of [
+    ['curacao', /Curaçao/],
+    ["cote d'iv", /Côte d’Ivoire/],
+    ['united', /^United Kingdom|^United States|^United Arab/],
+  ] as const) {
+    await search(page, 'good', text)
+    await expect(hits(page).first()).toHaveText(name)
+  }
+  await expect(hits(page)).toHaveCount(3)
+})

@@ -1,4 +1,4 @@
-// Installs the library in each way that docs/installation.md describes, and runs the programs of tests/checks/apps on it.
+// Installs the library in each way that docs/reference/installation.md describes, and runs the programs of tests/checks/apps on it.
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'

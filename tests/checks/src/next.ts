@@ -1,4 +1,4 @@
-// Builds the Next.js recipe of docs/server-rendering-and-testing.md with Turbopack, and uses the site in a browser.
+// Builds the Next.js recipe of docs/guide/server-rendering-and-testing.md with Turbopack, and uses the site in a browser.
 import assert from 'node:assert/strict'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
@@ -27,7 +27,7 @@ const project = await createProject('next', [
 ])
 const next = tool(project, 'next')
 
-const blocks = blocksOf('docs/server-rendering-and-testing.md')
+const blocks = blocksOf('docs/guide/server-rendering-and-testing.md')
 for (const file of RECIPE) write(join(project, file), blocks.find(({ name }) => name === file)!.code)
 write(join(project, 'app/layout.tsx'), LAYOUT)
 const compilerOptions = { strict: true, noEmit: true, allowImportingTsExtensions: true }

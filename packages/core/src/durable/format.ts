@@ -8,7 +8,7 @@ import type { RowKey } from '../values/table.ts'
 import { getRow } from '../table/read.ts'
 import { removeRow, setRow, setRows, table } from '../table/write.ts'
 
-/* What is stored, and the changes to it. docs/storage-format.md describes this. */
+/* What is stored, and the changes to it. docs/reference/storage-format.md describes this. */
 
 /** The key in the annex. It ends in the format's version, so a release leaves alone what it cannot read. */
 export const KEY = '@sidesaga/durable/1'

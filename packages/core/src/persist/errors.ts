@@ -1,7 +1,7 @@
 import { storeError, type StoreError } from '../common/errors.ts'
 import type { Dictionary } from '../values/kinds.ts'
 
-/** docs/storage-and-tabs.md says what each means, under "When storage fails". */
+/** docs/guide/storage-and-tabs.md says what each means, under "When storage fails". */
 export type Reason =
   | 'blocked'
   | 'conflict'

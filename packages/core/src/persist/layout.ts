@@ -2,7 +2,7 @@ import type { DBSchema } from 'idb'
 import type { Edit } from './edits/edit.ts'
 import type { Place } from './places.ts'
 
-/* What is on disk. docs/storage-format.md describes it, and says how it is read. */
+/* What is on disk. docs/reference/storage-format.md describes it, and says how it is read. */
 
 /** The version of this layout, and so of the IndexedDB database. Format 1 has no log, and a shorter head. */
 export const FORMAT = 2

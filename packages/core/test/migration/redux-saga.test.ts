@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { projectFrom } from '../support/docs.ts'
 import { failureOf, inlineStore } from '../support/stores.ts'
 
-const file = projectFrom('migration.md', {
+const file = projectFrom('reference/migration.md', {
   'api.js': `export const api = {
     async signIn(name) {
       if (!name) throw new RangeError('No such user')

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { projectFrom } from '../support/docs.ts'
 import { rowStore } from './support.ts'
 
-const { followQuery, followState } = await import(projectFrom('other-frameworks.md')('follow.ts'))
+const { followQuery, followState } = await import(projectFrom('guide/other-frameworks.md')('follow.ts'))
 
 test('the lines in "Other frameworks" follow a selector and a query until they are stopped', async () => {
   const { store, runs, step, answer } = await rowStore()

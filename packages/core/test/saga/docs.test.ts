@@ -3,8 +3,8 @@ import { cancelled, delay, ensure, fork, join, put, throttle } from 'sidesaga/wo
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { projectFrom } from '../support/docs.ts'
 
-const testing = projectFrom('testing-sagas.md')
-const typed = projectFrom('typed-sagas.md')
+const testing = projectFrom('guide/testing.md')
+const typed = projectFrom('guide/typed-sagas.md')
 
 describe('the tests in "Testing sagas"', async () => {
   await import(testing('search.test.ts'))

@@ -8,8 +8,8 @@ import { serveFiles, type Toolchain } from './servers.ts'
 
 /** Starts the counter's worker with the code that the docs show. */
 function useRecipe(app: string): void {
-  const recipe = blocksOf('docs/installation.md').find(({ name }) => name === 'start-worker.ts')
-  assert(recipe, 'docs/installation.md has no block named start-worker.ts.')
+  const recipe = blocksOf('docs/reference/installation.md').find(({ name }) => name === 'start-worker.ts')
+  assert(recipe, 'docs/reference/installation.md has no block named start-worker.ts.')
   write(join(app, recipe.name), recipe.code)
   renameSync(join(app, 'worker.js'), join(app, 'store.worker.ts'))
   edit(

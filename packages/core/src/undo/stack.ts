@@ -1,3 +1,4 @@
+import type { CallStep } from '../host/call-steps.ts'
 import type { Change } from './change.ts'
 import { changeBetween } from './compare.ts'
 import { areApart, swap } from './swap.ts'
@@ -9,6 +10,8 @@ export interface Step {
   change: Change
   /** Whether it was mixed with a step that now lies above it, and so can never be undone ahead of that one. */
   isPinned?: boolean
+  /** For a step that is a pair of calls. Its `change` changes nothing, so any other passes it. */
+  calls?: CallStep
 }
 
 /** A change that is to stay, whatever is undone. */
@@ -42,6 +45,10 @@ export class Stack {
     return this.#steps.pop()
   }
 
+  keepOnly(isKept: (step: Step) => unknown): void {
+    this.#steps = this.#steps.filter(isKept)
+  }
+
   keepNewest(count: number): void {
     this.#steps.splice(0, this.#steps.length - count)
   }
@@ -57,6 +64,10 @@ export class Stack {
     const [own, ...above] = this.#steps.splice(at)
     let taken = [own]
     for (const step of above) {
+      if (step.calls) {
+        this.#steps.push(step)
+        continue
+      }
       const swapped = taken.some(({ isPinned }) => isPinned) ? undefined : swapAll(taken, [step])
       taken = swapped?.earlier ?? [...taken, step]
       if (!swapped) continue
@@ -74,7 +85,7 @@ export class Stack {
     const kept: Step[] = []
     let lasting = [newest]
     for (const step of this.#steps.toReversed()) {
-      const swapped = swapAll([step], lasting)
+      const swapped = step.calls ? { earlier: [step], later: lasting } : swapAll([step], lasting)
       lasting = swapped?.later ?? [{ change: step.change }, ...lasting]
       if (swapped) kept.push(...swapped.earlier)
     }

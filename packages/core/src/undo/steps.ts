@@ -1,7 +1,8 @@
+import type { CallStep } from '../host/call-steps.ts'
 import { isEqual } from '../values/equal.ts'
 import { apply, invert, revert, whole } from './change.ts'
 import { changeBetween } from './compare.ts'
-import { Stack, type Lasting } from './stack.ts'
+import { Stack, type Lasting, type Step } from './stack.ts'
 import { swap } from './swap.ts'
 
 export type Direction = 'undo' | 'redo'
@@ -37,18 +38,21 @@ export class Steps<Value> {
     return direction === 'undo' ? !!this.#past.top : this.#isAtFork
   }
 
-  /** The value that one step in this direction leads to, if there is such a step. */
-  target(direction: Direction): Value | undefined {
-    const { top } = direction === 'undo' ? this.#past : this.#future
-    return top && this.can(direction) ? (revert(this.present, top.change) as Value) : undefined
+  next(direction: Direction): Step | undefined {
+    return this.can(direction) ? (direction === 'undo' ? this.#past : this.#future).top : undefined
   }
 
-  /** Hears that the present is now the `target` in this direction. */
+  /** The value that the next step in either direction leads to. */
+  target({ change }: Step): Value {
+    return revert(this.present, change) as Value
+  }
+
+  /** Hears that the present is now the `target` of the next step in this direction. */
   move(direction: Direction, present: Value): void {
     this.#prune()
     const [from, to] = direction === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past]
     const step = from.pop()
-    if (step) to.push({ authors: [], change: invert(step.change) })
+    if (step) to.push({ authors: [], change: invert(step.change), calls: step.calls })
     this.#arriveAt(present)
   }
 
@@ -60,6 +64,17 @@ export class Steps<Value> {
     if (!parts.length || !isEqual(before, value)) this.#past.push({ authors, change: whole(before, value) })
     this.present = value
     this.#isAtFork = !!this.#future.top && isEqual(this.#fork, value)
+  }
+
+  addCalls(calls: CallStep): void {
+    this.#past.push({ authors: [], change: whole(undefined, undefined), calls })
+    this.#isAtFork = false
+    this.#prune()
+  }
+
+  removeCalls(calls: CallStep): void {
+    for (const stack of [this.#past, this.#future]) stack.keepOnly((step) => step.calls !== calls)
+    this.#isAtFork &&= !!this.#future.top
   }
 
   /** Hears that an author has finished. Only now does its step cost the future, or the oldest step. */
@@ -82,6 +97,13 @@ export class Steps<Value> {
   clear(present: Value): void {
     this.#past.keepNewest(0)
     this.#future.keepNewest(0)
+    this.#arriveAt(present)
+  }
+
+  /** Like `clear`, but the pairs of calls stay, since they fit any state. */
+  clearChanges(present: Value): void {
+    this.#prune()
+    for (const stack of [this.#past, this.#future]) stack.keepOnly((step) => step.calls)
     this.#arriveAt(present)
   }
 

@@ -1,7 +1,9 @@
 import { DEVELOPMENT } from '../common/development.ts'
+import { CALL_STEPS } from '../host/call-steps.ts'
 import type { History, HistoryStatus } from '../host/history.ts'
 import type { Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
+import { currentTask } from '../saga/effect.ts'
 import { isEqual } from '../values/equal.ts'
 import type { Path } from '../values/paths.ts'
 import { Authors } from './authors.ts'
@@ -12,8 +14,11 @@ import { Steps, type Direction } from './steps.ts'
 
 /** The options of `undoHistory`. */
 export interface UndoHistoryOptions {
-  /** The places that undo restores: top-level keys, and paths such as `['issues', 'byId']`. */
-  keys: readonly (string | readonly (string | number)[])[]
+  /**
+   * The places that undo restores: top-level keys, and paths such as `['issues', 'byId']`. Without any, only
+   * the durable calls that have the option `undo` are steps.
+   */
+  keys?: readonly (string | readonly (string | number)[])[]
   /**
    * The actions whose dispatches are steps. The default is all. A change by any other clears the history,
    * unless it is to a table's rows.
@@ -29,7 +34,7 @@ export interface UndoHistoryOptions {
  *
  * @example runStore(actions, { state, history: undoHistory({ keys: ['todos'] }) })
  */
-export function undoHistory(options: UndoHistoryOptions): History {
+export function undoHistory(options: UndoHistoryOptions = {}): History {
   const { keys, actions, limit = 100 } = { ...options }
   const demand = (isMet: boolean, what: string): void => {
     if (!isMet) throw new TypeError(`undoHistory() needs ${what}.`)
@@ -38,13 +43,14 @@ export function undoHistory(options: UndoHistoryOptions): History {
   const isPath = (path: unknown): boolean =>
     Array.isArray(path) && path.length > 0 && path.every((key) => isName(key) || typeof key === 'number')
   demand(
-    Array.isArray(keys) && keys.length > 0 && keys.every((key) => isName(key) || isPath(key)),
+    keys === undefined ||
+      (Array.isArray(keys) && keys.length > 0 && keys.every((key) => isName(key) || isPath(key))),
     "keys: an array of top-level keys and paths, such as ['todos', ['form', 'title']]",
   )
   demand(!actions || (Array.isArray(actions) && actions.every(isName)), 'actions to be an array of names')
   demand(limit === Infinity || (Number.isInteger(limit) && limit > 0), 'a limit of 1 or more')
 
-  const paths = keys.map((key): Path => (typeof key === 'string' ? [key] : key))
+  const paths = (keys ?? []).map((key): Path => (typeof key === 'string' ? [key] : key))
   return {
     '~option': 'history',
     '~addOn': (host: Seam) => keepHistory(host, paths, limit, actions),
@@ -82,7 +88,7 @@ function keepHistory(host: Seam, paths: Path[], limit: number, listed?: readonly
     const dispatch = authors.ofDispatch(origin)
     const author = dispatch ?? authors.ofWrite(change, steps.latestAuthors)
     if (!author) return recordOthers(snapshot, action === '@swap')
-    if (!places.haveSameReach(steps.present, snapshot)) return steps.clear(snapshot)
+    if (!places.haveSameReach(steps.present, snapshot)) return steps.clearChanges(snapshot)
     steps.add(author, snapshot)
     if (!dispatch) steps.finish(author)
   }
@@ -91,13 +97,28 @@ function keepHistory(host: Seam, paths: Path[], limit: number, listed?: readonly
   function recordOthers(snapshot: Snapshot, isSwap: boolean): void {
     const change = steps.isEmpty ? undefined : changeBetween(steps.present, snapshot)
     if (change && (isSwap || changesOnlyRows(change))) steps.keep({ change, isStrict: !isSwap }, snapshot)
-    else steps.clear(snapshot)
+    else steps.clearChanges(snapshot)
   }
 
-  function go(direction: Direction): object | undefined {
-    const target = steps.target(direction)
-    return target && places.updateTo(target, steps.present)
+  function go(direction: Direction): unknown {
+    const step = steps.next(direction)
+    if (!step?.calls) return step && places.updateTo(steps.target(step), steps.present)
+    authors.endWrites()
+    steps.move(direction, steps.present)
+    refreshStatus()
+    return step.calls[direction](currentTask?.run.origin ?? {})
   }
+
+  host.provide(CALL_STEPS, {
+    add(calls, origin) {
+      if (authors.ofDispatch(origin)) steps.addCalls(calls)
+      refreshStatus()
+      return () => {
+        steps.removeCalls(calls)
+        refreshStatus()
+      }
+    },
+  })
 
   const actions = {
     'history/undo': () => go('undo'),

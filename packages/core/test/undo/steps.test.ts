@@ -234,7 +234,6 @@ test('two tabs share one history', async () => {
 })
 
 test.each([
-  [undefined, /keys/],
   [{ keys: [] }, /keys/],
   [{ keys: 'todos' }, /keys/],
   [{ keys: [[]] }, /keys/],

@@ -3,6 +3,7 @@ import type { Failure } from '../host/failure.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import { fromWire, toWire } from '../protocol/wire-error.ts'
 import type { Origin } from '../saga/run.ts'
+import { whenAnyPageHasRead } from '../serve/call-page.ts'
 import { changedRows, getRow, listRows } from '../table/read.ts'
 import { codeOf } from './code.ts'
 import { countOf, current, withEnded, withHeard, type End, type Entry, type Journal } from './format.ts'
@@ -150,7 +151,7 @@ export class Endings {
       const end = getRow(writes.journal.ends, order)
       return end?.id === id && end.unheard ? writes.commit(withHeard(writes.journal, end)) : undefined
     }
-    writes.change(undefined, markHeard).catch(ignore)
+    whenAnyPageHasRead(this.#host.sagas, () => void writes.change(undefined, markHeard).catch(ignore))
   }
 }
 

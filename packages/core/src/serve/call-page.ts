@@ -3,6 +3,7 @@ import { CALL_PAGE } from '../protocol/messages.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { effect, type Runner } from '../saga/effect.ts'
 import { error as failed, value } from '../saga/outcome.ts'
+import type { Environment } from '../saga/run.ts'
 import type { Effect } from '../saga/types.ts'
 import { PAGES } from './pages.ts'
 
@@ -31,3 +32,19 @@ const runCallPage: Runner<[name: string, ...args: unknown[]]> = ({ run }, resume
  */
 export const callPage = <Result = unknown>(name: string, ...args: unknown[]): Effect<Result> =>
   effect('callPage', runCallPage, name, ...args)
+
+/** Calls `then` once some page has read all that it has been sent so far. It is not called if they all close first. */
+export function whenAnyPageHasRead(environment: Environment, then: () => void): void {
+  const pages = environment.service(PAGES)?.present() ?? []
+  const request = ++lastRequest
+  for (const page of pages) {
+    // No page has a function of this name, but its refusal is an answer all the same.
+    page.sendData([CALL_PAGE, request, '@receipt'], undefined, 'A receipt has')
+    page.requests.set(request, () => {
+      if (page.signal.aborted) return
+      for (const asked of pages) asked.requests.delete(request)
+      then()
+    })
+  }
+  environment.scheduler.run()
+}

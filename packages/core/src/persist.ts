@@ -1,3 +1,3 @@
 export type { Persistence } from './host/options.ts'
 export { indexedDb, type IndexedDbOptions } from './persist/indexed-db.ts'
-export { saved } from './persist/saved.ts'
+export { cleared, saved } from './persist/effects.ts'

@@ -1,4 +1,5 @@
 import { storeError, type StoreError } from '../common/errors.ts'
+import { MAX_DEPTH } from '../common/inspect.ts'
 import type { Dictionary } from '../values/kinds.ts'
 
 /** docs/guide/storage-and-tabs.md says what each means, under "When storage fails". */
@@ -19,11 +20,14 @@ export type Reason =
 /** A failure as storage throws it inside. Users get it through `storageError`, with the name and what is unsaved. */
 export class Problem extends Error {
   readonly reason: Reason
+  /** Set if only this top-level key has the problem, and storage goes on with the others. */
+  readonly key?: string
 
   /** `message` continues a sentence that begins with the storage's name. */
-  constructor(reason: Reason, message: string, cause?: unknown) {
+  constructor(reason: Reason, message: string, { cause, key }: { cause?: unknown; key?: string } = {}) {
     super(message, { cause })
     this.reason = reason
+    this.key = key
   }
 }
 
@@ -48,7 +52,7 @@ export function explain(thrown: unknown): Problem {
     'failed',
     `failed (${String(thrown)}). Check that the device has room, and that this site may store data.`,
   ]
-  return new Problem(reason, message, thrown)
+  return new Problem(reason, message, { cause: thrown })
 }
 
 export const storageError = (name: string, problem: Problem, unsaved: Dictionary = {}): StoreError =>
@@ -64,12 +68,34 @@ export function withDetails(error: StoreError, reason: Reason, unsaved: Dictiona
   return Object.assign(error, { reason })
 }
 
+export const unstorable = (key: string, remedy: string, cause?: unknown): Problem =>
+  new Problem('unstorable', `cannot hold the key "${key}". ${remedy}`, { key, cause })
+
+export const tooDeep = (key: string): Problem =>
+  unstorable(key, `It is nested more than ${MAX_DEPTH} levels deep, and could not be read back. Flatten it.`)
+
+export const unreadableKey = (key: string, cause: unknown): Problem =>
+  new Problem(
+    'unreadable',
+    `cannot read the key "${key}" (${String(cause)}), and goes on without it. A commit to that key replaces what is stored there.`,
+    { key, cause },
+  )
+
+/** `keys` are those that later writes could not change without that one. */
+export function unreadableWrite(keys: readonly string[]): Problem {
+  const loss = keys.length ? `, and without later changes to ${listed(keys)}` : ''
+  const remedy = 'It may have had a value that is nested too deeply. Fetch what is missing again.'
+  return new Problem('unreadable', `cannot read one of its writes, and goes on without it${loss}. ${remedy}`)
+}
+
+const listed = (keys: readonly string[]): string => keys.map((key) => `"${key}"`).join(' and ')
+
 /* These are found with commits in memory alone, which a reload may lose. So none of them advises one. */
 
 export const conflict = (reason: 'conflict' | 'stale', keys: string[]): Problem =>
   new Problem(
     reason,
-    `had a newer ${keys.map((key) => `"${key}"`).join(' and ')} from another store, which replaced this one's change. The error's unsaved has what was lost.`,
+    `had a newer ${listed(keys)} from another store, which replaced this one's change. The error's unsaved has what was lost.`,
   )
 
 export const stale = (): Problem =>

@@ -1,7 +1,7 @@
 import { isFunction } from '../common/functions.ts'
 import type { Persistence } from '../host/options.ts'
 import type { Seam } from '../host/seam.ts'
-import { Keeper } from './keeper.ts'
+import { addStorage } from './storage.ts'
 
 /** The options of `indexedDb`. `Stored` is the shape, or the union of shapes, that older versions stored. */
 export interface IndexedDbOptions<Stored extends object = Record<string, unknown>> {
@@ -45,7 +45,7 @@ export function indexedDb<Stored extends object = Record<string, unknown>>(
   demand(migrate === undefined || isFunction(migrate), 'migrate to be a function')
   return {
     '~option': 'persist',
-    '~addOn': (host: Seam) => host.use(new Keeper(host, options as IndexedDbOptions)),
+    '~addOn': (host: Seam) => addStorage(host, options as IndexedDbOptions),
     settings: options,
   }
 }

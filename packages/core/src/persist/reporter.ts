@@ -2,50 +2,54 @@ import type { StoreError } from '../common/errors.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import type { Problem } from './errors.ts'
 
-/** Sees to it that every page hears once of a problem that lasts, those that join later too. */
+/** Sees to it that every page hears once of each problem that lasts, those that join later too. */
 export class Reporter {
   readonly #host: Seam
-  /** With the message that each has last been told, and whether it is past its joining. */
-  readonly #clients = new Map<Client, { told?: string; hasJoined?: boolean }>()
-  #lasting?: Problem
+  readonly #errorOf: (problem: Problem) => StoreError
+  /** Those that are joining, each with the messages that it has been told meanwhile. */
+  readonly #joining = new Map<Client, Set<string>>()
+  readonly #joined = new Set<Client>()
+  #lasting: readonly Problem[] = []
+  #hasWarned = false
 
-  constructor(host: Seam) {
+  constructor(host: Seam, errorOf: (problem: Problem) => StoreError) {
     this.#host = host
-  }
-
-  get hasComplained(): boolean {
-    return !!this.#lasting
+    this.#errorOf = errorOf
   }
 
   expect(client: Client): void {
-    this.#clients.set(client, {})
-    client.signal.addEventListener('abort', () => this.#clients.delete(client))
+    this.#joining.set(client, new Set())
+    client.signal.addEventListener('abort', () => this.#joining.delete(client) || this.#joined.delete(client))
   }
 
-  admit(client: Client, errorOf: (problem: Problem) => StoreError): void {
-    const record = this.#clients.get(client)
-    if (!record) return
-    if (this.#lasting && record.told !== this.#lasting.message)
-      client.report({ error: errorOf(this.#lasting) })
-    record.hasJoined = true
+  admit(client: Client): void {
+    const told = this.#joining.get(client)
+    if (!told) return
+    this.#joining.delete(client)
+    this.#joined.add(client)
+    for (const problem of this.#lasting)
+      if (!told.has(problem.message)) client.report({ error: this.#errorOf(problem) })
   }
 
-  /** Reports a problem, unless that is what the store already suffers from. With no page, only a loss is worth it. */
-  complain(problem: Problem, error: StoreError, isLoss = true): void {
-    const isNew = problem.message !== this.#lasting?.message
-    this.#lasting = problem
-    if (!isNew || !(isLoss || this.#clients.size)) return
-    for (const record of this.#clients.values()) record.told = problem.message
-    this.#host.report({ error })
-  }
-
-  recover(): void {
-    this.#lasting = undefined
+  /**
+   * Takes these for the problems that last, and reports those that are new. `failure` keeps all writes from being
+   * stored, and `harms` only some values. With no page, only a loss is worth a report.
+   */
+  show(failure: Problem | undefined, harms: readonly Problem[], isLoss: boolean): void {
+    const known = this.#lasting
+    this.#lasting = failure ? [failure, ...harms] : harms
+    this.#hasWarned = !!failure
+    if (!isLoss && !this.#joined.size && !this.#joining.size) return
+    for (const problem of this.#lasting) {
+      if (known.some(({ message }) => message === problem.message)) continue
+      for (const told of this.#joining.values()) told.add(problem.message)
+      this.#host.report({ error: this.#errorOf(problem) })
+    }
   }
 
   /** Reports commits that are lost for good. If the pages have been warned, one that is just joining is spared. */
-  mourn(error: StoreError, wereWarned: boolean): void {
-    if (!wereWarned) return void this.#host.report({ error })
-    for (const [client, { hasJoined }] of this.#clients) if (hasJoined) client.report({ error })
+  reportLoss(error: StoreError): void {
+    if (!this.#hasWarned) this.#host.report({ error })
+    else for (const client of this.#joined) client.report({ error })
   }
 }

@@ -3,11 +3,11 @@ import { effect, perform, type Runner } from '../saga/effect.ts'
 import { value } from '../saga/outcome.ts'
 import type { Task } from '../saga/run.ts'
 import type { Effect } from '../saga/types.ts'
+import { ADD_ON, type StorageAddOn } from './add-on.ts'
 import { withDetails } from './errors.ts'
-import { STORAGE, type Storage } from './storage.ts'
 
-function storageOf({ run }: Task, effectName: string): Storage {
-  const storage = run.environment.service(STORAGE)
+function storageOf({ run }: Task, effectName: string): StorageAddOn {
+  const storage = run.environment.service(ADD_ON)
   if (storage) return storage
   const remedy = 'Give the store the option persist: indexedDb({ name, version }). In tests, use fake-indexeddb.'
   const message = `Action "${run.action}" waits for ${effectName}(), but nothing is stored. ${remedy}`

@@ -1,7 +1,7 @@
 import { isFunction } from '../common/functions.ts'
 import type { Persistence } from '../host/options.ts'
 import type { Seam } from '../host/seam.ts'
-import { addStorage } from './storage.ts'
+import { addStorage } from './add-on.ts'
 
 /** The options of `indexedDb`. `Stored` is the shape, or the union of shapes, that older versions stored. */
 export interface IndexedDbOptions<Stored extends object = Record<string, unknown>> {

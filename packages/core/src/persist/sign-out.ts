@@ -1,6 +1,7 @@
 import type { Seam } from '../host/seam.ts'
 import { currentTask } from '../saga/effect.ts'
 import type { Origin, Task } from '../saga/run.ts'
+import { lastTaskSerial } from '../saga/task.ts'
 import type { Parts } from './database/round.ts'
 import { dispatchOf, isOfRootSaga } from './dispatches.ts'
 import { Problem, storageError } from './errors.ts'
@@ -24,7 +25,7 @@ export class SignOut {
   /** Cancels all calls, whether they run or wait, and returns the kept state to its initial values. */
   reset(): Promise<void> {
     const { scheduler, sagas } = this.#host
-    this.#host.cancelCalls()
+    this.#host.cancelWaitingCalls()
     return new Promise((resolve) => {
       scheduler.urgently(() => {
         const runs = [...sagas.runs].filter((run) => !isOfRootSaga(run))
@@ -61,7 +62,7 @@ export class SignOut {
     const { status, commits, reporter } = this.#parts
     const { halt } = status
     if (!halt || !status.is('gone')) return
-    this.#lastOldTask = this.#host.sagas.lastSerial
+    this.#lastOldTask = lastTaskSerial()
     // A saga that races against this then ends before the commit can wake it, and what follows the race sees the commit.
     this.announce()
     try {

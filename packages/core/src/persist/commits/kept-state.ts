@@ -7,6 +7,7 @@ import { isPlainObject, type Dictionary } from '../../values/kinds.ts'
 import { Problem } from '../errors.ts'
 import type { Image } from '../format/image.ts'
 import { isStoredEqual } from '../format/labels.ts'
+import { measure } from '../format/measure.ts'
 import { ABSENT, keyOf, keysThatDiffer, pathOf, valueIn, withValues, type Place, type Values } from '../format/places.ts'
 import type { Keys } from '../settings.ts'
 import { InitialValues } from './initial-values.ts'
@@ -45,15 +46,12 @@ export class KeptState {
 
   /** Notes what the places in these top-level keys hold, or all places, and gives those that have changed. */
   note(keys?: Iterable<string>, given?: unknown): Changes {
-    const { state, shown, options } = this.#host
-    // The pages' copy is safe from changes in place, unless it is only a view.
-    const isSafe = given === undefined && !options.view
-    const source = given ?? (isSafe ? shown : state)
+    const source = given ?? this.#host.state
     const changes: Changes = new Map()
     if (!isPlainObject(source)) return changes
     for (const place of keys ? this.places.in(keys) : new Set([...this.values.keys(), ...this.places.of(source)])) {
       const before = this.valueAt(place)
-      const after = isSafe ? valueIn(source, place) : this.#host.snapshot(valueIn(source, place))
+      const after = this.#lastingValue(source, place)
       if (Object.is(before, after)) continue
       changes.set(place, { before, after })
       if (after === ABSENT) this.values.delete(place)
@@ -125,11 +123,21 @@ export class KeptState {
     )
   }
 
+  /** What a place holds, safe from changes in place. */
+  #lastingValue(source: unknown, place: Place): unknown {
+    const host = this.#host
+    if (host.changesInPlace && source === host.state && !host.options.view) {
+      // The pages' clone spares a copy, unless it has Blobs: a clone of one would pass for a change.
+      const shown = valueIn(host.shown, place)
+      if (!measure(shown).opaque.length) return shown
+    }
+    return host.snapshot(valueIn(source, place))
+  }
+
   /** The view with the state's own objects in it, of which the pages may have copies. */
   #view(): unknown {
-    const { state, shown, options, changesInPlace } = this.#host
     try {
-      return changesInPlace ? options.view?.(state) : shown
+      return this.#host.options.view?.(this.#host.state)
     } catch {
       return undefined
     }

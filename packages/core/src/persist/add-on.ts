@@ -2,7 +2,7 @@ import { DEVELOPMENT } from '../common/development.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
 import type { Run } from '../saga/run.ts'
-import { service } from '../saga/service.ts'
+import { service, type Service } from '../saga/service.ts'
 import { Commits } from './commits/commits.ts'
 import { Database } from './database/database.ts'
 import type { Parts } from './database/round.ts'
@@ -16,15 +16,15 @@ import { SignOut } from './sign-out.ts'
 import { Status } from './status.ts'
 
 /** How an effect finds the storage of the store that it runs in. */
-export const STORAGE = /* @__PURE__ */ service<Storage>()
+export const ADD_ON: Service<StorageAddOn> = /* @__PURE__ */ service()
 
 /** The add-on that keeps one host's state in its database. */
 export function addStorage(host: Seam, settings: Settings): void {
-  host.provide(STORAGE, new Storage(host, settings))
+  host.provide(ADD_ON, new StorageAddOn(host, settings))
 }
 
 /** Makes the parts of storage, and passes on to them what the host and the database tell. */
-export class Storage {
+export class StorageAddOn {
   readonly signOut: SignOut
   readonly #host: Seam
   readonly #parts: Parts

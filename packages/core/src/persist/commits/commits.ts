@@ -1,5 +1,5 @@
 import type { StoreError } from '../../common/errors.ts'
-import { EVERYTHING } from '../../host/mutability.ts'
+import { EVERYTHING, immutable } from '../../host/mutability.ts'
 import type { Seam } from '../../host/seam.ts'
 import type { StateChange } from '../../host/state.ts'
 import type { Origin } from '../../saga/run.ts'
@@ -69,7 +69,7 @@ export class Commits {
       this.#initial = new Map(kept.values)
       if (change.previous === change.state) return
     }
-    const changed = change.origin.isReset ? [EVERYTHING] : this.#host.changedKeys(change)
+    const changed = this.#keysChangedBy(change)
     const keys = changed[0] === EVERYTHING ? undefined : (changed as string[])
     if (change.origin === this.#own?.origin) {
       kept.note(keys)
@@ -180,6 +180,12 @@ export class Commits {
     const { pending } = this
     const held = [...pending.held()].filter(([, reason]) => reason === problem).map(([commit]) => commit)
     return this.#errorFor(problem, problem.key === undefined ? pending.commits : held)
+  }
+
+  #keysChangedBy(change: StateChange): PropertyKey[] {
+    if (change.origin.isReset) return [EVERYTHING]
+    // Nothing can have changed in place before the start.
+    return (change.isFirst ? immutable : this.#host).changedKeys(change)
   }
 
   #errorFor(problem: Problem, commits: readonly Commit[]): StoreError {

@@ -1,7 +1,7 @@
 import { createStore, supervise } from 'sidesaga'
-import { indexedDb } from 'sidesaga/persist'
+import { cleared, indexedDb } from 'sidesaga/persist'
 import { undoHistory } from 'sidesaga/undo'
-import { delay, ensure, put, runStore, takeEvery } from 'sidesaga/worker'
+import { delay, ensure, put, race, runStore, select, takeEvery } from 'sidesaga/worker'
 import { expect, onTestFinished, test } from 'vitest'
 import { failureOf } from '../support/stores.ts'
 import { actions, database, reasons, settled, spy, until } from './storage.ts'
@@ -73,6 +73,103 @@ test('it cancels dispatches, and neither their cleanup nor undo brings old value
   await opened.dispatch('save')
   expect([opened.state(), await db.stored()]).toEqual([{ ...state, seen: 1, isBusy: false }, { notes: [] }])
   expect(reasons(opened.errors)).toEqual(['deleted'])
+})
+
+test('calls that wait at a deletion are cancelled, and one that is made right after it runs', async () => {
+  const db = database()
+  function note({ notes }, text) {
+    for (const end = performance.now() + 6; performance.now() < end; );
+    return { notes: [...notes, text] }
+  }
+  const opened = await db.open({ state, storage: { follow: true }, actions: { note } })
+  const other = await opened.join()
+  const calls = [opened, other, opened.handle].flatMap(({ dispatch }) =>
+    Array.from({ length: 12 }, () => dispatch('note', 'private')),
+  )
+  const outcomes = Promise.allSettled([...calls, other.store.setState({ theme: 'private' })])
+  const answer = other.store.query('missing').catch(({ code }) => code)
+  await db.delete()
+  await opened.dispatch('note', 'next user')
+  await opened.dispatch('save')
+  const expected = { ...state, notes: ['next user'] }
+  expect([opened.state(), await db.stored()]).toEqual([expected, expected])
+  expect([(await outcomes).at(-1).reason.code, await answer]).toEqual(['CANCELLED', 'UNKNOWN_QUERY'])
+})
+
+test('a call that is still on its way at a deletion is cancelled too', async () => {
+  const db = database()
+  const opened = await db.open({ state, storage: { follow: true } })
+  const post = spy(opened.pagePort, 'postMessage').mockReturnValue()
+  const call = failureOf(opened.dispatch('save', { notes: ['private'] }))
+  await db.delete()
+  const next = opened.dispatch('save', { theme: 'dark' })
+  const messages = [...post.mock.calls]
+  post.mockRestore()
+  for (const message of messages) opened.pagePort.postMessage(...message)
+  await next
+  expect([(await call).code, await db.stored()]).toEqual(['CANCELLED', { notes: [], theme: 'dark' }])
+})
+
+test('a session that races against cleared() writes nothing back, and the next sees the initial state', async () => {
+  const db = database()
+  const seen = []
+  function* session() {
+    const notes = ['private']
+    yield* ensure(function* () {
+      yield* delay(5)
+      seen.push('cleanup')
+      yield* put({ notes })
+    })
+    try {
+      for (;;) {
+        notes.push('private')
+        yield* put({ notes: [...notes] })
+        yield* delay(1)
+      }
+    } finally {
+      yield* put({ notes })
+    }
+  }
+  const opened = await db.open({
+    state,
+    storage: { follow: true },
+    *start() {
+      yield* race([session(), cleared()])
+      seen.push(yield* select())
+      yield* race([delay(1), cleanUpWith({ theme: 'dark' })])
+    },
+  })
+  await until(async () => (await db.stored()).notes?.length > 3)
+  await db.delete()
+  await until(() => opened.state().theme === 'dark')
+  await opened.dispatch('save')
+  expect([seen, await db.stored()]).toEqual([['cleanup', state], { notes: [], theme: 'dark' }])
+})
+
+function* cleanUpWith(patch) {
+  try {
+    yield* delay(600_000)
+  } finally {
+    yield* put(patch)
+  }
+}
+
+test('without follow, cleared() goes on at the deletion, and again when the store starts afresh', async () => {
+  const db = database()
+  const seen = []
+  const opened = await db.open({
+    state,
+    *start() {
+      for (;;) {
+        yield* cleared()
+        seen.push(yield* select(({ notes }) => notes))
+      }
+    },
+  })
+  await opened.dispatch('save', { notes: ['private'] })
+  await db.delete()
+  await opened.join()
+  expect(seen).toEqual([['private'], []])
 })
 
 test('the undo history is cleared even if its places hold their initial values', async () => {

@@ -66,7 +66,7 @@ test('two followers that upgrade format 1 at once both store their commits', asy
   expect([one.errors, two.errors, await db.stored()]).toEqual([[], [], { a: 3, b: 4 }])
 })
 
-test('a value that cannot be read fails the start with its key', async () => {
+test('a value that cannot be read is reported with its key, and the others are loaded', async () => {
   const db = database()
   await db.plant(1, format1)
   const get = Reflect.get(IDBObjectStore.prototype, 'get')
@@ -77,10 +77,9 @@ test('a value that cannot be read fails the start with its key', async () => {
     }
     return this.transaction._execRequestAsync({ operation, source: this })
   })
-  expect(await failureOf(db.open())).toMatchObject({
-    reason: 'unreadable',
-    message: expect.stringContaining('the key "b"'),
-  })
+  const { state, errors } = await db.open()
+  expect(state()).toEqual({ a: 1 })
+  expect(errors).toMatchObject([{ reason: 'unreadable', message: expect.stringContaining('the key "b"') }])
 })
 
 test('a state that is no plain object is reported', async () => {

@@ -1,4 +1,4 @@
-import { indexedDb, saved } from 'sidesaga/persist'
+import { cleared, indexedDb, saved } from 'sidesaga/persist'
 import { expect, test } from 'vitest'
 import { failureOf, inlineStore } from '../support/stores.ts'
 
@@ -27,10 +27,10 @@ test('without IndexedDB, the start fails with STORAGE', async () => {
   expect([store.status, errors]).toEqual(['failed', [error]])
 })
 
-test('saved() in a store without persist says what is missing', async () => {
+test.each([saved, cleared])('%o in a store without persist says what is missing', async (effect) => {
   const { store } = inlineStore({
     *save() {
-      yield* saved()
+      yield* effect()
     },
   })
   const error = await failureOf(store.dispatch('save'))

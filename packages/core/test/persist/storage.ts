@@ -22,6 +22,12 @@ export const actions = {
   },
 }
 
+/** An action that commits what a function gives, and waits for that to be stored. Only the handle can dispatch it. */
+export function* writing(state, change) {
+  yield* put(change(state))
+  yield* saved()
+}
+
 export const settled = (request) =>
   new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result)
@@ -90,8 +96,9 @@ export function database() {
       const request = indexedDB.open(name, version)
       request.onupgradeneeded = () => {
         for (const [storeName, records] of Object.entries(objectStores)) {
-          const objectStore = request.result.createObjectStore(storeName)
-          for (const [key, value] of Object.entries(records)) objectStore.put(value, key)
+          const isLog = storeName === 'log'
+          const objectStore = request.result.createObjectStore(storeName, { autoIncrement: isLog })
+          for (const [key, value] of Object.entries(records)) objectStore.put(value, isLog ? Number(key) : key)
         }
       }
       ;(await settled(request)).close()

@@ -1,4 +1,4 @@
-import { isPlainObject, type Dictionary } from '../../values/kinds.ts'
+import { isPlainObject } from '../../values/kinds.ts'
 import { Problem } from '../errors.ts'
 import type { Image, Wanted } from '../format/image.ts'
 import type { Settings } from '../settings.ts'

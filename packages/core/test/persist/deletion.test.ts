@@ -141,9 +141,9 @@ test('a session that races against cleared() writes nothing back, and the next s
   })
   await until(async () => (await db.stored()).notes?.length > 3)
   await db.delete()
-  await until(() => opened.state().theme === 'dark')
+  await until(() => opened.state().theme === 'dark' && seen.length === 2)
   await opened.dispatch('save')
-  expect([seen, await db.stored()]).toEqual([['cleanup', state], { notes: [], theme: 'dark' }])
+  expect([seen, await db.stored()]).toEqual([[state, 'cleanup'], { notes: [], theme: 'dark' }])
 })
 
 function* cleanUpWith(patch) {

@@ -1,5 +1,6 @@
 import { replace, slice } from 'sidesaga/worker'
 import { expect, test } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { database, spy, until } from './storage.ts'
 
 const form = (state) => ({
@@ -102,7 +103,7 @@ test('an old and a new release share a slice, and the new field survives the old
   expect([next.state().form, old.errors, next.errors]).toEqual([{ text: 'b', tags: ['x'] }, [], []])
 })
 
-test('an entry of keys that the state lacks earns a warning', async () => {
+test.runIf(isDevelopment)('an entry of keys that the state lacks earns a warning', async () => {
   const warn = spy(console, 'warn').mockReturnValue()
   const keys = ['todos', 'todso', 'token', ['form', 'text'], ['form', 'txet']]
   await database().open({

@@ -131,12 +131,10 @@ export class Connection {
   #lose(open: IDBDatabase, isDeleted: boolean): void {
     this.#sawDeletion ||= isDeleted
     if (this.#open === open) this.#open = undefined
-    try {
-      // A deletion waits for the close, so what the store now tells its pages is on its way before that can succeed.
-      this.#onLost(isDeleted)
-    } finally {
-      open.close()
-    }
+    // What the store now tells its pages must reach them before a deletion succeeds. In a browser it has the time,
+    // and this is still within the event. fake-indexeddb would succeed in this very task, and now takes one more.
+    queueMicrotask(() => open.close())
+    this.#onLost(isDeleted)
   }
 }
 

@@ -1,43 +1,68 @@
-import { useDispatch, useSelector, useStore } from './hooks.ts'
+import { useLayoutEffect, useRef } from 'preact/hooks'
+import type { Editing } from './editing.ts'
 import type { Todo } from './state.ts'
 
-export function Item({ todo: { id, text, done } }: { todo: Todo }) {
-  const dispatch = useDispatch()
-  const { setState } = useStore()
-  const draft = useSelector((state) => (state.draft?.id === id ? state.draft.text : null))
+export function Item({ todo: { id, text, done }, editing }: { todo: Todo; editing: Editing }) {
+  const row = useRef<HTMLLIElement>(null)
+  /** What Escape goes back to. Each key is stored as it is typed, so there is no draft to discard. */
+  const textBefore = useRef<string | undefined>(undefined)
 
-  const discard = () => setState({ draft: null })
+  useLayoutEffect(() => {
+    const element = row.current!
+    return () => passFocusOn(element)
+  }, [])
 
-  function finish(): void {
-    if (draft !== null) void dispatch('rename', id, draft.trim() || text)
+  function type(typed: string): void {
+    textBefore.current ??= text
+    editing.change(id, { text: typed.replaceAll('\n', ' ') })
   }
 
-  function onKeyDown({ key, isComposing }: KeyboardEvent): void {
-    if (isComposing) return
-    if (key === 'Enter') finish()
-    if (key === 'Escape') void discard()
+  function finish(wanted: string): void {
+    const final = wanted || textBefore.current
+    if (textBefore.current !== undefined && final !== text) editing.change(id, { text: final })
+    textBefore.current = undefined
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return
+    event.preventDefault()
+    finish(event.key === 'Enter' ? text.trim() : '')
   }
 
   return (
-    <li class={done ? 'done' : undefined}>
+    <li ref={row} class={done ? 'done' : undefined}>
       <input
         type="checkbox"
         aria-label={`Done: ${text}`}
         checked={done}
-        onChange={() => dispatch('mark', id, !done)}
+        onChange={(event) => editing.change(id, { done: event.currentTarget.checked })}
       />
-      {/* `setState` shows at once and no older echo undoes it, so the caret stays put however slow the worker is. */}
-      <input
-        class="grow"
-        aria-label="Todo"
-        value={draft ?? text}
-        onInput={(event) => setState({ draft: { id, text: event.currentTarget.value } })}
-        onKeyDown={onKeyDown}
-        onBlur={finish}
-      />
-      <button class="plain" aria-label={`Remove: ${text}`} onClick={() => dispatch('remove', id)}>
+      <div class="grow text" data-text={text}>
+        <textarea
+          aria-label="Todo"
+          rows={1}
+          value={text}
+          onInput={(event) => type(event.currentTarget.value)}
+          onKeyDown={onKeyDown}
+          onBlur={() => finish(text.trim())}
+        />
+      </div>
+      {/* The second half of a double click would hit the row that has moved up. */}
+      <button
+        class="plain"
+        aria-label={`Remove: ${text}`}
+        onClick={({ detail }) => detail < 2 && editing.remove(id)}
+      >
         ✕
       </button>
     </li>
   )
+}
+
+/** A row that is about to go hands the focus to a neighbour's checkbox, or else to the field for a new todo. */
+function passFocusOn(row: HTMLLIElement): void {
+  if (!row.contains(document.activeElement)) return
+  const neighbour = row.nextElementSibling ?? row.previousElementSibling
+  const next = neighbour?.querySelector('input') ?? document.getElementById('new-todo')
+  next?.focus()
 }

@@ -1,43 +1,51 @@
 import { useState } from 'preact/hooks'
+import { useEditing, type Editing } from './editing.ts'
 import { useDispatch, useSelector } from './hooks.ts'
 import { Item } from './Item.tsx'
+import { inOrder } from './state.ts'
 
 const BUSY_SECONDS = 3
 const storageLabels = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' }
 
 export function Todos() {
-  const todos = useSelector((state) => state.todos)
+  const todos = inOrder(useSelector((state) => state.todos))
+  const editing = useEditing()
+
+  function add(text: string): void {
+    const position = (todos.at(-1)?.position ?? 0) + 1
+    editing.add({ id: crypto.randomUUID(), text, done: false, position })
+  }
 
   return (
     <section class="card">
-      <NewTodo />
+      <NewTodo onAdd={add} />
       {todos.length === 0 ? (
         <p class="placeholder">Nothing to do yet.</p>
       ) : (
         <ul class="list">
           {todos.map((todo) => (
-            <Item key={todo.id} todo={todo} />
+            <Item key={todo.id} todo={todo} editing={editing} />
           ))}
         </ul>
       )}
-      <Summary />
+      <Summary left={todos.filter(({ done }) => !done).length} storage={editing.storage} />
     </section>
   )
 }
 
-function NewTodo() {
-  const dispatch = useDispatch()
+function NewTodo({ onAdd }: { onAdd: (text: string) => void }) {
   const [text, setText] = useState('')
 
   function add(event: Event): void {
     event.preventDefault()
-    if (text.trim()) void dispatch('add', text.trim())
+    if (text.trim()) onAdd(text.trim())
     setText('')
   }
 
   return (
     <form class="bar" onSubmit={add}>
       <input
+        id="new-todo"
         class="grow"
         aria-label="New todo"
         placeholder="What needs doing?"
@@ -49,14 +57,14 @@ function NewTodo() {
   )
 }
 
-function Summary() {
+function Summary({ left, storage }: { left: number; storage: Editing['storage'] }) {
   const dispatch = useDispatch()
-  const { todos, storage, busy } = useSelector((state) => state)
+  const busy = useSelector((state) => state.busy)
 
   return (
     <div class="bar">
       <small class="grow">
-        {todos.filter(({ done }) => !done).length} left{' '}
+        {left} left{' '}
         <span role="status" class={`badge ${busy || storage === 'failed' ? 'bad' : 'good'}`}>
           {busy ? 'Worker busy' : storageLabels[storage]}
         </span>

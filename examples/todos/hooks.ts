@@ -1,4 +1,4 @@
 import { withTypes } from '@sidesaga/preact'
 import type { App } from './worker.ts'
 
-export const { Provider, useDispatch, useSelector, useStore } = withTypes<App>()
+export const { Provider, useAction, useDispatch, useSelector } = withTypes<App>()

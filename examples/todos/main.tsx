@@ -1,11 +1,11 @@
 import { render } from 'preact'
 import { useErrorBoundary } from 'preact/hooks'
-import { createStore, supervise } from 'sidesaga'
+import { createStore, predictions, supervise } from 'sidesaga'
 import { showFailure } from '../common/failure.ts'
 import { addInspectorButton } from '../common/inspector-button.ts'
 import { Provider } from './hooks.ts'
 import { offerReload } from './offer-reload.tsx'
-import { initialState } from './state.ts'
+import { edits, initialState } from './state.ts'
 import { Todos } from './Todos.tsx'
 import type { App } from './worker.ts'
 
@@ -16,6 +16,7 @@ const worker = supervise(() =>
     : new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
 )
 const store = createStore<App>(initialState, worker, {
+  optimistic: predictions(edits),
   onError: (error) => (error.reason === 'outdated' ? offerReload() : showFailure(error)),
 })
 addInspectorButton(store)

@@ -1,28 +1,22 @@
 import { indexedDb, saved } from 'sidesaga/persist'
-import { put, runStore, takeLatest } from 'sidesaga/worker'
-import { initialState, type State, type Todo } from './state.ts'
+import { table } from 'sidesaga/table'
+import { put, runStore } from 'sidesaga/worker'
+import { edits, initialState, type Todo } from './state.ts'
 
-function update({ todos }: State, id: string, change: Partial<Todo>): Todo[] {
-  return todos.map((todo) => (todo.id === id ? { ...todo, ...change } : todo))
-}
-
-function* trackSaving() {
-  yield* put({ storage: 'saving' as const })
-  try {
-    yield* saved()
-    yield* put({ storage: 'saved' as const })
-  } catch {
-    // The page's `onError` hears the reason.
-    yield* put({ storage: 'failed' as const })
-  }
+/** Version 1 kept the todos in an array. */
+function migrate({ todos = [] }: { todos?: Omit<Todo, 'position'>[] }) {
+  const rows = todos.map((todo, position) => ({ ...todo, position }))
+  return { todos: table('id', rows) }
 }
 
 const app = runStore(
   {
-    add: ({ todos }, text: string) => ({ todos: [...todos, { id: crypto.randomUUID(), text, done: false }] }),
-    mark: (state, id: string, done: boolean) => ({ todos: update(state, id, { done }) }),
-    rename: (state, id: string, text: string) => ({ todos: update(state, id, { text }), draft: null }),
-    remove: ({ todos }, id: string) => ({ todos: todos.filter((todo) => todo.id !== id) }),
+    ...edits,
+
+    /** Calls run in order, so this ends once all that its page did before is stored. */
+    *save() {
+      yield* saved()
+    },
 
     /** Stands for heavy work: the worker reads no message until it ends. */
     *block(_state, ms: number) {
@@ -34,10 +28,7 @@ const app = runStore(
   },
   {
     state: initialState,
-    persist: indexedDb({ name: 'sidesaga-todos', version: 1, keys: ['todos'], follow: true }),
-    *start() {
-      yield* takeLatest(['add', 'mark', 'rename', 'remove'], trackSaving)
-    },
+    persist: indexedDb({ name: 'sidesaga-todos', version: 2, migrate, keys: ['todos'], follow: true }),
   },
 )
 

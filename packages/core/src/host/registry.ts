@@ -13,8 +13,6 @@ export interface Registered {
 
 /** A store's actions or its queries, by name. */
 export interface Names {
-  /** @deprecated */
-  readonly entries: Map<string, Registered>
   names(): string[]
   has(name: string): boolean
   find(name: string): Registered | undefined
@@ -23,9 +21,9 @@ export interface Names {
 }
 
 export class Registry implements Names {
-  readonly entries = new Map<string, Registered>()
   /** Asked in order, for a name that is not registered. */
   readonly fallbacks: ((name: string) => Functions[string] | undefined)[] = []
+  readonly #entries = new Map<string, Registered>()
   readonly #noun: 'action' | 'query'
 
   constructor(noun: 'action' | 'query') {
@@ -35,24 +33,24 @@ export class Registry implements Names {
   add(functions: Functions, scope = rootScope, prefix = ''): void {
     for (const [name, fn] of Object.entries(functions)) {
       if (!isFunction(fn)) throw new TypeError(`The ${this.#noun} "${prefix}${name}" must be a function.`)
-      this.entries.set(prefix + name, { fn, scope })
+      this.#entries.set(prefix + name, { fn, scope })
     }
   }
 
   remove(names: Iterable<string>): void {
-    for (const name of names) this.entries.delete(name)
+    for (const name of names) this.#entries.delete(name)
   }
 
   names(): string[] {
-    return [...this.entries.keys()]
+    return [...this.#entries.keys()]
   }
 
   has(name: string): boolean {
-    return this.entries.has(name)
+    return this.#entries.has(name)
   }
 
   find(name: string): Registered | undefined {
-    return this.entries.get(name)
+    return this.#entries.get(name)
   }
 
   get(name: string): Registered {

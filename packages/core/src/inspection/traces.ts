@@ -122,4 +122,4 @@ const typeOf = (yielded: unknown): string | undefined =>
 
 /** A policy's own code runs in the first child of its action's task. */
 const isPolicy = ({ run, parent }: Task): boolean =>
-  parent === run.task && !!run.environment.actions.entries.get(run.action)?.fn.wrapped
+  parent === run.task && !!run.environment.actions.find(run.action)?.fn.wrapped

@@ -25,8 +25,6 @@ export interface Environment {
   readonly scheduler: Scheduler
   readonly options: { readonly context?: Dictionary }
   readonly actions: {
-    /** @deprecated */
-    readonly entries: ReadonlyMap<string, { fn: ActionFunction }>
     names(): string[]
     find(name: string): { fn: ActionFunction } | undefined
     /** Throws unless the store has an action of this name. */

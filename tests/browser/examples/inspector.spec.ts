@@ -15,8 +15,8 @@ test('the cities can be searched while the inspector shows their state', async (
   await expect(panelOf(page)).toBeHidden()
 })
 
-async function cancelFromInspector(page: Page, action: string): Promise<void> {
-  await rowsOf(page).getByText(action).first().click()
+async function cancelFromInspector(page: Page, action: string, args = ''): Promise<void> {
+  await rowsOf(page).getByText(`${action}(${args}`).first().click()
   await detailsOf(page)
     .getByRole('button', { name: `Cancel ${action}` })
     .click()
@@ -28,8 +28,8 @@ test('a search that the inspector cancels says so, and can be tried again', asyn
   await expect(panelOf(page)).toBeVisible()
   const main = page.getByRole('main')
   await main.getByLabel('Network').selectOption('silent')
-  await main.getByRole('searchbox').fill('peru')
-  await cancelFromInspector(page, 'search')
+  await main.getByRole('searchbox').fill('togo')
+  await cancelFromInspector(page, 'search', '"togo"')
   await expect(main.getByRole('status')).toHaveText('You cancelled the search.')
   await expect(main.getByRole('button', { name: 'Try again' })).toBeVisible()
 })

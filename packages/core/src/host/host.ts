@@ -54,6 +54,7 @@ export function createHost(options: HostOptions): Host {
   const inbox = createInbox()
   const scheduler = createScheduler({
     nextCall: () => (phase.name === 'waiting' ? undefined : inbox.next()),
+    nextCallPastFeed: inbox.nextPastFeed,
     interrupt: inbox.interrupt,
     flush: (idle) => hooks.flush(idle),
   })

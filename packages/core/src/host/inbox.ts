@@ -1,4 +1,5 @@
 import { Queue } from '../common/queue.ts'
+import { FEED_MS, LONGEST_SERIES } from '../saga/rota.ts'
 import type { Job } from '../saga/scheduler.ts'
 
 /** The calls that wait to start: the worker's own first, and then the clients', in order of arrival. */
@@ -10,6 +11,8 @@ export interface Inbox {
   addCall: (start: Job, supersede?: Job) => void
   addCancellation: (cancel: Job) => void
   next: () => Job | undefined
+  /** A client's call, if the worker's own keep coming. */
+  nextPastFeed: () => Job | undefined
   /** Runs the jobs that may jump the queue, while a busy saga is paused. */
   interrupt: () => void
 }
@@ -21,6 +24,15 @@ export function createInbox(): Inbox {
   const cancellations = new Set<Job>()
   const supersessions = new Set<Job>()
   const pauses = new Set<object>()
+  /** An unbroken series of the worker's own calls: how often more came while it ran, and how many were left last time. */
+  let series: { start: number; refills: number; left: number } | undefined
+
+  function nextOwn(): Job | undefined {
+    series ??= { start: performance.now(), refills: 0, left: own.size }
+    if (own.size > series.left) series.refills++
+    series.left = own.size - 1
+    return own.shift()
+  }
 
   function add(job: Job, early?: Job, earlyJobs = supersessions): void {
     if (!early) return void fromClients.push(job)
@@ -50,9 +62,14 @@ export function createInbox(): Inbox {
     addCancellation: (cancel) => add(cancel, cancel, cancellations),
     interrupt,
     next() {
-      if (own.size) return own.shift()
+      if (own.size) return nextOwn()
+      series = undefined
       if (!pauses.size) return fromClients.shift()
       return cancellations.size ? interrupt : undefined
+    },
+    nextPastFeed() {
+      const isFeed = series && series.refills > LONGEST_SERIES && performance.now() - series.start > FEED_MS
+      return isFeed && !pauses.size ? fromClients.shift() : undefined
     },
   }
 }

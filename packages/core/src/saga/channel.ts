@@ -4,10 +4,14 @@ import { Queue } from '../common/queue.ts'
 import { isObject, isPlainObject } from '../values/kinds.ts'
 import { buffers, type Buffer } from './buffers.ts'
 import { currentTask, effect, instant } from './effect.ts'
+import { takeInTurn } from './loops.ts'
 import { ENDED, error, value, type Resume, type Stop } from './outcome.ts'
 import { refuseReduxSagaEnd } from './redux-saga.ts'
 import type { Task } from './run.ts'
 import type { Effect } from './types.ts'
+
+/** So many buffered values are handled in one go on any machine. From then on, a take is as good as a bare `yield`. */
+const MOST_DRAINED_AT_ONCE = 4
 
 /** Closes a channel when put or emitted. Once the channel has drained, its takers end normally. */
 export const END: unique symbol = /* @__PURE__ */ Symbol('END')
@@ -44,6 +48,8 @@ function guard(task: Task, code: () => void): void {
 function openChannel<Value>(buffer: Buffer<Value>, onClose?: () => void): OpenChannel<Value> {
   const takers = new Queue<Resume>()
   let lastTaker: Task | undefined
+  /** How many takes in a row have found a value in the buffer. */
+  let drained = 0
   let isClosed = false
 
   function deliver(item: Value | typeof END): void {
@@ -60,8 +66,13 @@ function openChannel<Value>(buffer: Buffer<Value>, onClose?: () => void): OpenCh
     // Going through the scheduler lets a taker reach its next `take` before the next value comes, even if it is
     // paused on the way. Otherwise a channel without a buffer would lose values on a slow machine only.
     if (task && (takers.size || task.scheduler.isHolding()))
-      task.scheduler.now(() => guard(task, () => deliver(item)))
+      task.scheduler.deliver(() => guard(task, () => deliver(item)))
     else deliver(item)
+  }
+
+  function giveNext(resume: Resume): Stop | void {
+    if (!buffer.isEmpty()) return resume(value(buffer.take()))
+    return isClosed ? resume(ENDED) : takers.push(resume)
   }
 
   return {
@@ -69,8 +80,8 @@ function openChannel<Value>(buffer: Buffer<Value>, onClose?: () => void): OpenCh
     close: () => put(END),
     receive(task, resume) {
       lastTaker = task
-      if (!buffer.isEmpty()) return resume(value(buffer.take()))
-      return isClosed ? resume(ENDED) : takers.push(resume)
+      drained = buffer.isEmpty() ? 0 : drained + 1
+      return drained > MOST_DRAINED_AT_ONCE ? takeInTurn(task, () => giveNext(resume)) : giveNext(resume)
     },
   }
 }

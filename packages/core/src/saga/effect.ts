@@ -1,5 +1,6 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { isFunction, isThenable } from '../common/functions.ts'
+import { awaitPromise } from './loops.ts'
 import { isReduxSagaEffect, wrongImport } from './redux-saga.ts'
 import { error, value, type Body, type Outcome, type Resume, type Stop } from './outcome.ts'
 import type { Task } from './run.ts'
@@ -79,7 +80,7 @@ export function perform(task: Task, yielded: unknown, resume: Resume): Stop | vo
     if (isForeignEffect(yielded)) throw secondCopy(yielded)
     if (DEVELOPMENT && isReduxSagaEffect(yielded)) throw wrongImport(yielded)
     if (!isThenable(yielded)) return resume(value(yielded))
-    task.scheduler.await(yielded, (result, failed) => resume(failed ? error(result) : value(result)))
+    awaitPromise(task, yielded, resume)
   } catch (thrown) {
     resume(error(thrown))
   } finally {

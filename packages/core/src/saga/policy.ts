@@ -1,6 +1,7 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { ignore, isFunction } from '../common/functions.ts'
 import { Queue } from '../common/queue.ts'
+import { isObject } from '../values/kinds.ts'
 import { actionBody } from './action.ts'
 import { currentTask } from './effect.ts'
 import type { ActionFunction, Environment, Task } from './run.ts'
@@ -48,12 +49,14 @@ export class Lane {
 export interface PolicyOptions<Args extends unknown[] = unknown[]> {
   /** Calls with different keys do not affect each other. Keys compare as those of a Map do. */
   key?: (...args: Args) => unknown
+  /** Keeps apart the calls of different pages, which share a SharedWorker. The worker's own count as one more page. */
+  per?: 'page'
 }
 
 /** What a policy makes of an action. */
 export type Superseding = ActionFunction & {
   /** Cancels the call that a waiting call will replace. Otherwise a busy saga would keep its successor from starting. */
-  supersede?: (environment: Environment, action: string, args: unknown[]) => void
+  supersede?: (environment: Environment, action: string, args: unknown[], page?: unknown) => void
 }
 
 /** What sets one policy apart from the others. */
@@ -79,16 +82,24 @@ export function withPolicy(
         'A policy takes no pattern: it wraps the action itself.',
     )
   }
-  const lanesByStore = new WeakMap<Environment, Map<string, Map<unknown, Lane>>>()
+  const per: unknown = options?.per
+  if (per !== undefined && per !== 'page') {
+    throw new TypeError(
+      `In ${rule.usage}, the option per can only be 'page'. To keep other calls apart, use key.`,
+    )
+  }
+  /** By the store or the page, then by the action's name, and then by key. */
+  const allLanes = new WeakMap<object, Map<string, Map<unknown, Lane>>>()
 
-  function lanesOf(environment: Environment, name: string): Map<unknown, Lane> {
-    const byAction = obtain(lanesByStore, environment, () => new Map<string, Map<unknown, Lane>>())
+  function lanesOf(environment: Environment, name: string, page: unknown): Map<unknown, Lane> {
+    const owner = per && isObject(page) ? page : environment
+    const byAction = obtain(allLanes, owner, () => new Map<string, Map<unknown, Lane>>())
     return obtain(byAction, name, () => new Map<unknown, Lane>())
   }
 
   function* govern(args: unknown[]): Generator<unknown, unknown> {
     const task = currentTask as Task
-    const lanes = lanesOf(task.run.environment, task.run.action)
+    const lanes = lanesOf(task.run.environment, task.run.action, task.run.origin.page)
     const key = keyOf(...args)
     const lane = obtain(lanes, key, () => new Lane(() => lanes.delete(key)))
     yield* rule.admit(lane, lane.enter(task))
@@ -99,8 +110,8 @@ export function withPolicy(
   const governed: Superseding = (state, ...args) => (currentTask ? govern(args) : action(state, ...args))
   governed.wrapped = action
   if (rule.ahead) {
-    governed.supersede = (environment, name, args) => {
-      const lane = lanesOf(environment, name).get(keyOf(...args))
+    governed.supersede = (environment, name, args, page) => {
+      const lane = lanesOf(environment, name, page).get(keyOf(...args))
       if (lane) rule.ahead?.(lane)
     }
   }

@@ -126,6 +126,10 @@ export interface Task {
     /** Whether the generator has been told to return, and so runs only `finally` blocks. */
     readonly isUnwinding: boolean
   }
+  /** The task that waits for this one through `call`s and was not called itself, or else this one. */
+  readonly strand: Task
+  /** On a strand, how many promises it has waited for, one after another. */
+  promises: number
   /** Set when the task has announced it. */
   readonly outcome?: Outcome
 

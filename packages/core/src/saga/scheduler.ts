@@ -1,6 +1,8 @@
 import { Queue } from '../common/queue.ts'
+import { HeldEvents } from './held-events.ts'
 import { createJobStack, type Job } from './job-stack.ts'
 import { nextTurn } from './next-turn.ts'
+import { FEED_MS, Rota, type Line } from './rota.ts'
 
 export type { Job }
 
@@ -9,7 +11,9 @@ const SLICE_MS = 5
 
 export interface SchedulerHooks {
   /** The next call that may start. */
-  nextCall(): Job | undefined
+  nextCall: Line
+  /** The next call that may start ahead of those, because they are a feed. */
+  nextCallPastFeed: Line
   /** Runs the cancellations among the calls that are waiting. */
   interrupt: Job
   /** Lets commits and answers leave. `idle` says that no work follows at once. */
@@ -20,6 +24,8 @@ export interface SchedulerHooks {
 interface Turn {
   /** How many promises began to be awaited since it was asked for, and have not settled. */
   promises: number
+  /** Whether it follows a slice of work, in which messages may have arrived. */
+  endsSlice?: boolean
 }
 
 /** Decides what a store does next, and when it lets the thread read its messages. */
@@ -41,11 +47,15 @@ export interface Scheduler {
    * throw. Unless it is atomic, a pause may leave the rest for afterwards.
    */
   now(job: Job, isAtomic?: boolean): void
+  /** Like `now`, for a channel's value. From outside a job, values start at once only until they prove to be a feed. */
+  deliver(job: Job): void
   /** Waits for a promise. Calls do not start until it has settled, or has proved to be a real wait. */
   await(promise: PromiseLike<unknown>, then: (value: unknown, failed?: boolean) => void): void
   /** Pauses after the present job if the slice is used up, so that cancellations get in. */
   admitCancellation(): void
-  /** Runs a job soon, or if the slice is used up, after the calls that have arrived. */
+  /** Whether the present chain has had a whole slice since other calls could start. */
+  owesTurn(): boolean
+  /** Runs a job soon, or if it `owesTurn`, after the calls that have arrived. */
   admitCalls(job: Job): void
   /** Starts no further chain and no live query, until the function that it returns is called. */
   hold(): () => void
@@ -67,10 +77,12 @@ export interface Scheduler {
  * These hold throughout:
  *
  * 1. Chains never interleave, so the code between two waits of a saga is atomic, whether or not it is paused.
- * 2. `turn` is set whenever something needs one to go on: a pause, a job in `sleeping`, or calls that have run
- *    for too long. So no work is stranded, and at most one turn is asked for at a time.
+ * 2. `turn` is set whenever something needs one to go on: a pause, a job in `sleeping`, or a line that has had its
+ *    slice. So no work is stranded, and at most one turn is asked for at a time.
  * 3. While `turn` counts promises, only `events` start. A promise that settles within microtasks is thus no wait,
  *    and the next call sees its saga's commits. One that outlasts the turn is a real wait, and holds nothing up.
+ * 4. Each line of the `rota` is served before another has a second slice. So a chain waits for at most one chain or
+ *    slice of each other line, however much work that has.
  */
 export function createScheduler(hooks: SchedulerHooks): Scheduler {
   const jobs = createJobStack()
@@ -80,15 +92,25 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   let turn: Turn | undefined
   const holds = new Set<object>()
 
-  // The chains that wait to start, most urgent first. Calls come after `heldEvents`, and are kept by the host.
-  /** Timers, promises and channels that have something for a saga. */
+  // The chains that wait to start. Calls are kept by the host.
+  /** Timers, promises and channels that have something for a saga. These go ahead of all others. */
   const events = new Queue<Job>()
   /** Events that came during a pause, or behind one that did. They wait as if the thread had been busy all along. */
-  const heldEvents = new Queue<Job>()
+  const heldEvents = new HeldEvents()
   /** Sagas at a bare `yield` whose turn has come. */
   const woken = new Queue<Job>()
   /** Sagas at a bare `yield` that move to `woken` with the next turn. */
   const sleeping: Job[] = []
+
+  const heldLine: Line = () => (heldEvents.size && hasTimeLeft(heldLine) ? heldEvents.next() : undefined)
+  const wokenLine: Line = () => (woken.size && hasTimeLeft(wokenLine) ? woken.shift() : undefined)
+  const rota = new Rota([
+    heldLine,
+    lineOfCalls(hooks.nextCall),
+    wokenLine,
+    () => heldEvents.nextPastFeed(),
+    lineOfCalls(hooks.nextCallPastFeed),
+  ])
 
   /** When the present slice of time began. Each call, and each turn, begins one. */
   let sliceStart = 0
@@ -96,16 +118,21 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   let firstCallAt = Infinity
   /** A pause begins a new slice but lets no call in. This makes the next bare `yield` do so, however early it is. */
   let hasPausedSinceCall = false
+  /** How long the values that started at once have taken, since the last turn. */
+  let deliveredMs = 0
 
   /** Whether calls have been starting back to back for more than a slice. The rest then wait for the next turn. */
   const haveCallsRunLong = (): boolean => sliceStart - firstCallAt > SLICE_MS
   const isSliceOver = (): boolean => performance.now() - sliceStart > SLICE_MS
-  const goesOnNextTurn = (): boolean => jobs.isPaused || haveCallsRunLong() || sleeping.length > 0
+  const goesOnNextTurn = (): boolean =>
+    jobs.isPaused || haveCallsRunLong() || sleeping.length + woken.size + heldEvents.size > 0
+  const owesTurn = (): boolean => hasPausedSinceCall || isSliceOver()
   const isHolding = (): boolean => !isRunning && (jobs.isPaused || heldEvents.size > 0)
   const soon = (job: Job): void => void (isRunning ? jobs.added.push(job) : later(job))
 
-  function later(job: Job, queue = isHolding() ? heldEvents : events): void {
-    queue.push(job)
+  function later(job: Job, isHeld = isHolding()): void {
+    if (isHeld) heldEvents.addWait(job)
+    else events.push(job)
     run()
   }
 
@@ -122,6 +149,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
         while (lineUpNext())
         hooks.flush(!holds.size && !turn?.promises && !goesOnNextTurn())
       } while (lineUpNext())
+      if (!turn) rota.reset()
     } finally {
       isRunning = false
     }
@@ -133,23 +161,37 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     if (jobs.added.length) return true
     if (holds.size) return false
     let job = events.shift()
-    if (!turn?.promises) job ??= heldEvents.shift() ?? nextCall() ?? woken.shift()
+    if (!turn?.promises) job ??= rota.next()
     if (job) jobs.added.push(job)
     return !!job
   }
 
-  function nextCall(): Job | undefined {
-    const call = haveCallsRunLong() ? undefined : hooks.nextCall()
-    if (!call) return undefined
-    sliceStart = performance.now()
-    firstCallAt = Math.min(firstCallAt, sliceStart)
-    hasPausedSinceCall = false
-    if (haveCallsRunLong()) askForTurn()
-    return call
+  function hasTimeLeft(line: Line): boolean {
+    if (rota.current !== line || !isSliceOver()) return true
+    endSliceOf(line)
+    return false
+  }
+
+  function lineOfCalls(nextCall: Line): Line {
+    return function line() {
+      const call = haveCallsRunLong() ? undefined : nextCall()
+      if (!call) return undefined
+      sliceStart = performance.now()
+      firstCallAt = Math.min(firstCallAt, sliceStart)
+      hasPausedSinceCall = false
+      if (haveCallsRunLong()) endSliceOf(line)
+      return call
+    }
+  }
+
+  function endSliceOf(line: Line | undefined): void {
+    rota.sendBack(line)
+    askForTurn().endsSlice = true
   }
 
   function askForTurn(): Turn {
-    if (!turn) nextTurn(startTurn)
+    // A turn may come ahead of a message that arrived after it was asked for, or in Node even before. A second cannot.
+    if (!turn) nextTurn(() => (turn?.endsSlice ? nextTurn(startTurn) : startTurn()))
     return (turn ??= { promises: 0 })
   }
 
@@ -161,8 +203,11 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
       scheduler.isBetweenSlices = false
     })
     if (jobs.isPaused) jobs.added.push(hooks.interrupt)
+    else rota.current = undefined
     jobs.isPaused = false
     turn = undefined
+    deliveredMs = 0
+    if (sleeping.length) hasPausedSinceCall = false
     for (const job of sleeping.splice(0)) woken.push(job)
     run()
   }
@@ -171,6 +216,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     isBetweenSlices: false,
     hasWorkInHand: () => jobs.isPaused || jobs.added.length > 0,
     isHolding,
+    owesTurn,
     soon,
     later,
     run,
@@ -194,13 +240,24 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
       jobs.nest(job)
       isInAtomicJob = wasAtomic
     },
+    deliver(job) {
+      if (isRunning) return scheduler.now(job)
+      if (isHolding() || deliveredMs > FEED_MS) {
+        heldEvents.addValue(job)
+        askForTurn().endsSlice = true
+        return
+      }
+      const start = performance.now()
+      later(job)
+      deliveredMs += performance.now() - start
+    },
     await(promise, then) {
       const began = askForTurn()
       began.promises++
       const settle = (value: unknown, failed?: boolean): void => {
         began.promises--
         // Within the turn it was no real wait, so its saga goes on ahead of the events that are held.
-        later(() => then(value, failed), began === turn ? events : undefined)
+        later(() => then(value, failed), began !== turn && isHolding())
       }
       Promise.resolve(promise).then(settle, (error: unknown) => settle(error, true))
     },
@@ -208,13 +265,12 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
       if (isInAtomicJob || !isSliceOver()) return
       jobs.isPaused = true
       hasPausedSinceCall = true
-      askForTurn()
+      endSliceOf(rota.current)
     },
     admitCalls(job) {
-      if (!hasPausedSinceCall && !isSliceOver()) return soon(job)
-      hasPausedSinceCall = false
+      if (!owesTurn()) return soon(job)
       sleeping.push(job)
-      askForTurn()
+      endSliceOf(wokenLine)
     },
   }
   return scheduler

@@ -18,6 +18,8 @@ export class RunningTask implements Task {
   readonly parent?: Task
   readonly coroutine: Coroutine = new Coroutine(this)
   outcome?: Outcome
+  strand: Task = this
+  promises = 0
   // The effects that need these add them.
   declare forks?: Set<Task>
   declare joiners?: Set<Resume>
@@ -68,6 +70,7 @@ export class RunningTask implements Task {
 
   call(body: Body, resume: Resume, name?: string): Stop {
     const child = new RunningTask(this.run, resume, name, this)
+    child.strand = this.strand
     child.start(body)
     return () => {
       child.#onEnd = (outcome) => this.report(outcome)

@@ -40,7 +40,7 @@ export function acceptCall(host: Seam, page: Page, call: CallMessage): void {
   page.calls.set(id, undefined)
   host.inbox.addCall(
     ifWanted(() => read(starters, call, host, page)),
-    supersede && ifWanted(() => supersede(host.sagas, name as string, args)),
+    supersede && ifWanted(() => supersede(host.sagas, name as string, args, page)),
   )
 }
 

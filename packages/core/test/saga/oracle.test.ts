@@ -73,12 +73,27 @@ function accidentMonitor() {
   return monitor
 }
 
-function onReduxSaga(program, see) {
+/** Buffers that count their takes. From the fifth in a row, a slow sidesaga lets other work in, and redux-saga does not. */
+function countingBuffers(onFifthTake) {
+  const counting = (make) => (limit) => {
+    const buffer = make(limit)
+    let takes = 0
+    return { ...buffer, take: () => (++takes === 5 && onFifthTake(), buffer.take()) }
+  }
+  return Object.fromEntries(Object.entries(reduxSaga.buffers).map(([name, make]) => [name, counting(make)]))
+}
+
+function onReduxSaga(program, see, isSlow) {
   const channel = reduxSaga.stdChannel()
   const state = { count: 0 }
   const count = () => reduxEffects.call(() => void state.count++)
-  const root = interpret(program, { ...reduxSaga, ...reduxEffects, count, plain: naming('type') }, see)
   const sagaMonitor = accidentMonitor()
+  const buffers = countingBuffers(() => (sagaMonitor.sawAccident ||= isSlow))
+  const root = interpret(
+    program,
+    { ...reduxSaga, ...reduxEffects, buffers, count, plain: naming('type') },
+    see,
+  )
   const task = reduxSaga.runSaga({ channel, sagaMonitor, getState: () => state, onError() {} }, root)
   return {
     outcome: task.toPromise(),
@@ -135,7 +150,7 @@ test.each([
     let compared = 0
     for (let seed = 0; seed < count; seed++) {
       const program = randomProgram(seed)
-      const expected = await observe(onReduxSaga, program)
+      const expected = await observe((...given) => onReduxSaga(...given, tick > 0), program)
       if (!expected) continue
       expect(await observe(onSidesaga, program), `seed ${seed}`).toEqual(expected)
       compared++

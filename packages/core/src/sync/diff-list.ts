@@ -1,9 +1,12 @@
 import { align, leftOut } from './align.ts'
+import { BIG } from './contents.ts'
+import { isEditable } from './diff-text.ts'
 import { describe, type Likeness } from './diff-value.ts'
 import { equal } from './equal.ts'
 import { weighPrimitive } from './leaves.ts'
 import { pair } from './pairing.ts'
 import { childOf, IN_CYCLE, type Opened, type Place, type Route } from './place.ts'
+import { FREE_SCANS } from './search.ts'
 import type { Walk } from './walk.ts'
 import { ListWriter } from './write-list.ts'
 
@@ -13,9 +16,13 @@ import { ListWriter } from './write-list.ts'
  * With `keys`, the items are the values of an object or a Map.
  */
 export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unknown[]): Route {
+  if (!old && items.length <= BIG && !items.some(isEditable)) return weighPrimitives(items)
   const oldItems = old?.contents.values ?? []
   const { runs, loose } = align(walk, items, old, !keys)
   const dropped = old ? leftOut(old, runs) : []
+  // Where a few items have become more or fewer, the new ones are likely to be made of the old ones' parts.
+  if (old && loose.length && loose.length !== dropped.length && dropped.length <= FREE_SCANS)
+    for (const at of dropped) walk.finder.open(childOf(old, at))
   /** For each loose item, the index in `dropped` of the one with its id. */
   const pairs = dropped.length
     ? pair(
@@ -80,6 +87,9 @@ export function diffList(walk: Walk, items: unknown[], old?: Opened, keys?: unkn
   )
   return list.finish(items)
 }
+
+const weighPrimitives = (items: unknown[]): number =>
+  items.reduce((sum: number, item) => sum + weighPrimitive(item), 1)
 
 /** As `indexOf`, for whole numbers that only rise. */
 function indexInSorted(numbers: number[], wanted: number): number {

@@ -1,7 +1,7 @@
 import { isObject, isPlainObject, isRegular, type Dictionary } from '../values/kinds.ts'
 import { contentsOf, isBig } from './contents.ts'
 import { standsFor } from './leaves.ts'
-import { enter, isWorthRemembering, type Walk } from './walk.ts'
+import { enter, wasCostly, type Walk } from './walk.ts'
 
 /**
  * Whether the page's copy of an old value can stand for a new one, which is the common case after a refetch or under
@@ -20,7 +20,7 @@ function equalObjects(walk: Walk, value: object, old: object): boolean {
   let isEqual = equalInside(walk, value, old)
   walk.ancestors.pop()
   isEqual &&= !hasMoved(walk, value)
-  if (isWorthRemembering(walk, start)) (walk.verdicts ??= new Map()).set(value, { old, isEqual })
+  if (wasCostly(walk, start)) (walk.verdicts ??= new Map()).set(value, { old, isEqual })
   return isEqual
 }
 

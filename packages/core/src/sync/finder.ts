@@ -115,6 +115,8 @@ export class Finder {
   private findNearTop(value: object): Place | undefined {
     const { survey, root } = this
     if (this.top || (survey && this.asked < FIRST_FEW && lacks(survey, value, this.asked++))) return undefined
+    const overlooked = this.search.findSurely(value)
+    if (overlooked) return overlooked
     const parent = this.open(root)
     const sweep = new Sweep(parent ? [{ parent }] : [])
     const near = sweep.widen(ROUND)

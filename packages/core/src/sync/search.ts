@@ -2,7 +2,7 @@ import { isObject } from '../values/kinds.ts'
 import { childOf, type Opened, type Place } from './place.ts'
 
 /** So many objects in a row may be looked for in vain. After that, only a sample of them are. */
-export const FREE_SCANS = 8
+export const FREE_SCANS = 16
 /** To put an item into an index takes about as long as to scan past this many. */
 export const INDEX_COST = 200
 /** To start a scan, or to look an item up in a Set, takes about as long as to scan past this many. */

@@ -59,15 +59,18 @@ export function enter(walk: Walk, value: object): boolean {
   return ancestors.length <= DEEPEST_COMPARED && !walk.graphs?.has(value) && !!ancestors.push(value)
 }
 
-/** After the first few objects, one is remembered for about this much work. A prime falls into step with no shape of row. */
+/** An object is remembered for about this much work. A prime falls into step with no shape of row. */
 const WORTH = 61
 
+/** Whether the object that was begun when `work` was `start` took too long to be done twice. */
+export const wasCostly = (walk: Walk, start: number): boolean => walk.work - start > WORTH
+
 /**
- * Whether to remember what became of the object that was begun when `work` was `start`. An entry for every object would
- * cost more than the walk, so this picks those that took long and a sample of the rest, which soon catches any that recurs.
+ * Whether to remember what became of such an object. An entry for each would cost more than the walk, so this picks the
+ * first few, those that took long, and a sample of the rest, which soon catches any that recurs.
  */
 export const isWorthRemembering = (walk: Walk, start: number): boolean =>
-  ++walk.finished < FIRST_FEW || walk.work - start > WORTH || !(walk.finished % WORTH)
+  ++walk.finished < FIRST_FEW || wasCostly(walk, start) || !(walk.finished % WORTH)
 
 /** Where the page has this very object, if that can be found. */
 export function find(walk: Walk, value: unknown): Place | undefined {

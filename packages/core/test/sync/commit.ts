@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { spell } from '../support/exact.ts'
+import { isEqual } from '../../src/values/equal.ts'
 import { portStore } from '../support/stores.ts'
 import { meter } from '../support/traffic.ts'
 
@@ -13,7 +13,7 @@ export async function commit(state, ...changes) {
     const traffic = meter(hostPort)
     await store.dispatch('run', at)
     const after = store.getState()
-    expect(spell(after) === spell(structuredClone(handle.getState())), `change ${at}`).toBe(true)
+    expect(isEqual(after, structuredClone(handle.getState())), `change ${at}`).toBe(true)
     result = { before, after, bytes: traffic.stop() }
   }
   return result

@@ -1,7 +1,7 @@
 import { serialize } from 'node:v8'
 import { replace } from 'sidesaga/worker'
 import { describe, expect, test } from 'vitest'
-import { spell } from '../support/exact.ts'
+import { isEqual } from '../../src/values/equal.ts'
 import { random, seedCount } from '../support/random.ts'
 import { inlineStore, portStore } from '../support/stores.ts'
 import { makeRows, meter } from '../support/traffic.ts'
@@ -159,7 +159,7 @@ test('random edits of thousands of rows leave the mirror exact', { timeout: 30_0
       if (choose.chance(0.3)) list = choose.shuffle(list)
       if (choose.chance(0.3)) list = structuredClone(list)
       void store.dispatch('next')
-      const isExact = spell(store.getState().data) === spell(structuredClone(contain(list)))
+      const isExact = isEqual(store.getState().data, structuredClone(contain(list)))
       expect([errors, isExact], `seed ${seed}, step ${step}`).toEqual([[], true])
     }
   }

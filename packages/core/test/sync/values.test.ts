@@ -4,6 +4,7 @@ import { produce } from 'immer'
 import { createInlineStore } from 'sidesaga/inline'
 import { defineStore, put } from 'sidesaga/worker'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, inlineStore, portStore, threadStore } from '../support/stores.ts'
 import { makeRows, meter } from '../support/traffic.ts'
 import { commit } from './commit.ts'
@@ -47,7 +48,7 @@ describe('another realm', () => {
     expect(after).toBe(before)
   })
 
-  test('a Map is frozen in development', async () => {
+  test.runIf(isDevelopment)('a Map is frozen in development', async () => {
     const { store } = inlineStore({ spoil: ({ map }) => void map.set('c', 3) }, { state: foreign() })
     expect((await failureOf(store.dispatch('spoil'))).code).toBe('MUTATED_STATE')
   })

@@ -1,14 +1,15 @@
 import type { FunctionComponent, JSX } from 'preact'
-import { useState } from 'preact/hooks'
+import { useRef, useState } from 'preact/hooks'
 import type { Probe } from 'sidesaga/bindings'
 import type { Dock } from './dock.ts'
-import { count } from './format.ts'
-import type { History } from './history.ts'
+import { count, duration } from './format.ts'
+import { FRAME_MS, heldMsOf, type History } from './history.ts'
 import { Commits } from './views/Commits.tsx'
-import type { ViewProps } from './views/parts.tsx'
+import { focusRows, type ViewProps } from './views/parts.tsx'
 import { Queries } from './views/Queries.tsx'
 import { Sagas } from './views/Sagas.tsx'
 import { State } from './views/State.tsx'
+import { CloseDetails } from './views/Table.tsx'
 import { Timeline } from './views/Timeline.tsx'
 
 interface Tab {
@@ -27,11 +28,11 @@ const TABS: Tab[] = [
     name: 'Commits',
     View: Commits,
     size: ({ commits }) => commits.length,
-    isAlarming: ({ commits }) => commits.some((commit) => commit.hasBlocked),
+    isAlarming: ({ commits, isInline }) => commits.some((commit) => heldMsOf(commit, isInline) > FRAME_MS),
     isLog: true,
   },
   { name: 'State', View: State },
-  { name: 'Queries', View: Queries, size: ({ queries }) => queries.length },
+  { name: 'Queries', View: Queries, size: ({ liveQueries }) => liveQueries },
 ]
 
 const NOTICES: Record<string, string | undefined> = {
@@ -40,6 +41,15 @@ const NOTICES: Record<string, string | undefined> = {
   failed: 'The store has failed. Its onError heard why.',
 }
 const PRODUCTION = 'This is a production build, in which the worker reports nothing. Use a development build.'
+
+const busyNotice = (ms: number): JSX.Element | undefined =>
+  ms ? (
+    <>
+      The worker is busy, and can report only when it is free.{' '}
+      {/* A screen reader would read out each new figure. */}
+      <span aria-hidden="true">No answer for {duration(ms)}.</span>
+    </>
+  ) : undefined
 
 interface Props {
   history: History
@@ -54,14 +64,18 @@ export function Panel({ history, probe, status, dock, onClose }: Props): JSX.Ele
   const [filter, setFilter] = useState('')
   /** Kept here, so that the tree is as it was after a look at another tab. */
   const [openLines, setOpenLines] = useState<string[]>([])
-  const notice = history.isRefused ? PRODUCTION : NOTICES[status]
+  const closeDetails = useRef<() => void>(undefined)
+  const notice = history.isRefused ? PRODUCTION : (NOTICES[status] ?? busyNotice(history.busyMs))
   const wanted = filter.trim().toLowerCase()
   const matches = (...texts: string[]): boolean => texts.some((text) => text.toLowerCase().includes(wanted))
   const noMatch = wanted ? 'Nothing passes the filter.' : undefined
 
-  function onKeyDown({ key, defaultPrevented }: KeyboardEvent): void {
-    if (key !== 'Escape' || defaultPrevented) return
-    if (filter) setFilter('')
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return
+    // A search field would empty itself.
+    event.preventDefault()
+    if (closeDetails.current) closeDetails.current()
+    else if (filter) setFilter('')
     else onClose()
   }
 
@@ -91,10 +105,36 @@ export function Panel({ history, probe, status, dock, onClose }: Props): JSX.Ele
       <p class="notice" role="status">
         {notice}
       </p>
+      {tab.isLog && history.hidden.size > 0 && <Hidden history={history} />}
       <div class="view" role="tabpanel" aria-label={tab.name}>
-        <tab.View {...{ history, probe, matches, noMatch, openLines, setOpenLines }} now={probe.now()} />
+        <CloseDetails.Provider value={closeDetails}>
+          <tab.View
+            {...{ history, probe, wanted, matches, noMatch, openLines, setOpenLines }}
+            now={probe.now()}
+          />
+        </CloseDetails.Provider>
       </div>
     </section>
+  )
+}
+
+function Hidden({ history }: { history: History }): JSX.Element {
+  return (
+    <p class="hidden">
+      <span class="muted">Hidden:</span>
+      {[...history.hidden].map((action) => (
+        <button
+          key={action}
+          aria-label={`Show ${action} again`}
+          onClick={({ currentTarget }) => {
+            focusRows(currentTarget)
+            history.setHidden(action, false)
+          }}
+        >
+          {action} ×
+        </button>
+      ))}
+    </p>
   )
 }
 

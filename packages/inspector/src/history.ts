@@ -12,7 +12,7 @@ import type {
 /** Of dispatches, and of commits. */
 export const MOST_KEPT = 1000
 /** One frame at 60 Hz. */
-const FRAME_MS = 1000 / 60
+export const FRAME_MS = 1000 / 60
 
 export interface Dispatch extends DispatchRecord {
   key: string
@@ -25,6 +25,10 @@ export interface Commit extends CommitRecord {
   /** Whether that delta held the page for a frame, and this commit had the greatest part in it. */
   hasBlocked?: boolean
 }
+
+/** What the page spent on a commit without a break: on its delta, or with an inline store, on its action. */
+export const heldMsOf = ({ hasBlocked, timing, actionMs }: Commit, isInline: boolean): number =>
+  Math.max(hasBlocked ? (timing?.longestMs ?? 0) : 0, isInline ? actionMs : 0)
 
 /** All that a panel has heard of its store, within bounds. */
 export class History implements ProbeListener {
@@ -40,7 +44,13 @@ export class History implements ProbeListener {
   state: StateRecord[] = []
   /** While this is set, new dispatches and commits are not kept. */
   isPaused = false
+  /** The actions whose dispatches and commits are not kept, so that a feed does not crowd out the rest. */
+  readonly hidden = new Set<string>()
   isRefused = false
+  /** Whether the store runs on the page's own thread. */
+  isInline = false
+  /** How long the worker has not answered, once that is worth saying. */
+  busyMs = 0
   /** Counts the workers that have reported. Each starts its ids anew. */
   era = 0
   /** A commit reaches the page apart from its record. Its timing waits here if it is the first to arrive. */
@@ -64,13 +74,18 @@ export class History implements ProbeListener {
   }
 
   reported(report: Report): void {
-    for (const record of report.dispatches) {
+    const isShown = ({ action }: { action: string }): boolean => !this.hidden.has(action)
+    this.isInline = report.timeOrigin === performance.timeOrigin
+    this.busyMs = 0
+    for (const record of report.dispatches.filter(isShown)) {
       const key = this.#keyOf(record.id)
       const known = this.dispatches.get(key)
       if (known || !this.isPaused) this.dispatches.set(key, { ...known, ...record, key })
     }
     if (!this.isPaused) {
-      this.commits.push(...report.commits.map((record) => ({ ...record, key: this.#keyOf(record.number) })))
+      this.commits.push(
+        ...report.commits.filter(isShown).map((record) => ({ ...record, key: this.#keyOf(record.number) })),
+      )
       this.dropped.dispatches += report.skippedDispatches
       this.dropped.commits += report.skippedCommits
     }
@@ -107,6 +122,15 @@ export class History implements ProbeListener {
 
   setPaused(isPaused: boolean): void {
     this.isPaused = isPaused
+    this.#onChange()
+  }
+
+  setHidden(action: string, isHidden: boolean): void {
+    if (isHidden) this.hidden.add(action)
+    else this.hidden.delete(action)
+    for (const { key, action } of this.dispatches.values())
+      if (this.hidden.has(action)) this.dispatches.delete(key)
+    this.commits = this.commits.filter(({ action }) => !this.hidden.has(action))
     this.#onChange()
   }
 

@@ -6,6 +6,8 @@ import { Panel } from './Panel.tsx'
 
 /** How often the panel is drawn while something in it counts up. */
 const TICK_MS = 200
+/** A worker that has not answered for so long is said to be busy. */
+const BUSY_MS = 500
 
 const panels = /* @__PURE__ */ new WeakMap<object, { focus(): void; remove: () => void }>()
 
@@ -43,7 +45,10 @@ function openPanel(store: { readonly status: string }): { focus(): void; remove:
   }
 
   function tick(): void {
-    if (history.tasks.some((task) => !task.ending)) drawSoon()
+    // An inline store is busy only while the page is, which then draws nothing.
+    const silentMs = status === 'ready' && !history.isInline ? probe.busyMs() : 0
+    if (history.busyMs || silentMs > BUSY_MS || history.tasks.some((task) => !task.ending)) drawSoon()
+    history.busyMs = silentMs > BUSY_MS ? silentMs : 0
     if (status === store.status) return
     status = store.status
     if (status !== 'ready') history.lose()

@@ -59,6 +59,8 @@ small, .tag {
 .node .tag { margin-left: 6px }
 .notice { padding: 6px 12px; border-bottom: 1px solid var(--line); background: var(--tint) }
 .notice:empty { display: none }
+.hidden { display: flex; flex-wrap: wrap; align-items: center; gap: 4px 6px; padding: 4px 12px; border-bottom: 1px solid var(--line) }
+.hidden button { height: 20px }
 .view { display: flex; flex: 1; min-height: 0 }
 
 .muted { color: var(--muted) }
@@ -75,7 +77,7 @@ const table = /* css */ `
 [aria-rowcount]:focus-visible [aria-selected=true] { outline: 2px solid var(--accent); outline-offset: -2px }
 [role=rowgroup] { position: relative }
 [role=row] {
-  position: absolute; inset-inline: 0; display: grid; height: ${ROW_HEIGHT}px; padding: 0 4px;
+  position: absolute; inset-inline: 0; display: grid; grid-template-columns: var(--columns); height: ${ROW_HEIGHT}px; padding: 0 4px;
   line-height: ${ROW_HEIGHT - 1}px; border-bottom: 1px solid color-mix(in srgb, var(--line) 45%, transparent); cursor: default;
 }
 [role=row]:hover { background: var(--raised) }
@@ -91,12 +93,14 @@ const table = /* css */ `
 .number { text-align: right }
 .empty { position: absolute; inset: 45% 16px auto; color: var(--muted); text-align: center }
 footer { padding: 3px 12px; border-top: 1px solid var(--line); background: var(--raised); color: var(--muted); font-size: 11.5px }
-.dot { display: inline-block; width: 7px; height: 7px; margin-right: 8px; border-radius: 50%; background: currentColor }
+.dot { display: inline-block; flex: none; width: 7px; height: 7px; margin-right: 8px; border-radius: 50%; background: currentColor }
 .dot.live { box-shadow: 0 0 0 3px color-mix(in srgb, currentColor 22%, transparent) }
 .twist { display: inline-block; width: 6px; height: 8px; margin-right: 8px; clip-path: polygon(0 0, 100% 50%, 0 100%) }
 [aria-expanded] .twist { background: var(--muted) }
 [aria-expanded=true] .twist { rotate: 90deg }
-.cancel { height: 18px; vertical-align: 1px; margin-left: 8px; padding: 0 7px; border-radius: 5px; font: 11px system-ui, 'Liberation Sans', sans-serif }
+.cancel, .hide { flex: none; height: 18px; vertical-align: 1px; margin-left: 8px; padding: 0 7px; border-radius: 5px; font: 11px system-ui, 'Liberation Sans', sans-serif }
+[role=row] > :has(> .cancel) { display: flex; align-items: center }
+[role=row] > :has(> .cancel) > :is(code, span) { overflow: hidden; text-overflow: ellipsis }
 .cancel:hover { border-color: currentColor; color: var(--bad) }
 
 [role=row] > .track { margin-left: 8px; border-left: 1px solid var(--line) }
@@ -131,8 +135,11 @@ ins::before { content: '+'; color: var(--good) }
   header input { flex: 1 1 80px; margin-block: 5px }
   [role=tab] { padding: 0 6px }
   .view { flex-direction: column; --number: 66px }
-  [role=row] { min-width: 560px }
   aside { flex-basis: 45%; border-top: 1px solid var(--line); border-left: 0 }
+}
+@container (width < 560px) {
+  [role=row] { grid-template-columns: var(--major-columns) }
+  .minor { display: none }
 }
 @media (forced-colors: active) {
   .dot, .bar, .twist { forced-color-adjust: none }

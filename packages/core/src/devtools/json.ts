@@ -1,5 +1,5 @@
 import { MAX_DEPTH } from '../common/inspect.ts'
-import { isObject, isPlainObject, type Dictionary } from '../values/kinds.ts'
+import { isObject, isPlainObject, typeOf, type Dictionary } from '../values/kinds.ts'
 
 /* Debuggers speak JSON. A value that JSON lacks becomes an object with one key, such as `{ $Set: [1, 2] }`. */
 
@@ -55,7 +55,7 @@ function primitive(value: unknown): unknown {
 
 function composite(value: object, visit: (child: unknown) => unknown): unknown {
   const items = (): unknown[] => Array.from(value as Iterable<unknown>, (item) => visit(item))
-  const kind = Object.prototype.toString.call(value).slice(8, -1)
+  const kind = typeOf(value)
   switch (kind) {
     case 'Array':
       return items()

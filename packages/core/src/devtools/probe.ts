@@ -1,4 +1,4 @@
-import { now, type Command, type Report } from '../inspection/report.ts'
+import { now, type Command, type Report, type StateWish } from '../inspection/report.ts'
 import { internals, type Internals } from '../page/internals.ts'
 import type { MeterListener, Timing } from '../page/meter.ts'
 import { DISPATCH, TOOL, type CallMessage } from '../protocol/messages.ts'
@@ -22,8 +22,10 @@ export interface Probe {
   /** The present moment, on the clock of the reports. */
   now(): number
   cancel(dispatch: number): void
-  /** Has the state reported, with the lines of these ids open. Without any, that ends. */
-  showState(open: string[] | undefined): void
+  /** Has the state reported, with the lines of these ids open, and only what has `filter` in it. Without any, that ends. */
+  showState(open: string[] | undefined, filter?: string): void
+  /** Asks whether the worker's thread is free, and gives how long the oldest such question has gone unanswered. */
+  busyMs(): number
   close(): void
 }
 
@@ -34,7 +36,8 @@ export function openProbe(store: object, listener: ProbeListener): Probe {
   const sent: { call: number; at: number }[] = []
   let port: MessagePort | undefined
   let isAnswered = false
-  let openLines: string[] | undefined
+  let wish: StateWish | undefined
+  let pingedAt: number | undefined
 
   const send = (command: Command): void => port?.postMessage(command)
 
@@ -42,8 +45,10 @@ export function openProbe(store: object, listener: ProbeListener): Probe {
     if (kind === DISPATCH) sent[call % MOST_SENT] = { call, at: now() }
   }
 
-  function receive(report: Report): void {
+  function receive(report: Report | 'pong'): void {
+    pingedAt = undefined
     if (calls.refusal) return hangUp()
+    if (report === 'pong') return
     for (const dispatch of report.dispatches) {
       const entry = sent[(dispatch.call ?? 0) % MOST_SENT]
       if (entry && entry.call === dispatch.call) dispatch.sent = entry.at
@@ -56,7 +61,7 @@ export function openProbe(store: object, listener: ProbeListener): Probe {
     send({ type: 'close' })
     if (port) port.onmessage = null
     port?.close()
-    port = undefined
+    port = pingedAt = undefined
   }
 
   function open(): void {
@@ -70,9 +75,9 @@ export function openProbe(store: object, listener: ProbeListener): Probe {
       isAnswered = true
       if (!agrees) return listener.refused()
       listener.opened()
-      port1.onmessage = ({ data }: MessageEvent<Report>) => receive(data)
+      port1.onmessage = ({ data }: MessageEvent<Report | 'pong'>) => receive(data)
     }
-    if (openLines) send({ type: 'show state', open: openLines })
+    if (wish) send({ type: 'show state', wish })
     calls.send([TOOL, 0, 'inspect', transfer(port2, [port2])], { resolve, reject: () => (isAnswered = true) })
   }
 
@@ -90,9 +95,16 @@ export function openProbe(store: object, listener: ProbeListener): Probe {
   return {
     now,
     cancel: (dispatch) => send({ type: 'cancel', dispatch }),
-    showState(lines) {
-      openLines = lines
-      send({ type: 'show state', open: lines })
+    showState(lines, filter) {
+      wish = lines && { open: lines, filter: filter?.toLowerCase() }
+      send({ type: 'show state', wish })
+    },
+    busyMs() {
+      // A production build has refused the line, and answers nothing on it.
+      if (!port || (isAnswered && !port.onmessage)) return 0
+      if (pingedAt === undefined) send({ type: 'ping' })
+      pingedAt ??= now()
+      return now() - pingedAt
     },
     close() {
       calls.taps.delete(tap)

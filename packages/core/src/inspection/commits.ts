@@ -1,6 +1,7 @@
 import { Queue } from '../common/queue.ts'
 import type { StateChange } from '../host/state.ts'
-import { Comparison } from './changes.ts'
+import type { Origin } from '../saga/run.ts'
+import { Changes } from './changes.ts'
 import { now, type CommitRecord } from './report.ts'
 import { sizeOf } from './size.ts'
 
@@ -13,24 +14,32 @@ interface Waiting {
   change: StateChange
   number: number
   at: number
+  actionMs: number
 }
 
 /** The commits that a panel has yet to hear of. They are described only when they leave, so a burst stays cheap. */
 export class Commits {
   readonly #waiting = new Queue<Waiting>()
-  readonly #isMutable: boolean
+  readonly #changesInPlace: boolean
+  /** For each run, the longest that it has had the thread since its last commit. */
+  readonly #longest = new WeakMap<Origin, number>()
   #skipped = 0
 
-  constructor(isMutable: boolean) {
-    this.#isMutable = isMutable
+  constructor(changesInPlace: boolean) {
+    this.#changesInPlace = changesInPlace
   }
 
   get areWaiting(): boolean {
     return this.#waiting.size > 0
   }
 
+  noteRunning(origin: Origin, ms: number): void {
+    this.#longest.set(origin, Math.max(ms, this.#longest.get(origin) ?? 0))
+  }
+
   add(change: StateChange, number: number): void {
-    this.#waiting.push({ change, number, at: now() })
+    this.#waiting.push({ change, number, at: now(), actionMs: this.#longest.get(change.origin) ?? 0 })
+    this.#longest.delete(change.origin)
     if (this.#waiting.size <= MOST_WAITING) return
     this.#waiting.shift()
     this.#skipped++
@@ -45,14 +54,14 @@ export class Commits {
     return { commits, skippedCommits }
   }
 
-  #describe({ change, number, at }: Waiting): CommitRecord {
+  #describe({ change, number, at, actionMs }: Waiting): CommitRecord {
     const { action, previous, state, shownBefore, shown, delta } = change
-    const record = { number, action, at, changes: [], unlisted: 0, bytes: 0 }
+    const record = { number, action, at, actionMs, changes: [], unlisted: 0, bytes: 0 }
     try {
       const bytes = delta.pieces.reduce((sum, { steps }) => sum + sizeOf(steps), 0)
-      const visible = new Comparison(shownBefore, shown)
+      const visible = new Changes(shownBefore, shown)
       // Under `mutable`, only the copies that pages see are still as they were.
-      const whole = this.#isMutable || shown === state ? visible : new Comparison(previous, state)
+      const whole = this.#changesInPlace || shown === state ? visible : new Changes(previous, state)
       const burden = bytes ? visible.heaviest(bytes) : undefined
       return { ...record, changes: whole.list(), unlisted: whole.unlisted, bytes, burden }
     } catch {

@@ -8,7 +8,7 @@ import { endingOf } from './saga-tree.ts'
 const MOST_UNREPORTED = 500
 const MOST_SPELLS = 48
 
-interface Entry {
+interface Followed {
   run: Run
   record: DispatchRecord
   wasReported: boolean
@@ -21,10 +21,10 @@ interface Entry {
 export class Dispatches {
   readonly #page: Client
   /** Each run has an origin of its own, and its commits carry that. */
-  readonly #live = new Map<Origin, Entry>()
+  readonly #live = new Map<Origin, Followed>()
   /** What the panel has never heard of, oldest first, and what it has heard of but has changed since. */
-  readonly #fresh = new Set<Entry>()
-  readonly #changed = new Set<Entry>()
+  readonly #fresh = new Set<Followed>()
+  readonly #changed = new Set<Followed>()
   #skipped = 0
 
   constructor(page: Client) {
@@ -44,46 +44,48 @@ export class Dispatches {
       call,
       start,
       running: 0,
+      longestMs: 0,
       spells: [],
       commits: 0,
     }
-    const entry = { run, record, wasReported: false, grain: 0.5 }
-    this.#live.set(origin, entry)
-    this.#fresh.add(entry)
+    const followed = { run, record, wasReported: false, grain: 0.5 }
+    this.#live.set(origin, followed)
+    this.#fresh.add(followed)
     // Trimming by halves costs little for each.
     if (this.#fresh.size >= 2 * MOST_UNREPORTED) this.#trim()
   }
 
   noteRunning(run: Run, from: number, to: number): void {
-    const entry = this.#touch(run.origin)
-    if (!entry) return
-    const { record } = entry
+    const followed = this.#touch(run.origin)
+    if (!followed) return
+    const { record } = followed
     record.running += to - from
-    addSpell(record.spells, from, to, entry.grain)
+    record.longestMs = Math.max(record.longestMs, to - from)
+    addSpell(record.spells, from, to, followed.grain)
     while (record.spells.length > MOST_SPELLS) {
-      entry.grain *= 2
-      for (const spell of record.spells.splice(0)) addSpell(record.spells, ...spell, entry.grain)
+      followed.grain *= 2
+      for (const spell of record.spells.splice(0)) addSpell(record.spells, ...spell, followed.grain)
     }
   }
 
   noteCommit(origin: Origin): void {
-    const entry = this.#touch(origin)
-    if (entry) entry.record.commits++
+    const followed = this.#touch(origin)
+    if (followed) followed.record.commits++
   }
 
   noteEnd(run: Run, cancellation?: string): void {
-    const entry = this.#touch(run.origin)
-    if (entry) entry.end = { at: now(), cancellation }
+    const followed = this.#touch(run.origin)
+    if (followed) followed.end = { at: now(), cancellation }
     this.#live.delete(run.origin)
   }
 
   take(): { dispatches: DispatchRecord[]; skippedDispatches: number } {
     this.#trim()
-    const dispatches = [...this.#changed, ...this.#fresh].map((entry) => {
-      const { run, record, end } = entry
-      if (!entry.wasReported) record.args = previewArguments(run.args ?? [])
+    const dispatches = [...this.#changed, ...this.#fresh].map((followed) => {
+      const { run, record, end } = followed
+      if (!followed.wasReported) record.args = previewArguments(run.args ?? [])
       if (end) record.ending = endingOf(run.task, end.at, end.cancellation)
-      entry.wasReported = true
+      followed.wasReported = true
       return record
     })
     const skippedDispatches = this.#skipped
@@ -93,20 +95,20 @@ export class Dispatches {
     return { dispatches, skippedDispatches }
   }
 
-  #touch(origin: Origin): Entry | undefined {
-    const entry = this.#live.get(origin)
-    if (entry?.wasReported) this.#changed.add(entry)
-    return entry
+  #touch(origin: Origin): Followed | undefined {
+    const followed = this.#live.get(origin)
+    if (followed?.wasReported) this.#changed.add(followed)
+    return followed
   }
 
   /** Drops the oldest that have ended, and only then any that are still running. */
   #trim(): void {
     for (const mayBeRunning of [false, true]) {
-      for (const entry of this.#fresh) {
+      for (const followed of this.#fresh) {
         if (this.#fresh.size <= MOST_UNREPORTED) return
-        if (!entry.end && !mayBeRunning) continue
-        this.#fresh.delete(entry)
-        this.#live.delete(entry.run.origin)
+        if (!followed.end && !mayBeRunning) continue
+        this.#fresh.delete(followed)
+        this.#live.delete(followed.run.origin)
         this.#skipped++
       }
     }

@@ -1,4 +1,5 @@
 import type { Seam } from '../host/seam.ts'
+import { currentTask } from '../saga/effect.ts'
 import type { Run } from '../saga/run.ts'
 import { Queries } from './queries.ts'
 import { Reporter } from './reporter.ts'
@@ -16,7 +17,7 @@ export function inspection(host: Seam): void {
   host.trace(traces)
   host.use(
     {
-      watch: (query) => queries.watch(query, query.args),
+      watch: (query) => queries.watch(query),
       unwatch: (query) => queries.unwatch(query),
       query: (query) => queries.run(query),
       run(run) {
@@ -27,6 +28,8 @@ export function inspection(host: Seam): void {
         for (const reporter of reporters) reporter.addDispatch(run, lastId)
       },
       commit(change) {
+        // The time that the action has taken so far belongs to this commit.
+        if (currentTask?.run.environment === host.sagas) traces.switchFrom(currentTask)
         for (const reporter of reporters) reporter.addCommit(change)
       },
       flush() {

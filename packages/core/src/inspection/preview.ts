@@ -1,16 +1,17 @@
 import { isFunction } from '../common/functions.ts'
-import { isObject, isPlainObject } from '../values/kinds.ts'
+import { isObject, typeOf } from '../values/kinds.ts'
+import { isContainer, printStep } from '../values/paths.ts'
+import { isTable } from '../values/table.ts'
 import { contentsOf, GETTER } from './contents.ts'
 
 /** About how many characters a preview has at most. */
 const ROOM = 240
 const DEEPEST = 3
+/** So many equal characters are shown ahead of a difference. */
+const CONTEXT = 20
 
 /** Words a value that `preview` would not know, or gives nothing. `inner` previews a part of it. */
 export type Wording = (value: object, inner: (part: unknown) => string) => string | undefined
-
-export const isIdentifier = (key: unknown): key is string =>
-  typeof key === 'string' && /^[\p{L}_$][\p{L}\d_$]{0,80}$/u.test(key)
 
 export const cut = (text: string, room = ROOM): string =>
   text.length > room ? `${text.slice(0, room)}…` : text
@@ -23,6 +24,17 @@ export function preview(value: unknown, wording?: Wording): string {
     // A revoked Proxy, or one whose traps throw.
     return '(unreadable)'
   }
+}
+
+/** Previews two values that differ. Two long texts are shown from just ahead of where they part. */
+export function previewBoth(before: unknown, after: unknown): { before: string; after: string } {
+  if (typeof before !== 'string' || typeof after !== 'string')
+    return { before: preview(before), after: preview(after) }
+  let shared = 0
+  while (shared < before.length && before[shared] === after[shared]) shared++
+  const from = (text: string): string =>
+    preview(shared < ROOM / 2 ? text : `…${text.slice(shared - CONTEXT)}`)
+  return { before: from(before), after: from(after) }
 }
 
 /** Arguments as they would stand between parentheses. */
@@ -48,23 +60,23 @@ function write(value: unknown, room: number, depth: number, wording?: Wording): 
   let left = depth < DEEPEST ? room : 0
   while (parts.length < size && left > 0) {
     const key = contents.keyAt(parts.length)
-    const label = value instanceof Map ? `${inner(key)} => ` : isKeyed ? `${wordKey(key as string)}: ` : ''
+    const label = typeOf(value) === 'Map' ? `${inner(key)} => ` : isKeyed ? `${wordKey(key)}: ` : ''
     const part = label + write(contents.valueAt(parts.length), left - label.length, depth + 1, wording)
     parts.push(part)
     left -= part.length + 2
   }
   const isWhole = parts.length === size
   const body = (isWhole ? parts : [...parts, '…']).join(', ')
-  const name = Array.isArray(value) || isPlainObject(value) ? '' : classOf(value)
+  const name = isContainer(value) && !isTable(value) ? '' : classOf(value)
   const prefix = name + (isWhole || (isKeyed && size <= 20) ? '' : `(${size.toLocaleString('en')})`)
   return `${prefix}${prefix && ' '}${isKeyed ? `{${body}}` : `[${body}]`}`
 }
 
-export const wordKey = (key: string): string =>
-  isIdentifier(key) || /^\d{1,20}$/.test(key) ? key : JSON.stringify(cut(key, 80))
+/** A key as it would stand in an object literal. */
+export const wordKey = (key: unknown): string => printStep(key).replace(/^[.[]|]$/g, '')
 
 const classOf = (value: object): string =>
-  value.constructor?.name || Object.prototype.toString.call(value).slice(8, -1)
+  isTable(value) ? 'Table' : value.constructor?.name || typeOf(value)
 
 function wordBuiltIn(value: object): string | undefined {
   if (value instanceof Error) return `${value.name}: ${value.message}`

@@ -25,7 +25,9 @@ export interface DispatchRecord {
   start: number
   /** How long its code and effects have had the thread. It waited for the rest of its time. */
   running: number
-  /** When that was. A long run's nearest spells are joined. */
+  /** The longest that it has had the thread without a break. */
+  longestMs: number
+  /** When it ran. A long run's nearest spells are joined. */
   spells: [from: number, to: number][]
   commits: number
   ending?: Ending
@@ -45,11 +47,13 @@ export interface TaskRecord {
   ending?: Ending
 }
 
-/** A value that a commit added, removed or replaced. */
+/** A value that a commit added, removed, replaced or moved. */
 export interface ChangeRecord {
   path: string
   before?: string
   after?: string
+  /** Its earlier position, if it has moved. */
+  movedFrom?: number
 }
 
 /** The part of a commit that is likeliest to have cost the page most. */
@@ -69,6 +73,8 @@ export interface CommitRecord {
   number: number
   action: string
   at: number
+  /** The longest that its action had the thread without a break, since that one's last commit. */
+  actionMs: number
   changes: ChangeRecord[]
   /** How many more changes there are. */
   unlisted: number
@@ -86,9 +92,19 @@ export interface StateRecord {
   canOpen: boolean
   /** On a top-level key that the store's `view` leaves out. */
   isHidden?: boolean
+  /** Whether the lines below it are those that the filter has found inside it. */
+  hasMatches?: boolean
 }
 
-/** One live query. */
+/** Which lines of the state a panel shows. */
+export interface StateWish {
+  /** The ids of the lines that are open. */
+  open: string[]
+  /** In lower case. */
+  filter?: string
+}
+
+/** One live query, or with no watches, a slow one that has ended. */
 export interface QueryRecord {
   id: number
   name: string
@@ -104,6 +120,8 @@ export interface QueryRecord {
 
 /** The worker's news. It sends no other until the page has asked for the next. */
 export interface Report {
+  /** That of the store's thread. An inline store has the page's. */
+  timeOrigin: number
   /** Those that are new or have changed, and how many more began that there was no room for. */
   dispatches: DispatchRecord[]
   skippedDispatches: number
@@ -121,8 +139,10 @@ export interface Report {
 /** What a panel asks of the worker. */
 export type Command =
   | { type: 'next' }
-  /** `open` has the ids of the lines that are open. Without it, the state is not reported. */
-  | { type: 'show state'; open?: string[] }
+  /** Without a wish, the state is not reported. */
+  | { type: 'show state'; wish?: StateWish }
+  /** The worker answers `'pong'` as soon as its thread is free. */
+  | { type: 'ping' }
   | { type: 'cancel'; dispatch: number }
   | { type: 'close' }
 

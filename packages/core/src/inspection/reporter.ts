@@ -4,7 +4,7 @@ import type { Run, Task } from '../saga/run.ts'
 import { Commits } from './commits.ts'
 import { Dispatches } from './dispatches.ts'
 import type { Queries } from './queries.ts'
-import { now, type Command, type Report } from './report.ts'
+import { now, type Command, type Report, type StateWish } from './report.ts'
 import { SagaTree } from './saga-tree.ts'
 import { listState } from './state-tree.ts'
 import type { Trace, TraceListener, Traces } from './traces.ts'
@@ -30,8 +30,8 @@ export class Reporter implements TraceListener {
   readonly #dispatches: Dispatches
   readonly #commits: Commits
   readonly #tasks: SagaTree
-  /** The open lines of the state's tree, while the panel shows that. */
-  #open?: Set<string>
+  /** Set while the panel shows the state's tree. */
+  #wish?: StateWish
   #isStateReported = false
   #hasNews = true
   #isAwaited = true
@@ -45,7 +45,7 @@ export class Reporter implements TraceListener {
     this.#port = port
     this.#onClose = onClose
     this.#dispatches = new Dispatches(page)
-    this.#commits = new Commits(!!host.options.mutable)
+    this.#commits = new Commits(host.changesInPlace)
     this.#tasks = new SagaTree(traces, dispatchIds)
     port.onmessage = ({ data }: MessageEvent<Command>) => this.#obey(data)
     page.signal.addEventListener('abort', this.close)
@@ -72,6 +72,7 @@ export class Reporter implements TraceListener {
 
   ran(task: Task, from: number, to: number): void {
     this.#dispatches.noteRunning(task.run, from, to)
+    this.#commits.noteRunning(task.run.origin, to - from)
   }
 
   over(trace: Trace): void {
@@ -88,10 +89,11 @@ export class Reporter implements TraceListener {
 
   #obey(command: Command): void {
     if (command.type === 'close') return this.close()
+    if (command.type === 'ping') return this.#port.postMessage('pong')
     if (command.type === 'cancel') return this.#cancel(command.dispatch)
     if (command.type === 'next') this.#isAwaited = true
     else {
-      this.#open = command.open && new Set(command.open)
+      this.#wish = command.wish
       this.#isStateReported = false
       this.#hasNews = true
       // A person is waiting for this one.
@@ -120,11 +122,12 @@ export class Reporter implements TraceListener {
     const began = now()
     const { host, queries } = this.#sources
     const report: Report = {
+      timeOrigin: performance.timeOrigin,
       ...this.#dispatches.take(),
       ...this.#commits.take(),
       ...this.#tasks.list(),
       ...queries.list(),
-      state: this.#open && !this.#isStateReported ? listState(host, this.#open) : undefined,
+      state: this.#wish && !this.#isStateReported ? listState(host, this.#wish) : undefined,
     }
     this.#port.postMessage(report)
     this.#timer = undefined

@@ -66,7 +66,7 @@ export class Traces implements Tracer {
   }
 
   perform(yielded: unknown): void {
-    this.#lastEffect = typeOf(yielded)
+    this.#lastEffect = effectNameOf(yielded)
   }
 
   resume(task: Task): void {
@@ -109,7 +109,7 @@ export class Traces implements Tracer {
     if (currentTask === task) return isPolicy(task) ? 'by its policy' : 'by itself'
     const canceller = currentTask && this.live.get(currentTask)
     if (canceller) return `by ${canceller.name}`
-    const effect = typeOf(parent?.wait?.yielded)
+    const effect = effectNameOf(parent?.wait?.yielded)
     if (effect === 'race') return 'because it lost a race'
     if (effect === 'all') return 'because all() had no more use for it'
     const page = task.run.origin.page as { signal: AbortSignal } | undefined
@@ -117,7 +117,7 @@ export class Traces implements Tracer {
   }
 }
 
-const typeOf = (yielded: unknown): string | undefined =>
+const effectNameOf = (yielded: unknown): string | undefined =>
   isEffect(yielded) ? (yielded as { type: string }).type : undefined
 
 /** A policy's own code runs in the first child of its action's task. */

@@ -32,9 +32,15 @@ export const outermost = <Given extends Path>(paths: readonly Given[]): Given[] 
   paths.filter((path) => !paths.some((other) => leadsInto(other, path)))
 
 /** A path as code would spell it, such as `rows[3].title`. Its keys may be those of a Map. */
-export function printPath(path: readonly unknown[]): string {
-  const steps = path.map(String).map((key) => (/^\D[\w$]*$/.test(key) ? `.${key}` : `[${key}]`))
-  return steps.join('').replace(/^\./, '') || 'the top'
+export const printPath = (path: readonly unknown[]): string =>
+  path.map(printStep).join('').replace(/^\./, '') || 'the top'
+
+/** One key of a printed path, such as `.title`, `[3]` or `["a b"]`. A very long one is cut. */
+export function printStep(key: unknown): string {
+  const name = String(key)
+  if (/^[\p{L}_$][\p{L}\d_$]{0,80}$/u.test(name)) return `.${name}`
+  const needsQuotes = typeof key === 'string' && !/^\d{1,20}$/.test(name)
+  return `[${needsQuotes ? JSON.stringify(name.length > 80 ? `${name.slice(0, 80)}…` : name) : name}]`
 }
 
 /**

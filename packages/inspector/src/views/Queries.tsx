@@ -10,8 +10,9 @@ const Result = ({ query }: { query: Query }): JSX.Element => (
   <code class={query.hasFailed ? 'failed' : 'muted'}>{query.result}</code>
 )
 
-const figure = (title: string, cell: (query: Query) => string): Column<Query> => ({
+const figure = (title: string, cell: (query: Query) => string, isMinor = true): Column<Query> => ({
   title,
+  isMinor,
   width: 'var(--number)',
   class: 'number',
   cell,
@@ -28,17 +29,23 @@ export function Queries({ history, matches, noMatch }: ViewProps): JSX.Element {
         {
           title: 'Query',
           width: 'minmax(0, 2fr)',
-          cell: ({ name, args }) => <Call name={name} args={args} />,
+          cell: ({ name, args, watchCount }) => (
+            <>
+              {!watchCount && <span class="tag muted">ended</span>}
+              <Call name={name} args={args} />
+            </>
+          ),
         },
         { title: 'Result', width: 'minmax(0, 4fr)', cell: (query) => <Result query={query} /> },
         figure('Watches', ({ watchCount }) => count(watchCount)),
         figure('Reruns', ({ runCount }) => count(Math.max(0, runCount - 1))),
         figure('Last run', ({ lastMs }) => duration(lastMs)),
-        figure('All runs', ({ totalMs }) => duration(totalMs)),
+        figure('All runs', ({ totalMs }) => duration(totalMs), false),
       ]}
       empty={noMatch ?? 'No query is being watched.'}
       footer={
-        liveQueries > queries.length && `These are the costliest of ${count(liveQueries)} live queries.`
+        liveQueries > queries.filter(({ watchCount }) => watchCount).length &&
+        `These are the costliest of ${count(liveQueries)} live queries.`
       }
       details={(query) => (
         <>

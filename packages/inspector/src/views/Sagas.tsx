@@ -17,7 +17,7 @@ export function Sagas({ history, probe, now, matches, noMatch }: ViewProps): JSX
   const columns: Column<Task>[] = [
     {
       title: 'Task',
-      width: 'minmax(0, 2fr)',
+      width: 'minmax(180px, 2fr)',
       class: 'node',
       cell: (task) => (
         <>
@@ -30,8 +30,8 @@ export function Sagas({ history, probe, now, matches, noMatch }: ViewProps): JSX
       ),
     },
     { title: 'Waits for, or ended', width: 'minmax(0, 5fr)', cell: (task) => <Doing task={task} /> },
-    { title: 'Waiting', width: 'var(--number)', class: 'number', cell: waitOf },
-    { title: 'Age', width: 'var(--number)', class: 'number', cell: ageOf },
+    { title: 'Waiting', width: 'var(--number)', class: 'number', isMinor: true, cell: waitOf },
+    { title: 'Age', width: 'var(--number)', class: 'number', isMinor: true, cell: ageOf },
   ]
 
   return (

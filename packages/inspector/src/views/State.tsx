@@ -6,17 +6,17 @@ import { Table, type Column } from './Table.tsx'
 
 type Line = StateRecord
 
-/** The worker's whole state. It sends only the lines that are open, and only while this is shown. */
-export function State({ history, probe, matches, noMatch, openLines, setOpenLines }: ViewProps): JSX.Element {
-  const lines = history.state.filter(({ label, text }) => matches(label, text))
-  const isOpen = ({ id, canOpen }: Line): boolean | undefined =>
-    canOpen ? openLines.includes(id) : undefined
+/** The worker's whole state. It sends only the lines that are open or that the filter finds, and only while this is shown. */
+export function State({ history, probe, wanted, noMatch, openLines, setOpenLines }: ViewProps): JSX.Element {
+  const lines = history.state
+  const isOpen = ({ id, canOpen, hasMatches }: Line): boolean | undefined =>
+    canOpen ? hasMatches || openLines.includes(id) : undefined
 
-  useLayoutEffect(() => probe.showState(openLines), [openLines])
+  useLayoutEffect(() => probe.showState(openLines, wanted), [openLines, wanted])
   useLayoutEffect(() => () => probe.showState(undefined), [])
 
   function toggle(line: Line): Line {
-    if (line.canOpen)
+    if (line.canOpen && !line.hasMatches)
       setOpenLines(isOpen(line) ? openLines.filter((id) => id !== line.id) : [...openLines, line.id])
     return line
   }
@@ -26,13 +26,15 @@ export function State({ history, probe, matches, noMatch, openLines, setOpenLine
     if (key === 'Enter' || key === ' ') return toggle(line)
     if (key === 'ArrowRight') return isOpen(line) ? lines[at + 1] : toggle(line)
     if (key !== 'ArrowLeft') return undefined
-    return isOpen(line) ? toggle(line) : lines.slice(0, at).findLast(({ indent }) => indent < line.indent)
+    return isOpen(line) && !line.hasMatches
+      ? toggle(line)
+      : lines.slice(0, at).findLast(({ indent }) => indent < line.indent)
   }
 
   const columns: Column<Line>[] = [
     {
       title: 'Key',
-      width: 'minmax(0, 1fr)',
+      width: 'minmax(170px, 1fr)',
       class: 'node',
       cell: ({ label, isHidden }) => (
         <>

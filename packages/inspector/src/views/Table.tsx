@@ -1,16 +1,21 @@
-import type { ComponentChildren, JSX } from 'preact'
-import { useState } from 'preact/hooks'
+import { createContext, type ComponentChildren, type JSX } from 'preact'
+import { useContext, useLayoutEffect, useState } from 'preact/hooks'
 import { ROW_HEIGHT } from '../styles.ts'
 import { useWindow } from './use-window.ts'
 
 /** So many rows are drawn beyond each edge, so that scrolling shows no gap. */
 const SPARE_ROWS = 6
 
+/** Where a table leaves the function that closes its details, while they are open. Esc calls that from anywhere in the panel. */
+export const CloseDetails = /* @__PURE__ */ createContext<{ current?: () => void }>({})
+
 export interface Column<Row> {
   title: ComponentChildren
   /** A track of a CSS grid. */
   width: string
   class?: string
+  /** Whether a narrow panel leaves it out. */
+  isMinor?: boolean
   cell(row: Row): ComponentChildren
 }
 
@@ -42,7 +47,23 @@ export function Table<Row>(props: Props<Row>): JSX.Element {
   const { scroller, first, inSight, onScroll, reveal } = useWindow(rows.map(keyOf), !!isLog && !selected)
   const columns = props.columns(rows.slice(first, first + inSight + 1))
   const from = Math.max(0, first - SPARE_ROWS)
-  const gridTemplateColumns = columns.map(({ width }) => width).join(' ')
+  const tracksOf = (shown: Column<Row>[]): string => shown.map(({ width }) => width).join(' ')
+  const tracks = {
+    '--columns': tracksOf(columns),
+    '--major-columns': tracksOf(columns.filter(({ isMinor }) => !isMinor)),
+  }
+  const classOf = (column: Column<Row>): string => `${column.class ?? ''} ${column.isMinor ? 'minor' : ''}`
+  const closeDetails = useContext(CloseDetails)
+
+  useLayoutEffect(() => {
+    if (!selected || !details) return undefined
+    closeDetails.current = () => {
+      setSelectedKey(undefined)
+      // The focus may be in the details.
+      scroller.current?.focus()
+    }
+    return () => (closeDetails.current = undefined)
+  })
 
   function select(at: number): void {
     const within = Math.max(0, Math.min(at, rows.length - 1))
@@ -57,7 +78,6 @@ export function Table<Row>(props: Props<Row>): JSX.Element {
     if (step) select(selected ? selectedAt + step : step > 0 ? first : first + inSight)
     else if (event.key === 'Home') select(0)
     else if (event.key === 'End') select(rows.length)
-    else if (event.key === 'Escape' && selected) setSelectedKey(undefined)
     else if (next) select(rows.indexOf(next))
     else return
     event.preventDefault()
@@ -74,14 +94,14 @@ export function Table<Row>(props: Props<Row>): JSX.Element {
         aria-selected={row === selected}
         aria-level={node && node.indent + 1}
         aria-expanded={node?.isOpen}
-        style={{ gridTemplateColumns, top: `${at * ROW_HEIGHT}px`, '--depth': node?.indent ?? 0 }}
+        style={{ top: `${at * ROW_HEIGHT}px`, '--depth': node?.indent ?? 0 }}
         onClick={() => {
           setSelectedKey(row === selected && details ? undefined : keyOf(row))
           onClick?.(row)
         }}
       >
         {columns.map((column) => (
-          <div role="gridcell" class={column.class}>
+          <div role="gridcell" class={classOf(column)}>
             {column.cell(row)}
           </div>
         ))}
@@ -91,7 +111,7 @@ export function Table<Row>(props: Props<Row>): JSX.Element {
 
   return (
     <>
-      <div class="table">
+      <div class="table" style={tracks}>
         <div
           ref={scroller}
           role={nodeOf ? 'treegrid' : 'grid'}
@@ -102,9 +122,9 @@ export function Table<Row>(props: Props<Row>): JSX.Element {
           onScroll={onScroll}
           onKeyDown={onKeyDown}
         >
-          <div role="row" class="head" aria-rowindex={1} style={{ gridTemplateColumns }}>
+          <div role="row" class="head" aria-rowindex={1}>
             {columns.map((column) => (
-              <div role="columnheader" class={column.class}>
+              <div role="columnheader" class={classOf(column)}>
                 {column.title}
               </div>
             ))}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { clock, count, duration } from '../format.ts'
-import type { Dispatch } from '../history.ts'
-import { Call, Cancel, droppedNote, Facts, kindOf, Outcome, type ViewProps } from './parts.tsx'
+import { FRAME_MS, type Dispatch } from '../history.ts'
+import { BLOCKED, Call, Cancel, droppedNote, Facts, Hide, kindOf, Outcome, type ViewProps } from './parts.tsx'
 import { Table, type Column } from './Table.tsx'
 import { TimeScale } from './time-scale.ts'
 
@@ -16,6 +16,7 @@ const percent = (share: number): string => `${(100 * share).toFixed(2)}%`
 export function Timeline({ history, probe, now, matches, noMatch }: ViewProps): JSX.Element {
   const endOf = ({ ending, start }: Dispatch): number => ending?.at ?? Math.max(now, start)
   const waitingOf = (row: Dispatch): number => endOf(row) - row.start + queuedOf(row) - row.running
+  const hasBlocked = ({ longestMs }: Dispatch): boolean => history.isInline && longestMs > FRAME_MS
   const cancel = ({ id }: Dispatch): void => probe.cancel(id)
 
   function columns(visible: Dispatch[]): Column<Dispatch>[] {
@@ -36,17 +37,25 @@ export function Timeline({ history, probe, now, matches, noMatch }: ViewProps): 
         width: 'minmax(0, 3fr)',
         cell: (row) => (
           <>
+            {hasBlocked(row) && <span class="tag slow">{BLOCKED}</span>}
             <Outcome ending={row.ending} />
             {!row.ending && <Cancel name={row.action} onCancel={() => cancel(row)} isInRow />}
           </>
         ),
       },
-      { title: 'Waiting', width: 'var(--number)', class: 'number', cell: (row) => duration(waitingOf(row)) },
+      {
+        title: 'Waiting',
+        width: 'var(--number)',
+        class: 'number',
+        isMinor: true,
+        cell: (row) => duration(waitingOf(row)),
+      },
       { title: 'Running', width: 'var(--number)', class: 'number', cell: (row) => duration(row.running) },
       {
         title: <Axis scale={scale} />,
         width: 'minmax(0, 5fr)',
         class: 'track',
+        isMinor: true,
         cell: (row) => <Bar dispatch={row} end={endOf(row)} scale={scale} />,
       },
     ]
@@ -56,7 +65,7 @@ export function Timeline({ history, probe, now, matches, noMatch }: ViewProps): 
     <Table
       label="Dispatches"
       rows={[...history.dispatches.values()].filter((row) =>
-        matches(row.action, row.args, kindOf(row.ending)),
+        matches(row.action, row.args, kindOf(row.ending), hasBlocked(row) ? BLOCKED : ''),
       )}
       keyOf={(row) => row.key}
       columns={columns}
@@ -72,6 +81,7 @@ export function Timeline({ history, probe, now, matches, noMatch }: ViewProps): 
         <>
           <h2>
             {row.action} {!row.ending && <Cancel name={row.action} onCancel={() => cancel(row)} />}
+            <Hide action={row.action} history={history} />
           </h2>
           <Facts
             facts={{

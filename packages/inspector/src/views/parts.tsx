@@ -8,6 +8,8 @@ export interface ViewProps {
   history: History
   probe: Probe
   now: number
+  /** The filter's text, in lower case. */
+  wanted: string
   /** Whether any of a row's texts passes the filter. */
   matches: (...texts: string[]) => boolean
   /** What a table without rows says in place of its own words. */
@@ -38,6 +40,28 @@ export function Outcome({ ending }: { ending?: Ending }): JSX.Element {
   )
 }
 
+export const BLOCKED = 'blocked a frame'
+
+/** For a button that is about to go, and would take the focus along. */
+export function focusRows(button: HTMLElement): void {
+  button.closest('.panel')?.querySelector<HTMLElement>('[aria-rowcount]')?.focus()
+}
+
+/** Keeps an action out of the timeline and the commits. */
+export const Hide = ({ action, history }: { action: string; history: History }): JSX.Element => (
+  <button
+    class="hide"
+    aria-label={`Hide ${action}`}
+    title="Keeps this action out of the timeline and the commits"
+    onClick={({ currentTarget }) => {
+      focusRows(currentTarget)
+      history.setHidden(action, true)
+    }}
+  >
+    Hide
+  </button>
+)
+
 /** Its table has the key Delete for the same, so in a row it is no stop for the Tab key. */
 export function Cancel(props: { name: string; onCancel: () => void; isInRow?: boolean }): JSX.Element {
   return (
@@ -47,8 +71,7 @@ export function Cancel(props: { name: string; onCancel: () => void; isInRow?: bo
       tabIndex={props.isInRow ? -1 : 0}
       onClick={(event) => {
         event.stopPropagation()
-        // The button is about to go, and would take the focus along.
-        event.currentTarget.closest('.view')?.querySelector<HTMLElement>('[aria-rowcount]')?.focus()
+        focusRows(event.currentTarget)
         props.onCancel()
       }}
     >

@@ -3,6 +3,9 @@ import type { Commit } from '../history.ts'
 
 const HIDE = 'Keep it in the worker with a view, and read the part that is shown with a query.'
 
+export const INLINE =
+  "An inline store runs its actions on the page's thread. Run the store in a worker, or break the work up with a bare yield."
+
 /** A burden that is guessed to take fewer milliseconds than this is not what held the page. */
 const LEAST_COST = 0.1
 

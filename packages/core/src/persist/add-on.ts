@@ -98,7 +98,8 @@ export class StorageAddOn {
     if (change.isFirst) status.leave('loading')
     if (DEVELOPMENT && change.isFirst) this.#warnOfUnknownKeys(change.state)
     // What a cancelled dispatch changes ahead of a reset is no loss.
-    if (!status.is('gone') || !this.signOut.isLeftOver(change.origin)) commits.hear(change, dispatchOf(change.origin))
+    if (!status.is('gone') || !this.signOut.isLeftOver(change.origin))
+      commits.hear(change, dispatchOf(change.origin))
   }
 
   /** An action may block the thread. So in a burst, what is due leaves ahead of the first action of each name. */

@@ -9,7 +9,8 @@ import { withDetails } from './errors.ts'
 function storageOf({ run }: Task, effectName: string): StorageAddOn {
   const storage = run.environment.service(ADD_ON)
   if (storage) return storage
-  const remedy = 'Give the store the option persist: indexedDb({ name, version }). In tests, use fake-indexeddb.'
+  const remedy =
+    'Give the store the option persist: indexedDb({ name, version }). In tests, use fake-indexeddb.'
   const message = `Action "${run.action}" waits for ${effectName}(), but nothing is stored. ${remedy}`
   throw withDetails(storeError('STORAGE', message), 'unavailable', {})
 }

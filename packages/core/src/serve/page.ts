@@ -5,7 +5,15 @@ import { inspect } from '../common/inspect.ts'
 import type { Failure } from '../host/failure.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
-import { CLOSED, DONE, FAILED, PING_ME, READY, type Greeting, type HostMessage } from '../protocol/messages.ts'
+import {
+  CLOSED,
+  DONE,
+  FAILED,
+  PING_ME,
+  READY,
+  type Greeting,
+  type HostMessage,
+} from '../protocol/messages.ts'
 import { capture, explainFault, takeMarks } from '../protocol/transfer.ts'
 import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'

@@ -78,7 +78,7 @@ test('it cancels dispatches, and neither their cleanup nor undo brings old value
 test('calls that wait at a deletion are cancelled, and one that is made right after it runs', async () => {
   const db = database()
   function note({ notes }, text) {
-    for (const end = performance.now() + 6; performance.now() < end; );
+    for (const end = performance.now() + 6; performance.now() < end;);
     return { notes: [...notes, text] }
   }
   const opened = await db.open({ state, storage: { follow: true }, actions: { note } })

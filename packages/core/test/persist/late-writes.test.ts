@@ -58,7 +58,11 @@ test('if that store does go on, it neither stores them again nor takes them for 
   await reloaded.handle.dispatch('writing', ({ a, rows }) => ({ a: a + 1, rows: removeRow(rows, 'mine') }))
   wake()
   await blocked.dispatch('save')
-  expect([blocked.errors, blocked.state(), await db.stored()]).toEqual([[], reloaded.state(), reloaded.state()])
+  expect([blocked.errors, blocked.state(), await db.stored()]).toEqual([
+    [],
+    reloaded.state(),
+    reloaded.state(),
+  ])
   expect([reloaded.state().a, idsIn(reloaded.state())]).toEqual([2, ['theirs']])
 })
 
@@ -90,7 +94,9 @@ test('no transaction is open while a store runs an action, a view, a query or a 
   const open = spy(IDBDatabase.prototype, 'transaction')
   const holdUps = []
   const watch = (what) => {
-    const waiting = open.mock.results.filter(({ value }) => value.db === own && /^(in)?active$/.test(value._state))
+    const waiting = open.mock.results.filter(
+      ({ value }) => value.db === own && /^(in)?active$/.test(value._state),
+    )
     if (waiting.length) holdUps.push(what)
   }
   const other = await db.open(following)

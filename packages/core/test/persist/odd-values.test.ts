@@ -21,15 +21,16 @@ describe.each([
     const { handle, errors, join } = await db.open({ state: { odd: 0, a: 0, b: 0, c: 0 }, ...hidden })
     const refusal = { reason: 'unstorable', message: expect.stringContaining('"odd"') }
     const save = (patch) => handle.dispatch('save', patch).catch((error) => error)
-    expect(await Promise.all([save({ odd: make(), a: 1 }), save({ a: 2, b: 2 }), save({ c: 3 })])).toMatchObject([
-      refusal,
-      refusal,
-      undefined,
-    ])
+    expect(
+      await Promise.all([save({ odd: make(), a: 1 }), save({ a: 2, b: 2 }), save({ c: 3 })]),
+    ).toMatchObject([refusal, refusal, undefined])
     expect([await save({ c: 4, heavy: HEAVY }), await save({ heavy: '' })]).toEqual([undefined, undefined])
     expect(await db.stored()).toEqual({ odd: 0, a: 0, b: 0, c: 4, heavy: '' })
     // The two dispatches of the worker's own have no other page to tell.
-    expect([errors.filter(({ action }) => !action), (await join()).errors]).toMatchObject([[refusal], [refusal]])
+    expect([errors.filter(({ action }) => !action), (await join()).errors]).toMatchObject([
+      [refusal],
+      [refusal],
+    ])
 
     await handle.dispatch('save', { odd: 1 })
     expect([await db.stored(), (await join()).errors]).toEqual([{ odd: 1, a: 2, b: 2, c: 4, heavy: '' }, []])
@@ -77,12 +78,20 @@ describe('a database with what cannot be read', () => {
     weight: 10,
     edits,
   })
-  const push = (at, item) => ({ kind: 'array', splice: { at, removed: 0, pieces: [{ values: [item] }] }, changes: [] })
+  const push = (at, item) => ({
+    kind: 'array',
+    splice: { at, removed: 0, pieces: [{ values: [item] }] },
+    changes: [],
+  })
 
   test('opens its other keys, names that one, and leaves its record until a commit replaces it', async () => {
     const db = database()
     const weights = new Map(Object.entries({ deep: 18_000, nothing: 8, a: 8 }))
-    await db.plant(2, { meta: { head: { ...head, weights } }, state: { deep: null, nothing: null, a: 1 }, log: {} })
+    await db.plant(2, {
+      meta: { head: { ...head, weights } },
+      state: { deep: null, nothing: null, a: 1 },
+      log: {},
+    })
     const options = { state: { deep: 'initial' } }
     const { state, errors, dispatch } = await db.open(options)
     expect(state()).toEqual({ deep: 'initial', nothing: null, a: 1 })
@@ -100,13 +109,19 @@ describe('a database with what cannot be read', () => {
     await db.plant(2, {
       meta: { head },
       state: { a: ['first'], b: ['first'] },
-      log: { 1: null, 2: entry(2, ['a', push(1, 'second')], ['b', push(2, 'third')]), 3: entry(3, ['c', { value: 1 }]) },
+      log: {
+        1: null,
+        2: entry(2, ['a', push(1, 'second')], ['b', push(2, 'third')]),
+        3: entry(3, ['c', { value: 1 }]),
+      },
     })
     const { state, errors, dispatch } = await db.open()
     const expected = { a: ['first', 'second'], b: ['first'], c: 1 }
     expect(state()).toEqual(expected)
     await dispatch('save', { c: 2 })
-    expect(errors).toMatchObject([{ reason: 'unreadable', message: expect.stringMatching(/changes to "b"\./) }])
+    expect(errors).toMatchObject([
+      { reason: 'unreadable', message: expect.stringMatching(/changes to "b"\./) },
+    ])
     const later = await db.open()
     expect([later.state(), later.errors]).toEqual([{ ...expected, c: 2 }, []])
   })
@@ -181,7 +196,8 @@ test('views of one buffer that are replaced do not each come back with a copy of
 test('errors weigh what they hold, so that replaced ones do not pile up', async () => {
   const db = database()
   const { handle } = await db.open(hidden)
-  for (let count = 0; count < 10; count++) await handle.dispatch('save', { error: new Error(`${count}`.repeat(20_000)) })
+  for (let count = 0; count < 10; count++)
+    await handle.dispatch('save', { error: new Error(`${count}`.repeat(20_000)) })
   await until(async () => serialize(await db.records()).length < 100_000)
 })
 
@@ -202,7 +218,10 @@ describe('at a full quota', () => {
     await (emptied === 'deleted' ? dispatch('remove', 'big') : dispatch('save', { big: emptied }))
     await dispatch('save', { a: 3 })
     const later = await db.open()
-    expect([later.state(), later.errors]).toEqual([{ a: 3, ...(emptied !== 'deleted' && { big: emptied }) }, []])
+    expect([later.state(), later.errors]).toEqual([
+      { a: 3, ...(emptied !== 'deleted' && { big: emptied }) },
+      [],
+    ])
   })
 
   test.each([

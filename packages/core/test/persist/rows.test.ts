@@ -22,7 +22,12 @@ const homes = [
     (data) => data[1].rows,
     (data, rows) => data.with(1, { ...data[1], rows }),
   ],
-  ['a Map', (rows) => new Map([[7n, rows]]), (data) => data.get(7n), (data, rows) => new Map(data).set(7n, rows)],
+  [
+    'a Map',
+    (rows) => new Map([[7n, rows]]),
+    (data) => data.get(7n),
+    (data, rows) => new Map(data).set(7n, rows),
+  ],
   [
     'a row of another',
     (rows) => table('name', [{ name: 'board', rows }]),
@@ -44,15 +49,29 @@ describe.each([false, true])('mutable: %s', (mutable) => {
   describe.each(homes)('a table in %s', (_, wrap, get, put) => {
     const change =
       (...edits) =>
-      ({ data }) => ({ data: put(data, edits.reduce((rows, edit) => edit(rows), get(data))) })
+      ({ data }) => ({
+        data: put(
+          data,
+          edits.reduce((rows, edit) => edit(rows), get(data)),
+        ),
+      })
     const retitle = (id, title) => (rows) => updateRow(rows, id, { title })
 
     test('loses nothing when stores add, change and remove different rows', async () => {
-      const { db, one, two, write } = await twoStores({ data: wrap(table('id', rowsOf(1, '1', 2, 3))) }, { mutable })
+      const { db, one, two, write } = await twoStores(
+        { data: wrap(table('id', rowsOf(1, '1', 2, 3))) },
+        { mutable },
+      )
       const release = holdNews()
       const add = (id) => (rows) => setRow(rows, { id, title: 'new' })
-      await write(one, change(retitle(1, 'one'), add('a'), (rows) => removeRow(rows, 2)))
-      await write(two, change(retitle('1', 'two'), add('b'), (rows) => removeRow(rows, 3)))
+      await write(
+        one,
+        change(retitle(1, 'one'), add('a'), (rows) => removeRow(rows, 2)),
+      )
+      await write(
+        two,
+        change(retitle('1', 'two'), add('b'), (rows) => removeRow(rows, 3)),
+      )
       release()
       await until(() => getRow(get(one.state().data), 'b'))
       const rows = [
@@ -61,12 +80,17 @@ describe.each([false, true])('mutable: %s', (mutable) => {
         { id: 'a', title: 'new' },
         { id: 'b', title: 'new' },
       ]
-      expect([one.state(), two.state(), await db.stored()]).toEqual(Array(3).fill({ data: wrap(table('id', rows)) }))
+      expect([one.state(), two.state(), await db.stored()]).toEqual(
+        Array(3).fill({ data: wrap(table('id', rows)) }),
+      )
       expect([one.errors, two.errors]).toEqual([[], []])
     })
 
     test('loses a commit to a contested row, with only those that changed what it did', async () => {
-      const { db, one, two, write } = await twoStores({ data: wrap(table('id', rowsOf(...'abcde'))) }, { mutable })
+      const { db, one, two, write } = await twoStores(
+        { data: wrap(table('id', rowsOf(...'abcde'))) },
+        { mutable },
+      )
       holdNews()
       await write(one, change(retitle('a', 'theirs')))
       const failures = await Promise.all([
@@ -78,7 +102,10 @@ describe.each([false, true])('mutable: %s', (mutable) => {
       expect(failures.map((error) => error?.reason)).toEqual(['conflict', undefined, 'conflict', undefined])
       expect(titles(get(failures[0].unsaved.data))).toEqual({ a: 'mine', b: 'again', d: 'mine' })
       const expected = { a: 'theirs', b: 'old', c: 'mine', d: 'old', e: 'mine' }
-      expect([two.state(), await db.stored()].map(({ data }) => titles(get(data)))).toEqual([expected, expected])
+      expect([two.state(), await db.stored()].map(({ data }) => titles(get(data)))).toEqual([
+        expected,
+        expected,
+      ])
     })
   })
 })
@@ -103,7 +130,9 @@ test('a conflict beside a table leaves that table’s rows out of unsaved, and o
   const { one, two, write } = await twoStores(board)
   holdNews()
   await write(one, filterBy('theirs'))
-  expect((await write(two, filterBy('mine'))).unsaved).toEqual({ board: { filter: 'mine', issues: table('id') } })
+  expect((await write(two, filterBy('mine'))).unsaved).toEqual({
+    board: { filter: 'mine', issues: table('id') },
+  })
   await write(one, retitle('a', 'theirs'))
   expect((await write(two, retitle('a', 'mine'))).unsaved).toEqual({
     board: { issues: table('id', [{ id: 'a', title: 'mine' }]) },
@@ -115,7 +144,10 @@ test.each([
   ['a table that is gone', setBoard(() => ({ issues: null }))],
   ['a table with another key', setBoard(({ issues }) => ({ issues: table('title', listRows(issues)) }))],
 ])('an edit of %s is a conflict, whichever comes first', async (_, other) => {
-  for (const changes of [[other, retitle('a', 'new')], [retitle('a', 'new'), other]]) {
+  for (const changes of [
+    [other, retitle('a', 'new')],
+    [retitle('a', 'new'), other],
+  ]) {
     const { db, one, two, write } = await twoStores(board)
     const release = holdNews()
     await write(one, changes[0])

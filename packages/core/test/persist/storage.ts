@@ -98,7 +98,8 @@ export function database() {
         for (const [storeName, records] of Object.entries(objectStores)) {
           const isLog = storeName === 'log'
           const objectStore = request.result.createObjectStore(storeName, { autoIncrement: isLog })
-          for (const [key, value] of Object.entries(records)) objectStore.put(value, isLog ? Number(key) : key)
+          for (const [key, value] of Object.entries(records))
+            objectStore.put(value, isLog ? Number(key) : key)
         }
       }
       ;(await settled(request)).close()

@@ -37,10 +37,13 @@ test.each([[['lists', 0, 'title']], [['lists', 1]], [['rows', 1, 'title']], [['_
   },
 )
 
-test.each([[['lists', 2]], [['lists', 'first']], [['rows', '1', 'title']], [['rows', 1, 'id']], [['no', 'x']]])(
-  'a write to %j is refused',
-  (path) => expect(setIn(state, path, 'written')).toBeUndefined(),
-)
+test.each([
+  [['lists', 2]],
+  [['lists', 'first']],
+  [['rows', '1', 'title']],
+  [['rows', 1, 'id']],
+  [['no', 'x']],
+])('a write to %j is refused', (path) => expect(setIn(state, path, 'written')).toBeUndefined())
 
 test('a path prints as code would spell it', () => {
   expect([['rows', 3, 'title'], []].map(printPath)).toEqual(['rows[3].title', 'the top'])

@@ -89,7 +89,9 @@ export class Commits {
 
   /** Makes all of the kept state pending, as nothing of it is stored. */
   includeAll(): void {
-    this.pending.record(new Map([...this.kept.values].map(([place, after]) => [place, { before: ABSENT, after }])))
+    this.pending.record(
+      new Map([...this.kept.values].map(([place, after]) => [place, { before: ABSENT, after }])),
+    )
   }
 
   /** A write of the commits that none includes yet. After a `catchUp`, `image` is the one that it leads to. */
@@ -99,7 +101,8 @@ export class Commits {
     const commits = pending.send(catchUp ? [...catchUp.kept.keys()] : pending.commits)
     const committed: Values = new Map()
     for (const commit of commits)
-      for (const [place, { after }] of catchUp?.kept.get(commit) ?? commit.changes) committed.set(place, after)
+      for (const [place, { after }] of catchUp?.kept.get(commit) ?? commit.changes)
+        committed.set(place, after)
     const initial = [...this.#unstoredInitial(image)].filter(
       ([place]) => !committed.has(place) && !catchUp?.theirs.has(place),
     )
@@ -109,7 +112,9 @@ export class Commits {
       version: this.#settings.version,
       state,
       notes: kept.initial.notesFor(image, state, committed, [...new Map(initial).keys()]),
-      unreadable: new Map([...image.unreadable].filter(([key]) => !places.some((place) => keyOf(place) === key))),
+      unreadable: new Map(
+        [...image.unreadable].filter(([key]) => !places.some((place) => keyOf(place) === key)),
+      ),
       author: storeId ? { store: storeId, places } : undefined,
     }
     return { wanted, commits }
@@ -133,9 +138,13 @@ export class Commits {
   planCatchUp(old: Image, found: Image): CatchUp {
     const { pending, kept } = this
     pending.unsend()
-    const isRescued = ({ appendedIn }: Commit): boolean => !!appendedIn && !!found.head.rescued?.includes(appendedIn)
+    const isRescued = ({ appendedIn }: Commit): boolean =>
+      !!appendedIn && !!found.head.rescued?.includes(appendedIn)
     const rescued = pending.commits.filter(isRescued)
-    const places = [...kept.placesThatDiffer(old, found), ...rescued.flatMap(({ changes }) => [...changes.keys()])]
+    const places = [
+      ...kept.placesThatDiffer(old, found),
+      ...rescued.flatMap(({ changes }) => [...changes.keys()]),
+    ]
     const theirs: Values = new Map(places.map((place) => [place, kept.valueGiven(found, place)]))
     const yielding = found.notes.initial.filter((place) => valueIn(old.state, place) === ABSENT)
     const others = pending.commits.filter((commit) => !isRescued(commit))
@@ -145,8 +154,12 @@ export class Commits {
   /** Commits what others have written, and gives the error for the commits that this costs. Throws if it is refused. */
   catchUp({ kept, lost, contested, values, theirs, rescued }: CatchUp): StoreError | undefined {
     const keys = [...contested].map((place) => pathOf(place).join('.'))
-    const error = lost.length ? this.#errorFor(conflict(this.#settings.follow ? 'conflict' : 'stale', keys), lost) : undefined
-    const updates = new Map([...values].filter(([place, value]) => !Object.is(value, this.kept.valueAt(place))))
+    const error = lost.length
+      ? this.#errorFor(conflict(this.#settings.follow ? 'conflict' : 'stale', keys), lost)
+      : undefined
+    const updates = new Map(
+      [...values].filter(([place, value]) => !Object.is(value, this.kept.valueAt(place))),
+    )
     const accept = (): void => {
       for (const [commit, changes] of kept) commit.changes = changes
       for (const place of theirs.keys()) this.#initial.delete(place)

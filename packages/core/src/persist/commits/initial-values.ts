@@ -3,7 +3,16 @@ import { isPlainObject, type Dictionary } from '../../values/kinds.ts'
 import { leadsInto } from '../../values/paths.ts'
 import type { Image } from '../format/image.ts'
 import type { Notes } from '../format/layout.ts'
-import { ABSENT, keyOf, pathOf, placeOf, valueIn, withValues, type Place, type Values } from '../format/places.ts'
+import {
+  ABSENT,
+  keyOf,
+  pathOf,
+  placeOf,
+  valueIn,
+  withValues,
+  type Place,
+  type Values,
+} from '../format/places.ts'
 import type { KeptPlaces } from './kept-places.ts'
 
 /** Past this many removed keys, the notes say no more than that there were many. */

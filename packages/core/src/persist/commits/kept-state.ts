@@ -8,7 +8,16 @@ import { Problem } from '../errors.ts'
 import type { Image } from '../format/image.ts'
 import { isStoredEqual } from '../format/labels.ts'
 import { measure } from '../format/measure.ts'
-import { ABSENT, keyOf, keysThatDiffer, pathOf, valueIn, withValues, type Place, type Values } from '../format/places.ts'
+import {
+  ABSENT,
+  keyOf,
+  keysThatDiffer,
+  pathOf,
+  valueIn,
+  withValues,
+  type Place,
+  type Values,
+} from '../format/places.ts'
 import type { Keys } from '../settings.ts'
 import { InitialValues } from './initial-values.ts'
 import { KeptPlaces } from './kept-places.ts'
@@ -49,7 +58,9 @@ export class KeptState {
     const source = given ?? this.#host.state
     const changes: Changes = new Map()
     if (!isPlainObject(source)) return changes
-    for (const place of keys ? this.places.in(keys) : new Set([...this.values.keys(), ...this.places.of(source)])) {
+    for (const place of keys
+      ? this.places.in(keys)
+      : new Set([...this.values.keys(), ...this.places.of(source)])) {
       const before = this.valueAt(place)
       const after = this.#lastingValue(source, place)
       if (Object.is(before, after)) continue
@@ -72,7 +83,8 @@ export class KeptState {
   /** The places that differ between two images. One that can no longer be read stays as the store has it. */
   placesThatDiffer(old: Image, found: Image): Place[] {
     const differs = (place: Place): boolean =>
-      !found.unreadable.has(keyOf(place)) && !isStoredEqual(valueIn(old.state, place), valueIn(found.state, place))
+      !found.unreadable.has(keyOf(place)) &&
+      !isStoredEqual(valueIn(old.state, place), valueIn(found.state, place))
     return this.places.in(keysThatDiffer(old.state, found.state)).filter(differs)
   }
 

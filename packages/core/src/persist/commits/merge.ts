@@ -26,7 +26,11 @@ export function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
   let merged = theirs
   for (const { route, before: own, after: other } of apart.tables) {
     const old = follow(route, base, mine)
-    const table = mergeRows(areAlikeTables(old, own) ? (old as TableData) : tableOf(own.field, []), own, other)
+    const table = mergeRows(
+      areAlikeTables(old, own) ? (old as TableData) : tableOf(own.field, []),
+      own,
+      other,
+    )
     if (!table) return CONFLICT
     merged = withTable(merged, route, table)
   }
@@ -36,7 +40,12 @@ export function merge(base: unknown, mine: unknown, theirs: unknown): unknown {
 type MergeRows = (before: TableData, after: TableData, present: TableData) => TableData | undefined
 
 /** Carries what one side did to the rows of some tables in `base` over to `target`, the other side. */
-function withRowsOf(tables: Split['tables'], base: unknown, target: unknown, mergeTables: MergeRows): unknown {
+function withRowsOf(
+  tables: Split['tables'],
+  base: unknown,
+  target: unknown,
+  mergeTables: MergeRows,
+): unknown {
   let merged = target
   for (const { route, before, after } of tables) {
     const present = follow(route, target, base)

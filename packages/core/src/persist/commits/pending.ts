@@ -143,7 +143,8 @@ export class Pending {
     }
     this.#commits = this.#commits.filter((commit) => !commit.fate)
     this.#latest.clear()
-    for (const commit of this.#commits) for (const place of commit.changes.keys()) this.#latest.set(place, commit)
+    for (const commit of this.#commits)
+      for (const place of commit.changes.keys()) this.#latest.set(place, commit)
     if (fate === 'stored') return
     // The value that was refused may be among those that are lost.
     this.#refusals.clear()
@@ -183,6 +184,8 @@ export class Pending {
       ours.size === theirs.length &&
       theirs.every((unit) => ours.has(unit))
     const changesOnlyRows = theirs.length > 0 && !places.some((place) => theirs.includes(place))
-    return isAlike || this.#commits.length >= (changesOnlyRows ? MOST_ROW_COMMITS_KEPT_APART : MOST_KEPT_APART)
+    return (
+      isAlike || this.#commits.length >= (changesOnlyRows ? MOST_ROW_COMMITS_KEPT_APART : MOST_KEPT_APART)
+    )
   }
 }

@@ -34,7 +34,8 @@ export function rescue(
     if (position < (found.late.get(entry.author.store) ?? Infinity)) continue
     const base = assumed.get(entry.parent ?? '') ?? parentOf(entry, snapshot, log)
     const mine = base && withLog(base, [{ position: entry.position, entry }])
-    const values = base && mine?.revision === entry.revision && !mine.gap && mergeEntry(entry, base, mine, result)
+    const values =
+      base && mine?.revision === entry.revision && !mine.gap && mergeEntry(entry, base, mine, result)
     if (!values) continue
     const state = withValues(result.state, values)
     result = { ...result, version: entry.version, state, notes: initial.notesFor(result, state, values) }

@@ -27,7 +27,8 @@ export interface Split {
   tables: { route: Route; before: TableData; after: TableData }[]
 }
 
-export const areAlikeTables = (a: unknown, b: unknown): boolean => isTable(a) && isTable(b) && a.field === b.field
+export const areAlikeTables = (a: unknown, b: unknown): boolean =>
+  isTable(a) && isTable(b) && a.field === b.field
 
 /** With `listsIdentical`, it also lists the identical tables that plain objects lead to. */
 export function split(before: unknown, after: unknown, listsIdentical = false): Split {
@@ -69,7 +70,9 @@ export function split(before: unknown, after: unknown, listsIdentical = false): 
     let differs = olds.values.length !== news.values.length
     if (!news.keys) {
       const found = tables.length
-      differs ||= news.values.some((item, at) => !isSame(item, olds.values[at]) && differAt(at, olds.values[at], item))
+      differs ||= news.values.some(
+        (item, at) => !isSame(item, olds.values[at]) && differAt(at, olds.values[at], item),
+      )
       // A position says nothing of which item is which, once the items have changed.
       if (differs) tables.length = found
       return differs
@@ -86,7 +89,8 @@ export function split(before: unknown, after: unknown, listsIdentical = false): 
 }
 
 /** An instance of a class comes back from storage as plain data. */
-const asStored = (value: object): unknown => (typeOf(value) === 'Object' && !kindOf(value) ? plainCopy(value) : value)
+const asStored = (value: object): unknown =>
+  typeOf(value) === 'Object' && !kindOf(value) ? plainCopy(value) : value
 
 /** Adds a name for each unit that differs between two versions of the one called `name`. */
 export function addChangedUnits(names: Set<string>, name: string, before: unknown, after: unknown): void {
@@ -110,6 +114,7 @@ export function withTable(root: unknown, route: Route, table: TableData, model =
   if (!route.length) return table
   const [key, ...rest] = route
   const child = withTable(childAt(root, key), rest, table, childAt(model, key))
-  if (typeOf(model) === 'Map') return new Map(root === ABSENT ? [] : (root as Map<unknown, unknown>)).set(key, child)
+  if (typeOf(model) === 'Map')
+    return new Map(root === ABSENT ? [] : (root as Map<unknown, unknown>)).set(key, child)
   return setKeys(root !== ABSENT ? root : Array.isArray(model) ? [] : {}, { [key as string]: child })
 }

@@ -23,7 +23,9 @@ export function unsavedValues(commits: readonly Commit[]): Values {
     const { isChanged, tables } = split(before, after, true)
     let value = isChanged ? after : ABSENT
     for (const table of tables) {
-      const rows = differingRows(table.before, table.after).filter((row) => !isStoredEqual(row.before, row.after))
+      const rows = differingRows(table.before, table.after).filter(
+        (row) => !isStoredEqual(row.before, row.after),
+      )
       const changed = putRows(
         tableOf(table.after.field, []),
         rows.map((row) => [row.key, row.after]),

@@ -45,7 +45,8 @@ export class Connection {
    */
   async write<Result>(work: Work<Result>, keepsFormat = false): Promise<Result> {
     const open = await this.connect()
-    if (open.version === FORMAT || keepsFormat) return work(open.transaction(storesOf(open), 'readwrite', STRICT))
+    if (open.version === FORMAT || keepsFormat)
+      return work(open.transaction(storesOf(open), 'readwrite', STRICT))
 
     let outcome: Promise<Result> | undefined
     this.close()
@@ -80,7 +81,8 @@ export class Connection {
 
   async #openOrCreate(): Promise<IDBDatabase> {
     if (!globalThis.indexedDB) {
-      const remedy = 'Leave out the persist option, or give indexedDb() optional: true. In tests, use fake-indexeddb.'
+      const remedy =
+        'Leave out the persist option, or give indexedDb() optional: true. In tests, use fake-indexeddb.'
       throw new Problem('unavailable', `needs IndexedDB, which is missing here. ${remedy}`)
     }
     // Asking for no version leaves format 1 as it is, but would create that format where there is no database.
@@ -118,7 +120,8 @@ export class Connection {
     const open = await unlessBlocked(opening, () => isUpgrading).catch((error: unknown) => {
       isGivenUp = true
       // Once the way is free, the store may want to try again.
-      if (error instanceof Problem) void opening.then((late) => late.close(), ignore).then(() => this.#onLost(false))
+      if (error instanceof Problem)
+        void opening.then((late) => late.close(), ignore).then(() => this.#onLost(false))
       throw error
     })
     assertOurs(open)

@@ -54,7 +54,11 @@ export async function foldLog(
  * Folds what is on disk, and not the store's own objects. It takes that to rescue late entries, and to rewrite a
  * stored File whose original has since been deleted.
  */
-async function foldFromDisk(database: Database, commits: Commits, mayFold: (found: Image) => boolean): Promise<void> {
+async function foldFromDisk(
+  database: Database,
+  commits: Commits,
+  mayFold: (found: Image) => boolean,
+): Promise<void> {
   const { snapshot, log } = await read(database.connection, blankImage())
   const stored = withLog(snapshot, log)
   await database.lock(
@@ -64,7 +68,10 @@ async function foldFromDisk(database: Database, commits: Commits, mayFold: (foun
       const late = new Map([...found.late].filter(([store]) => store !== commits.storeId))
       const rescued = rescue(snapshot, [...log, ...newer], { ...found, late }, commits.kept.initial)
       const revisions = [...(found.head.rescued ?? []), ...(rescued?.revisions ?? [])]
-      const head = { ...found.head, rescued: revisions.slice(-Math.max(MOST_RESCUED, rescued?.revisions.length ?? 0)) }
+      const head = {
+        ...found.head,
+        rescued: revisions.slice(-Math.max(MOST_RESCUED, rescued?.revisions.length ?? 0)),
+      }
       const folded = snapshotFor({ ...found, head }, rescued?.wanted)
       putSnapshot(transaction, found, folded)
       return commit().then(() => database.channel.tell(folded.image))

@@ -22,7 +22,10 @@ export interface Reading {
 }
 
 /** Reads as little as it takes to bring an image up to date. `snapshot` is what the reading's log applies to. */
-export async function read(connection: Connection, known: Image): Promise<{ snapshot: Image; log: Logged[] }> {
+export async function read(
+  connection: Connection,
+  known: Image,
+): Promise<{ snapshot: Image; log: Logged[] }> {
   for (let keys: string[] = []; ;) {
     const { position } = known
     const reading = await connection
@@ -39,10 +42,16 @@ export async function read(connection: Connection, known: Image): Promise<{ snap
 }
 
 /** Makes the requests for the head, the log after a position, and some records. */
-export async function ask(transaction: IDBTransaction, after: number, wanted: string[] = []): Promise<Reading> {
+export async function ask(
+  transaction: IDBTransaction,
+  after: number,
+  wanted: string[] = [],
+): Promise<Reading> {
   const [{ head, keys, positions }, entries, values] = await Promise.all([
     askForOutline(transaction, after),
-    hasLog(transaction) ? resultOf(transaction.objectStore('log').getAll(IDBKeyRange.lowerBound(after, true))) : [],
+    hasLog(transaction)
+      ? resultOf(transaction.objectStore('log').getAll(IDBKeyRange.lowerBound(after, true)))
+      : [],
     Promise.all(wanted.map((key) => resultOf<unknown>(transaction.objectStore('state').get(key)))),
   ])
   const records = new Map(wanted.map((key, at) => [key, { value: values[at] }]))
@@ -113,7 +122,9 @@ async function askForOutline(
   const [head, keys, positions] = (await Promise.all([
     resultOf(transaction.objectStore('meta').get('head')),
     resultOf(transaction.objectStore('state').getAllKeys()),
-    hasLog(transaction) ? resultOf(transaction.objectStore('log').getAllKeys(IDBKeyRange.lowerBound(after, true))) : [],
+    hasLog(transaction)
+      ? resultOf(transaction.objectStore('log').getAllKeys(IDBKeyRange.lowerBound(after, true)))
+      : [],
   ])) as [Head | undefined, string[], number[]]
   if (head === undefined && !keys.length) return { head: {}, keys, positions }
   const isUnused = typeof head?.database === 'string' && head.revision === undefined

@@ -87,7 +87,8 @@ export class Recovery {
     const weightOf = (key: string): number =>
       before.isFormat1 ? weigh(before.state[key]) : (before.head.weights?.get(key) ?? 0)
     const dropped = [...new Set([...keysToWrite(before, wanted), ...keysInLog(before)])].filter(
-      (key) => weigh(fieldOf(wanted.state, key), EMPTY_WEIGHT) <= EMPTY_WEIGHT && weightOf(key) > HEAVY_WEIGHT,
+      (key) =>
+        weigh(fieldOf(wanted.state, key), EMPTY_WEIGHT) <= EMPTY_WEIGHT && weightOf(key) > HEAVY_WEIGHT,
     )
     const room = dropped.reduce((sum, key) => sum + weightOf(key), 0)
     if (!room || !entryFor({ ...before, dropped }, wanted, room)) return false

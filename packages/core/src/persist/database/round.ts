@@ -4,7 +4,14 @@ import type { CatchUp, Commits } from '../commits/commits.ts'
 import { migrate, tooNew } from '../commits/migrate.ts'
 import { missing, Problem, stale } from '../errors.ts'
 import { entryFor, imageAfter } from '../format/entry.ts'
-import { blankImage, heaviestEntry, isFoldable, takesEntries, type Image, type Wanted } from '../format/image.ts'
+import {
+  blankImage,
+  heaviestEntry,
+  isFoldable,
+  takesEntries,
+  type Image,
+  type Wanted,
+} from '../format/image.ts'
 import { snapshotFor } from '../format/snapshot.ts'
 import type { Reporter } from '../reporter.ts'
 import type { Settings } from '../settings.ts'
@@ -109,7 +116,8 @@ export class Round {
       await new Promise<void>((resolve, reject) =>
         scheduler.later(() => {
           try {
-            if (database.image === image && !this.#hasWrite()) this.#takeIn(found, commits.planCatchUp(image, found))
+            if (database.image === image && !this.#hasWrite())
+              this.#takeIn(found, commits.planCatchUp(image, found))
             resolve()
           } catch (problem) {
             reject(problem)
@@ -125,7 +133,10 @@ export class Round {
     const { database } = this.#parts
     const outcome = await database.lock(
       () => this.#known(),
-      (lock) => (this.#needsMigration(lock.found) || !this.#hasWrite() ? undefined : { isStored: this.#writeUnder(lock) }),
+      (lock) =>
+        this.#needsMigration(lock.found) || !this.#hasWrite()
+          ? undefined
+          : { isStored: this.#writeUnder(lock) },
     )
     return !!outcome && outcome.isStored
   }
@@ -149,7 +160,10 @@ export class Round {
     try {
       this.#takeIn(found, catchUp)
     } catch (problem) {
-      const refused = written.then(confirm).then(() => database.channel.tell(after)).then(() => Promise.reject(problem))
+      const refused = written
+        .then(confirm)
+        .then(() => database.channel.tell(after))
+        .then(() => Promise.reject(problem))
       refused.catch(ignore)
       return refused
     }
@@ -181,7 +195,8 @@ export class Round {
     const { image } = database
     const { version = settings.version } = found
     const { catchesUp } = this.#errand
-    const isSameDatabase = found.head.database === image.head.database || (image.isFormat1 && found.head.isUpgraded)
+    const isSameDatabase =
+      found.head.database === image.head.database || (image.isFormat1 && found.head.isUpgraded)
     if (image.revision && !(isSameDatabase && found.revision)) this.#noteEviction()
     if (version > settings.version) throw tooNew(found, settings)
     if (status.halt && !(status.is('stale') && catchesUp)) throw status.halt

@@ -25,7 +25,8 @@ export function putSnapshot(transaction: IDBTransaction, before: Image, { image,
   if (image.position > before.position) log.add({}, image.position)
   log.clear()
   for (const key of keys) {
-    if (Object.hasOwn(image.state, key)) putKey(image, key, image.state[key], (value) => records.put(value, key))
+    if (Object.hasOwn(image.state, key))
+      putKey(image, key, image.state[key], (value) => records.put(value, key))
     else records.delete(key)
   }
   transaction.objectStore('meta').put(image.head, 'head')
@@ -48,7 +49,11 @@ function putKey({ state }: Image, key: string, value: unknown, put: (value: unkn
   } catch (error) {
     if (nameOf(error) !== 'DataCloneError') throw error
     const cause = faultIn({ [key]: state[key] }) ?? (error as Error)
-    throw unstorable(key, `Leave it out of the keys option, or keep plain data in it. ${cause.message}`, cause)
+    throw unstorable(
+      key,
+      `Leave it out of the keys option, or keep plain data in it. ${cause.message}`,
+      cause,
+    )
   }
 }
 

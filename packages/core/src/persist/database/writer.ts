@@ -69,7 +69,8 @@ export class Writer {
   hear({ version = 0, revision }: News): void {
     const { settings, status, database } = this.#parts
     const isOfInterest = version > settings.version || (settings.follow && !status.is('gone'))
-    if (isOfInterest && !status.is('off') && revision && revision !== database.image.revision) void this.round()
+    if (isOfInterest && !status.is('off') && revision && revision !== database.image.revision)
+      void this.round()
   }
 
   /** Tells the pages of what has gone wrong and still is, and fails those who wait if that is a `failure`. */

@@ -3,7 +3,14 @@ import { isSame } from '../../values/equal.ts'
 import { isObject } from '../../values/kinds.ts'
 import { NEW, pair, type Pairing } from '../../values/pair.ts'
 import { describeLeaf } from './describe-leaf.ts'
-import { editedKindOf, type CollectionEdit, type Contents, type Edit, type EditedKind, type Splice } from './edit.ts'
+import {
+  editedKindOf,
+  type CollectionEdit,
+  type Contents,
+  type Edit,
+  type EditedKind,
+  type Splice,
+} from './edit.ts'
 import { LEAST_WEIGHT, measure, weigh } from './measure.ts'
 
 /** A browser's worker has too small a stack to compare much deeper. */

@@ -19,7 +19,14 @@ export function keysToWrite(image: Image, wanted: Wanted): Set<string> {
 export function entryFor(image: Image, wanted: Wanted, limit: number): Entry | undefined {
   const { version, notes, author } = wanted
   const position = image.position + 1
-  const entry: Entry = { position, parent: image.revision, revision: randomId(), version, edits: [], weight: 0 }
+  const entry: Entry = {
+    position,
+    parent: image.revision,
+    revision: randomId(),
+    version,
+    edits: [],
+    weight: 0,
+  }
   if (author) entry.author = author
   if (notes !== image.notes) {
     entry.notes = notes
@@ -56,7 +63,21 @@ export function imageAfter(image: Image, entry: Entry, { state, notes, unreadabl
   const { position, revision, version, author } = entry
   const changedAt = new Map(image.changedAt)
   for (const [key] of entry.edits) changedAt.set(key, position)
-  const late = image.late.size ? new Map([...image.late].filter(([store]) => store !== author?.store)) : image.late
+  const late = image.late.size
+    ? new Map([...image.late].filter(([store]) => store !== author?.store))
+    : image.late
   const logWeight = image.logWeight + entry.weight
-  return { ...image, position, revision, version, state, notes, changedAt, logWeight, late, unreadable, dropped: [] }
+  return {
+    ...image,
+    position,
+    revision,
+    version,
+    state,
+    notes,
+    changedAt,
+    logWeight,
+    late,
+    unreadable,
+    dropped: [],
+  }
 }

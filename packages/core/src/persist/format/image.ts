@@ -94,7 +94,8 @@ function snapshotWeight({ head }: Image): number {
 export function needsSnapshot(image: Image): boolean {
   const stored = snapshotWeight(image)
   const entries = image.position - (image.head.position ?? 0)
-  const isLong = image.logWeight > FREE_WEIGHT + stored / 2 || entries > FREE_ENTRIES + stored / WEIGHT_PER_ENTRY
+  const isLong =
+    image.logWeight > FREE_WEIGHT + stored / 2 || entries > FREE_ENTRIES + stored / WEIGHT_PER_ENTRY
   return isLong && isFoldable(image)
 }
 

@@ -7,7 +7,11 @@ import { finish, replay } from './replay.ts'
 /** The image after further entries of the log. It shares all that they leave as it was. */
 export function withLog(start: Image, log: readonly Logged[]): Image {
   if (!log.length) return start
-  const [changedAt, late, unreadable] = [new Map(start.changedAt), new Map(start.late), new Map(start.unreadable)]
+  const [changedAt, late, unreadable] = [
+    new Map(start.changedAt),
+    new Map(start.late),
+    new Map(start.unreadable),
+  ]
   const image = { ...start, changedAt, late, unreadable }
   /** For each key, the edits that count. None stands for a deletion. */
   const editsByKey = new Map<string, (Edit | undefined)[]>()

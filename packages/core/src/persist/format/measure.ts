@@ -48,7 +48,8 @@ export function measure(root: unknown, limit = Infinity, seen = new Set<unknown>
     else if (type === 'Map') for (const pair of value as Map<unknown, unknown>) pair.forEach(add)
     else if (type === 'ArrayBuffer') weight += (value as ArrayBuffer).byteLength
     else if (ArrayBuffer.isView(value)) add(value.buffer)
-    else if (type === 'Error') for (const part of ['message', 'stack', 'cause']) add((value as Dictionary)[part])
+    else if (type === 'Error')
+      for (const part of ['message', 'stack', 'cause']) add((value as Dictionary)[part])
     else if (type === 'FileList') Array.from(value as ArrayLike<Blob>).forEach(add)
     else {
       const parts = partsOf(value)

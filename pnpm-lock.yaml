@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      idb:
-        specifier: ^8.0.4
-        version: 8.0.4
       preact:
         specifier: ^10.19.0 || ^11.0.0
         version: 11.3.0(preact-render-to-string@6.8.4)
@@ -219,10 +216,6 @@ importers:
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/core:
-    dependencies:
-      idb:
-        specifier: ^8.0.4
-        version: 8.0.4
     devDependencies:
       '@redux-devtools/app-core':
         specifier: ^3.0.0
@@ -2732,9 +2725,6 @@ packages:
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
-
-  idb@8.0.4:
-    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   immer@11.2.15:
     resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
@@ -6163,8 +6153,6 @@ snapshots:
   iconv-lite@0.6.3:
     dependencies:
       safer-buffer: 2.1.2
-
-  idb@8.0.4: {}
 
   immer@11.2.15: {}
 

@@ -23,7 +23,6 @@ async function compile(folder: string, ...plugins: Plugin[]): Promise<void> {
     input: readdirSync(source, { recursive: true, encoding: 'utf8' })
       .filter((file) => file.endsWith('.ts') && !file.startsWith('vite'))
       .map((file) => join(source, file)),
-    external: ['idb'],
     platform: 'neutral',
     treeshake: false,
     optimization: { inlineConst: false },

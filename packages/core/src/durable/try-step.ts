@@ -2,12 +2,11 @@ import type { Seam } from '../host/seam.ts'
 import { bodyIn, type Callable } from '../saga/callable.ts'
 import { CANCELLED, error, type Outcome } from '../saga/outcome.ts'
 import { TaskTree } from '../saga/task-tree.ts'
+import { startTimer } from '../saga/timer.ts'
 import type { Entry } from './format.ts'
 import type { Code, Step } from './replay.ts'
 
 const TIMEOUT_MS = 60_000
-/** A timer with a longer delay would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Makes one try of a step, as a run of its own. It waits for no cleanup once its time is up or `interrupt` has aborted. */
 export function tryStep(
@@ -27,7 +26,7 @@ export function tryStep(
     run.args = entry.args
 
     function end(outcome: Outcome): void {
-      clearTimeout(timer)
+      stopTimer()
       interrupt.removeEventListener('abort', onInterrupt)
       resolve(outcome)
     }
@@ -43,7 +42,7 @@ export function tryStep(
       const message = `The step "${step.name}" of "${entry.action}" took longer than its timeout of ${timeout} ms.`
       cutShort(error(Object.assign(new Error(message), { name: 'TimeoutError' })))
     }
-    const timer = setTimeout(onTimeout, Math.min(timeout, LONGEST_TIMER))
+    const stopTimer = startTimer(timeout, onTimeout)
     interrupt.addEventListener('abort', onInterrupt)
     run.whenSettled(() => end(task.outcome as Outcome))
 

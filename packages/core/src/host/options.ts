@@ -41,8 +41,6 @@ export interface HostOptions {
   slices?: Record<string, SliceOptions>
   context?: Dictionary
   start?: ActionFunction
-  /** @deprecated */
-  persist?: Persistence
   mutable?: boolean
   /** Whether another store owns the state, which this one only follows. */
   isFollower?: boolean

@@ -4,10 +4,8 @@ import type { Origin } from '../saga/run.ts'
 import { diff, type Delta } from '../sync/diff.ts'
 import { tryToCross } from '../sync/wholes.ts'
 import { isPlainObject, type Dictionary } from '../values/kinds.ts'
-import { immutable, type Mutability } from './mutability.ts'
+import type { Mutability } from './mutability.ts'
 import type { Code } from './options.ts'
-
-export { EVERYTHING } from './mutability.ts'
 
 /** One commit, as add-ons hear of it. */
 export interface StateChange {
@@ -108,16 +106,6 @@ export function createState(
     },
   }
   return current
-}
-
-/** @deprecated Use `host.changedKeys`. */
-export function keysChangedBy(change: StateChange, mutable?: boolean): PropertyKey[] {
-  const { patch, previous, state } = change
-  if (!mutable || !isPlainObject(previous) || !isPlainObject(state)) return immutable.changedKeys(change)
-  const differing = immutable.changedKeys({ previous, state })
-  return Object.keys({ ...previous, ...state }).filter(
-    (key) => !patch || key in patch || differing.includes(key),
-  )
 }
 
 /** Lays one state over another, one level deep. */

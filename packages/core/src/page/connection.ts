@@ -6,6 +6,7 @@ import type { Endpoint } from '../protocol/endpoint.ts'
 import { CLOSE, CLOSED, CONFIRM, CONFIRM_EVERY, FAILED, HELLO, KNOCK } from '../protocol/messages.ts'
 import { LEAVE, LISTENING, PING_ME, read, READY, REVISIT, VERSION } from '../protocol/messages.ts'
 import type { Greeting, HostMessage, Names, Readers } from '../protocol/messages.ts'
+import { now } from '../protocol/moment.ts'
 import { explainFault } from '../protocol/transfer.ts'
 import { fromWire } from '../protocol/wire-error.ts'
 import { Meter } from './meter.ts'
@@ -62,7 +63,7 @@ export function createConnection(
 
   const sender = createSender({
     isReady: () => connection.status === 'ready',
-    post: (body, buffers) => post(endpoint, page, body, buffers),
+    post: (body, buffers) => post(endpoint, page, body, buffers, undefined, now()),
     postsAtOnce: inline,
   })
   const { send, sendData, flush } = sender

@@ -1,7 +1,8 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import type { Client, Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
-import type { Run } from '../saga/run.ts'
+import { STORAGE, type Storage } from '../host/storage.ts'
+import type { Origin, Run } from '../saga/run.ts'
 import { service, type Service } from '../saga/service.ts'
 import { Commits } from './commits/commits.ts'
 import { Database } from './database/database.ts'
@@ -20,11 +21,16 @@ export const ADD_ON: Service<StorageAddOn> = /* @__PURE__ */ service()
 
 /** The add-on that keeps one host's state in its database. */
 export function addStorage(host: Seam, settings: Settings): void {
-  host.provide(ADD_ON, new StorageAddOn(host, settings))
+  const addOn = new StorageAddOn(host, settings)
+  host.provide(ADD_ON, addOn)
+  host.provide(STORAGE, addOn)
 }
 
 /** Makes the parts of storage, and passes on to them what the host and the database tell. */
-export class StorageAddOn {
+export class StorageAddOn implements Storage {
+  readonly name: string
+  readonly follows: boolean
+  isAvailable = true
   readonly signOut: SignOut
   readonly #host: Seam
   readonly #parts: Parts
@@ -41,6 +47,8 @@ export class StorageAddOn {
       lost: (isDeleted) => void this.#loseConnection(isDeleted),
       news: (news) => this.#writer.hear(news),
     })
+    this.name = settings.name
+    this.follows = !!settings.follow
     this.#host = host
     this.#parts = { settings, scheduler, status: new Status(), reporter, commits, database }
     this.#writer = new Writer(this.#parts)
@@ -65,14 +73,27 @@ export class StorageAddOn {
   /** What `saved()` waits for. It stores the initial values even if nothing has changed. */
   saved(run: Run): Promise<void> {
     this.#parts.commits.includeInitial(this.#parts.database.image)
-    return this.#wait(run)
+    return this.#wait(dispatchOf(run.origin), isOfRootSaga(run))
+  }
+
+  async stored(origin: Origin): Promise<void> {
+    if (this.#parts.commits.waiters.knows(origin)) await this.#wait(origin)
+  }
+
+  async catchUp(): Promise<void> {
+    const problem = this.#writer.obstacle ?? (await this.#writer.round({ catchesUp: true }))
+    if (problem) throw this.#parts.commits.errorOf(problem)
+  }
+
+  withStored(base: unknown, source: unknown): unknown {
+    return this.#parts.commits.kept.withPlacesOf(base, source)
   }
 
   async #join(client: Client): Promise<void> {
     const { status, reporter } = this.#parts
     reporter.expect(client)
     if (status.is('loading')) await (this.#loading ??= this.#load())
-    else await this.#catchUp()
+    else await this.#catchUpForPage()
     reporter.admit(client)
   }
 
@@ -82,11 +103,12 @@ export class StorageAddOn {
     const problem = await this.#writer.round()
     if (problem && !settings.optional) throw storageError(settings.name, problem)
     this.#writer.settle(problem && status.turnOff(problem))
+    this.isAvailable = !problem
     if (problem) void this.#writer.close()
   }
 
   /** A failure here is reported like that of a write, and keeps no page out. */
-  async #catchUp(): Promise<void> {
+  async #catchUpForPage(): Promise<void> {
     await this.#writer.round({ catchesUp: true })
     if (!this.#parts.status.is('gone')) return
     await this.signOut.reset()
@@ -99,7 +121,7 @@ export class StorageAddOn {
     if (DEVELOPMENT && change.isFirst) this.#warnOfUnknownKeys(change.state)
     // What a cancelled dispatch changes ahead of a reset is no loss.
     if (!status.is('gone') || !this.signOut.isLeftOver(change.origin))
-      commits.hear(change, dispatchOf(change.origin))
+      commits.hear(change, change.origin.annex ? change.origin : dispatchOf(change.origin))
   }
 
   /** An action may block the thread. So in a burst, what is due leaves ahead of the first action of each name. */
@@ -120,13 +142,13 @@ export class StorageAddOn {
     await this.#writer.round()
   }
 
-  async #wait(run?: Run): Promise<void> {
+  async #wait(dispatch?: Origin, watchesAll?: boolean): Promise<void> {
     const { commits } = this.#parts
     const writer = this.#writer
     if (writer.obstacle) throw commits.errorOf(writer.obstacle)
     const { pending, waiters } = commits
     if (!writer.isBusy) pending.retry()
-    const stored = waiters.wait(run && dispatchOf(run.origin), run && isOfRootSaga(run))
+    const stored = waiters.wait(dispatch, watchesAll)
     writer.save()
     return stored
   }

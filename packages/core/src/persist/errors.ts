@@ -95,7 +95,7 @@ const listed = (keys: readonly string[]): string => keys.map((key) => `"${key}"`
 export const conflict = (reason: 'conflict' | 'stale', keys: string[]): Problem =>
   new Problem(
     reason,
-    `had a newer ${listed(keys)} from another store, which replaced this one's change. The error's unsaved has what was lost.`,
+    `had a newer ${keys.length ? listed(keys) : 'state'} from another store, which replaced this one's change. The error's unsaved has what was lost.`,
   )
 
 export const stale = (): Problem =>

@@ -53,7 +53,8 @@ export class SignOut {
   /** Throws if such a commit would change the kept state. Before the reset it may, since that undoes it. */
   check(state: unknown, origin: Origin): void {
     const { status, commits, settings } = this.#parts
-    if (!this.isLeftOver(origin) || status.is('gone') || !commits.kept.isChangedBy(state)) return
+    if (!this.isLeftOver(origin) || status.is('gone')) return
+    if (!origin.annex && !commits.kept.isChangedBy(state)) return
     const problem = 'was deleted, so an action that began before that cannot change a stored key.'
     throw storageError(settings.name, new Problem('deleted', problem))
   }

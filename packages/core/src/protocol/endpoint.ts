@@ -2,6 +2,7 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { pack, type Frames } from '../common/frames.ts'
 import { ignore } from '../common/functions.ts'
 import { VERSION, type Envelope } from './messages.ts'
+import type { Moment } from './moment.ts'
 
 /** Events come from an `EventTarget` in a browser, and from an `EventEmitter` in Node. */
 export type EventSource =
@@ -82,8 +83,10 @@ export function post<Message extends unknown[]>(
   body: Frames<Message>,
   transfer?: Transferable[],
   serial?: number,
+  sentAt?: Moment,
 ): void {
   const envelope: Envelope<Message> = { sidesaga: VERSION, page, serial, body }
+  if (sentAt) envelope.sentAt = sentAt
   endpoint.postMessage(envelope, (transfer?.length ? transfer : undefined) as never)
 }
 

@@ -104,9 +104,10 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
     host.scheduler.run()
   }
 
-  listenToEnvelopes<PageMessage>(endpoint, signal, ({ sidesaga: version, page, body }) => {
+  listenToEnvelopes<PageMessage>(endpoint, signal, ({ sidesaga: version, page, body, sentAt }) => {
     // The version on any envelope of ours tells that page what is wrong.
     if (version !== VERSION) return postAlone(endpoint, page, [LISTENING])
+    byNumber.get(page)?.cancelled.noteEnvelope(sentAt)
     unpack(body, (message) => receive(page, message))
     host.scheduler.run()
   })

@@ -83,12 +83,14 @@ test('calls that wait at a deletion are cancelled, and one that is made right af
   }
   const opened = await db.open({ state, storage: { follow: true }, actions: { note } })
   const other = await opened.join()
+  opened.handle.freeze()
   const calls = [opened, other, opened.handle].flatMap(({ dispatch }) =>
     Array.from({ length: 12 }, () => dispatch('note', 'private')),
   )
   const outcomes = Promise.allSettled([...calls, other.store.setState({ theme: 'private' })])
   const answer = other.store.query('missing').catch(({ code }) => code)
   await db.delete()
+  opened.handle.unfreeze()
   await opened.dispatch('note', 'next user')
   await opened.dispatch('save')
   const expected = { ...state, notes: ['next user'] }

@@ -93,9 +93,10 @@ test('no transaction is open while a store runs an action, a view, a query or a 
   const db = database()
   const open = spy(IDBDatabase.prototype, 'transaction')
   const holdUps = []
+  const own = new Set()
   const watch = (what) => {
     const waiting = open.mock.results.filter(
-      ({ value }) => value.db === own && /^(in)?active$/.test(value._state),
+      ({ value }) => own.has(value.db) && /^(in)?active$/.test(value._state),
     )
     if (waiting.length) holdUps.push(what)
   }
@@ -105,7 +106,7 @@ test('no transaction is open while a store runs an action, a view, a query or a 
     view: (whole) => (watch('view'), whole),
     queries: { size: ({ rows }) => (watch('query'), rows.size) },
   })
-  const own = open.mock.contexts.at(-1)
+  own.add(open.mock.contexts.at(-1))
   handle.subscribe(() => watch('subscriber'))
   store.watch('size', [], () => {})
   for (let id = 0; id < 40; id++) {

@@ -25,7 +25,7 @@ describe.each([
       await Promise.all([save({ odd: make(), a: 1 }), save({ a: 2, b: 2 }), save({ c: 3 })]),
     ).toMatchObject([refusal, refusal, undefined])
     expect([await save({ c: 4, heavy: HEAVY }), await save({ heavy: '' })]).toEqual([undefined, undefined])
-    expect(await db.stored()).toEqual({ odd: 0, a: 0, b: 0, c: 4, heavy: '' })
+    expect(await db.stored()).toEqual({ a: 0, b: 0, c: 4, heavy: '' })
     // The two dispatches of the worker's own have no other page to tell.
     expect([errors.filter(({ action }) => !action), (await join()).errors]).toMatchObject([
       [refusal],

@@ -152,7 +152,8 @@ test.each([
     const release = holdNews()
     await write(one, changes[0])
     expect((await write(two, changes[1])).reason).toBe('conflict')
-    expect([two.state(), await db.stored()]).toEqual([one.state(), one.state()])
+    const won = one.handle.getState()
+    expect([two.handle.getState(), await db.stored()]).toEqual([won, won])
     release()
   }
 })

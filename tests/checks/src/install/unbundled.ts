@@ -11,7 +11,6 @@ const imports: Record<string, string> = {
       posix.join('/vendor', readManifest(folder).name, script),
     ]),
   ),
-  idb: '/vendor/idb/build/index.js',
   preact: '/vendor/preact/dist/preact.mjs',
   'preact/hooks': '/vendor/preact/hooks/dist/hooks.mjs',
 }
@@ -21,15 +20,14 @@ function importByUrl(file: string): void {
   edit(file, (text) => text.replace(/(?<=from ['"])[^'"]+/g, (specifier) => imports[specifier] ?? specifier))
 }
 
-/** Serves the installed files as they are, but for the import of `idb`. */
+/** Serves the installed files as they are. */
 export const noBundler: Toolchain = {
   name: 'no bundler',
   production: false,
   serve(project, app) {
-    for (const name of ['sidesaga', '@sidesaga/preact', 'preact', 'idb']) {
+    for (const name of ['sidesaga', '@sidesaga/preact', 'preact']) {
       cpSync(join(project, 'node_modules', name), join(app, 'vendor', name), { recursive: true })
     }
-    importByUrl(join(app, 'vendor/sidesaga/dist/persist/database.js'))
     importByUrl(join(app, 'worker.js'))
     const importMap = `<script type="importmap">${JSON.stringify({ imports })}</script>`
     edit(join(app, 'index.html'), (html) => html.replace('</head>', `${importMap}</head>`))

@@ -6,7 +6,16 @@ import type { Origin } from '../../saga/run.ts'
 import { conflict, storageError, type Problem } from '../errors.ts'
 import type { Image, Wanted } from '../format/image.ts'
 import { randomId } from '../format/layout.ts'
-import { ABSENT, keyOf, pathOf, valueIn, withValues, type Place, type Values } from '../format/places.ts'
+import {
+  ABSENT,
+  isInAnnex,
+  keyOf,
+  pathOf,
+  valueIn,
+  withValues,
+  type Place,
+  type Values,
+} from '../format/places.ts'
 import type { Settings } from '../settings.ts'
 import { KeptState } from './kept-state.ts'
 import { Pending, type Commit } from './pending.ts'
@@ -153,7 +162,7 @@ export class Commits {
 
   /** Commits what others have written, and gives the error for the commits that this costs. Throws if it is refused. */
   catchUp({ kept, lost, contested, values, theirs, rescued }: CatchUp): StoreError | undefined {
-    const keys = [...contested].map((place) => pathOf(place).join('.'))
+    const keys = [...contested].filter((place) => !isInAnnex(place)).map((place) => pathOf(place).join('.'))
     const error = lost.length
       ? this.#errorFor(conflict(this.#settings.follow ? 'conflict' : 'stale', keys), lost)
       : undefined
@@ -169,7 +178,7 @@ export class Commits {
     }
     if (updates.size) this.#commit(updates, {}, accept)
     else accept()
-    return error
+    return lost.some(({ isOfAddOn }) => !isOfAddOn) ? error : undefined
   }
 
   /**
@@ -179,7 +188,7 @@ export class Commits {
   reset(problem: Problem): StoreError | undefined {
     const lost = [...this.pending.commits]
     const error = this.#errorFor(problem, lost)
-    const isLoss = lost.some(({ changes }) => changes.size)
+    const isLoss = lost.some(({ changes, isOfAddOn }) => changes.size && !isOfAddOn)
     this.#commit(this.kept.initialValues(), { isReset: true }, () => {
       this.#initial = new Map(this.kept.values)
       this.#pending.end(lost, { lost: error })
@@ -198,11 +207,13 @@ export class Commits {
   #keysChangedBy(change: StateChange): PropertyKey[] {
     if (change.origin.isReset) return [EVERYTHING]
     // Nothing can have changed in place before the start.
-    return (change.isFirst ? immutable : this.#host).changedKeys(change)
+    const keys = (change.isFirst ? immutable : this.#host).changedKeys(change)
+    return change.origin.annex ? [...keys, ...Object.keys(change.origin.annex)] : keys
   }
 
   #errorFor(problem: Problem, commits: readonly Commit[]): StoreError {
-    return storageError(this.#settings.name, problem, this.kept.visible(unsavedValues(commits)))
+    const unsaved = unsavedValues(commits.filter(({ isOfAddOn }) => !isOfAddOn))
+    return storageError(this.#settings.name, problem, this.kept.visible(unsaved))
   }
 
   /** `accept` runs ahead of the store's subscribers, which may commit again. */
@@ -223,7 +234,7 @@ export class Commits {
     const changes = this.kept.note(isEverything ? undefined : (keys as Set<string>))
     // A state that is no plain object has no places. Its write is tried all the same, and fails with the reason.
     if (!changes.size && !isEverything) return
-    const commit = this.#pending.record(changes)
+    const commit = this.#pending.record(changes, [...changes.keys()].some(isInAnnex))
     for (const dispatch of dispatches) this.waiters.credit(dispatch, commit)
   }
 

@@ -10,6 +10,7 @@ import { isStoredEqual } from '../format/labels.ts'
 import { measure } from '../format/measure.ts'
 import {
   ABSENT,
+  isInAnnex,
   keyOf,
   keysThatDiffer,
   pathOf,
@@ -23,7 +24,7 @@ import { InitialValues } from './initial-values.ts'
 import { KeptPlaces } from './kept-places.ts'
 import type { Changes } from './pending.ts'
 
-/** The part of a host's state that is kept in storage, as storage reads and sets it. */
+/** The part of a host's state that is kept in storage, and its annex, as storage reads and sets it. */
 export class KeptState {
   readonly places: KeptPlaces
   readonly initial: InitialValues
@@ -50,7 +51,9 @@ export class KeptState {
       const value = this.initial.restore(place, image, fallback)
       return [place, Object.is(value, fallback) ? value : this.#host.snapshot(value)]
     })
-    return withValues(base, values)
+    const { own, annex } = splitOffAnnex(values)
+    if (annex) this.#host.commit({}, '@storage', { annex })
+    return withValues(base, own)
   }
 
   /** Notes what the places in these top-level keys hold, or all places, and gives those that have changed. */
@@ -60,7 +63,7 @@ export class KeptState {
     if (!isPlainObject(source)) return changes
     for (const place of keys
       ? this.places.in(keys)
-      : new Set([...this.values.keys(), ...this.places.of(source)])) {
+      : new Set([...this.values.keys(), ...this.places.of(source, this.#host.annex)])) {
       const before = this.valueAt(place)
       const after = this.#lastingValue(source, place)
       if (Object.is(before, after)) continue
@@ -95,22 +98,34 @@ export class KeptState {
 
   /** The worker's own initial value for every place. */
   initialValues(): Values {
-    const { state, options } = this.#host
-    const places = this.places.of(Object(state), Object(options.state), options.slices ?? {})
+    const { state, options, annex } = this.#host
+    const places = this.places.of(Object(state), Object(options.state), options.slices ?? {}, annex)
     return new Map(places.map((place) => [place, this.initial.valueAt(place)]))
   }
 
   /** Commits these values as `'@storage'`. */
   set(values: Values, origin: Origin): void {
     const old = Object(this.#host.state) as Dictionary
+    const { own, annex } = splitOffAnnex([...values])
+    if (annex) origin.annex = annex
     const state = withValues(
       old,
-      [...values].map(([place, value]) => [place, this.#host.snapshot(value)]),
+      own.map(([place, value]) => [place, this.#host.snapshot(value)]),
     )
     const keys = keysThatDiffer(old, state)
     const isPatch = keys.every((key) => Object.hasOwn(state, key))
     const update = isPatch ? Object.fromEntries(keys.map((key) => [key, state[key]])) : replace(state)
     this.#host.commit(update, '@storage', origin)
+  }
+
+  /** `base`, with each place as it is in `source`. */
+  withPlacesOf(base: unknown, source: unknown): unknown {
+    if (!isPlainObject(base) || !isPlainObject(source)) return source
+    const places = this.places.of(base, source)
+    return withValues(
+      base,
+      places.map((place) => [place, valueIn(source, place)]),
+    )
   }
 
   /** Whether a state differs from the present one in a place. */
@@ -128,7 +143,9 @@ export class KeptState {
       const present = valueIn(state, place)
       return Object.is(valueIn(view, place), present) && (present !== ABSENT || value === ABSENT)
     }
-    const entries = [...values].filter(([place, value]) => !options.view || isShown(place, value))
+    const entries = splitOffAnnex([...values]).own.filter(
+      ([place, value]) => !options.view || isShown(place, value),
+    )
     return withValues(
       {},
       entries.map(([place, value]) => [place, value === ABSENT ? undefined : value]),
@@ -138,6 +155,7 @@ export class KeptState {
   /** What a place holds, safe from changes in place. */
   #lastingValue(source: unknown, place: Place): unknown {
     const host = this.#host
+    if (isInAnnex(place)) return host.annex[keyOf(place)] ?? ABSENT
     if (host.changesInPlace && source === host.state && !host.options.view) {
       // The pages' clone spares a copy, unless it has Blobs: a clone of one would pass for a change.
       const shown = valueIn(host.shown, place)
@@ -154,4 +172,15 @@ export class KeptState {
       return undefined
     }
   }
+}
+
+type Entries = [Place, unknown][]
+
+/** Gives the values of the state's own places, and those of the annex, if there are any, as an origin has them. */
+function splitOffAnnex(values: Entries): { own: Entries; annex?: Dictionary } {
+  const own = values.filter(([place]) => !isInAnnex(place))
+  if (own.length === values.length) return { own }
+  const others = values.filter(([place]) => isInAnnex(place))
+  const annex = others.map(([place, value]) => [keyOf(place), value === ABSENT ? undefined : value])
+  return { own, annex: Object.fromEntries(annex) }
 }

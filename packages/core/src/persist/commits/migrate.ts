@@ -1,3 +1,4 @@
+import { isAnnexKey } from '../../host/annex.ts'
 import { isPlainObject } from '../../values/kinds.ts'
 import { Problem } from '../errors.ts'
 import type { Image, Wanted } from '../format/image.ts'
@@ -11,19 +12,22 @@ const versions = (image: Image, { version }: Settings): string =>
 export const tooNew = (image: Image, settings: Settings): Problem =>
   new Problem('outdated', `${versions(image, settings)} Reload to get the newer code.`)
 
-/** Turns the image of an older version into what this one stores. It may spoil the image's values. */
+/** Turns the image of an older version into what this one stores. It may spoil the image's values, but not the annex. */
 export async function migrate(image: Image, settings: Settings, initial: InitialValues): Promise<Wanted> {
   const refuse = (remedy: string, cause?: unknown): Problem =>
     new Problem('migration', `${versions(image, settings)} ${remedy}`, { cause })
   if (!settings.migrate) throw refuse('Give indexedDb() a migrate function.')
 
   const notesFor = initial.beforeMigration(image)
-  let state: unknown
+  const entries = Object.entries(image.state)
+  const own = Object.fromEntries(entries.filter(([key]) => !isAnnexKey(key)))
+  let migrated: unknown
   try {
-    state = await settings.migrate({ ...image.state }, image.version as number)
+    migrated = await settings.migrate(own, image.version as number)
   } catch (cause) {
     throw refuse(`Fix migrate, which threw ${String(cause)}`, cause)
   }
-  if (!isPlainObject(state)) throw refuse('Make migrate return the new state, as a plain object.')
+  if (!isPlainObject(migrated)) throw refuse('Make migrate return the new state, as a plain object.')
+  const state = { ...migrated, ...Object.fromEntries(entries.filter(([key]) => isAnnexKey(key))) }
   return { version: settings.version, state, notes: notesFor(state), unreadable: new Map() }
 }

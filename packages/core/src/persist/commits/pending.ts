@@ -14,6 +14,8 @@ export type Changes = Map<Place, { before: unknown; after: unknown }>
 export interface Commit {
   readonly number: number
   changes: Changes
+  /** Whether it changes the annex. Its add-on then answers for it, and makes it again if it is lost. */
+  readonly isOfAddOn: boolean
   /** What `unitsOf` gives. */
   units?: Set<string>
   /** Whether a write that is under way includes it. */
@@ -48,7 +50,7 @@ export class Pending {
   /** For each place, the latest commit to it. */
   readonly #latest = new Map<Place, Commit>()
   /** The places whose values could not be stored. Once a commit has changed one, it is worth another try. */
-  readonly #refusals = new Map<Place, { problem: Problem; isChanged?: boolean }>()
+  readonly #refusals = new Map<Place, { problem: Problem; tried: number; isChanged?: boolean }>()
 
   get commits(): readonly Commit[] {
     return this.#commits
@@ -66,12 +68,12 @@ export class Pending {
   }
 
   /** Returns the commit that stands for these changes from here on. */
-  record(changes: Changes): Commit {
+  record(changes: Changes, isOfAddOn = false): Commit {
     for (const place of changes.keys()) {
       const refusal = this.#refusals.get(place)
       if (refusal) refusal.isChanged = true
     }
-    return this.#add({ number: ++this.count, changes })
+    return this.#add({ number: ++this.count, changes, isOfAddOn })
   }
 
   /** Says that a try begins to store all commits so far. */
@@ -89,7 +91,7 @@ export class Pending {
   /** Holds back the commits to these places. Returns whether that is news. */
   refuse(places: Place[], problem: Problem): boolean {
     const fresh = places.filter((place) => !this.#refusals.has(place))
-    for (const place of fresh) this.#refusals.set(place, { problem })
+    for (const place of fresh) this.#refusals.set(place, { problem, tried: this.tried })
     return fresh.length > 0
   }
 
@@ -99,12 +101,12 @@ export class Pending {
 
   /**
    * Those of these commits that are held back, each with the reason: they change a refused place, or one that a held
-   * commit changed. With `forGood`, it leaves out those that the next try will include.
+   * commit changed. A refusal does not count if its place has changed since, and it came ahead of commit `asOf`.
    */
-  held(commits: readonly Commit[] = this.#commits, forGood = false): Map<Commit, Problem> {
+  held(commits: readonly Commit[] = this.#commits, asOf = 0): Map<Commit, Problem> {
     const held = new Map<Commit, Problem>()
     if (!this.#refusals.size) return held
-    const refusals = [...this.#refusals].filter(([, { isChanged }]) => !(forGood && isChanged))
+    const refusals = [...this.#refusals].filter(([, { isChanged, tried }]) => !isChanged || tried >= asOf)
     const blocked = new Map(refusals.map(([place, { problem }]) => [place, problem]))
     for (const commit of commits) {
       const places = [...commit.changes.keys()]
@@ -176,6 +178,7 @@ export class Pending {
   /** Two commits that change the same units are lost together, so they may as well be one. */
   #mayJoin(earlier: Commit, later: Commit): boolean {
     if (earlier.isSent || earlier.appendedIn || later.appendedIn) return false
+    if (earlier.isOfAddOn !== later.isOfAddOn) return false
     const [ours, theirs] = [unitsOf(earlier), [...unitsOf(later)]]
     const places = [...later.changes.keys()]
     const isAlike =

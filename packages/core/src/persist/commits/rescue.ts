@@ -1,7 +1,7 @@
 import type { Image, Wanted } from '../format/image.ts'
 import type { Entry, Logged } from '../format/layout.ts'
 import { withLog } from '../format/log.ts'
-import { keyOf, valueIn, withValues, type Values } from '../format/places.ts'
+import { isInAnnex, keyOf, valueIn, withValues, type Values } from '../format/places.ts'
 import type { InitialValues } from './initial-values.ts'
 import { CONFLICT, merge } from './merge.ts'
 
@@ -56,7 +56,8 @@ function parentOf({ parent }: Entry, snapshot: Image, log: readonly Logged[]): I
 function mergeEntry(entry: Entry, base: Image, mine: Image, found: Image): Values | undefined {
   const values: Values = new Map()
   for (const place of entry.author?.places ?? []) {
-    if (found.unreadable.has(keyOf(place))) return undefined
+    // An add-on may since have told its caller that its commit has failed.
+    if (isInAnnex(place) || found.unreadable.has(keyOf(place))) return undefined
     const own = valueIn(mine.state, place)
     const merged = merge(valueIn(base.state, place), own, valueIn(found.state, place))
     if (merged === CONFLICT && !found.notes.initial.includes(place)) return undefined

@@ -1,6 +1,5 @@
 import { differingRows, putRows } from '../../values/table-rows.ts'
-import { tableOf } from '../../values/table.ts'
-import { isStoredEqual } from '../format/labels.ts'
+import { tableOf, type Row, type RowKey } from '../../values/table.ts'
 import { ABSENT, type Values } from '../format/places.ts'
 import { CONFLICT, merge } from './merge.ts'
 import type { Changes, Commit } from './pending.ts'
@@ -20,19 +19,27 @@ export function unsavedValues(commits: readonly Commit[]): Values {
 
   const values: Values = new Map()
   for (const [place, { before, after }] of totals) {
-    const { isChanged, tables } = split(before, after, true)
-    let value = isChanged ? after : ABSENT
-    for (const table of tables) {
-      const rows = differingRows(table.before, table.after).filter(
-        (row) => !isStoredEqual(row.before, row.after),
-      )
-      const changed = putRows(
-        tableOf(table.after.field, []),
-        rows.map((row) => [row.key, row.after]),
-      )
-      if (isChanged || rows.length) value = withTable(value, table.route, changed, after)
-    }
-    if (isChanged || value !== ABSENT) values.set(place, value)
+    const part = changedPart(before, after)
+    if (part !== UNCHANGED) values.set(place, part)
   }
   return values
+}
+
+const UNCHANGED: unique symbol = /* @__PURE__ */ Symbol()
+
+/** A unit with only the changed rows of its tables. Unless `isRow`, the rest of it is left out if that has not changed. */
+function changedPart(before: unknown, after: unknown, isRow = false): unknown {
+  const { isChanged, tables } = split(before, after, true)
+  let value = isChanged || isRow ? after : ABSENT
+  let hasChangedRows = false
+  for (const table of tables) {
+    const rows = differingRows(table.before, table.after).flatMap((row): [RowKey, Row | undefined][] => {
+      const part = changedPart(row.before, row.after, true)
+      return part === UNCHANGED ? [] : [[row.key, part as Row | undefined]]
+    })
+    hasChangedRows ||= rows.length > 0
+    if (isChanged || isRow || rows.length)
+      value = withTable(value, table.route, putRows(tableOf(table.after.field, []), rows), after)
+  }
+  return isChanged || hasChangedRows ? value : UNCHANGED
 }

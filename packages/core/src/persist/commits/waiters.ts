@@ -39,14 +39,20 @@ export class Waiters {
     this.#byDispatch.set(dispatch, [...new Set([...(lost ? [lost] : []), ...own.filter(isPending), commit])])
   }
 
+  /** Whether a dispatch has made a commit. */
+  knows(dispatch: object): boolean {
+    return this.#byDispatch.has(dispatch)
+  }
+
   /**
    * Waits until all commits so far are stored, lost or held back. Throws if one of the dispatch's own is not stored,
    * or, for one that has made none or `watchesAll`, if any is not.
    */
   wait(dispatch?: object, watchesAll = false): Promise<void> {
     const pending = this.#pending
-    const own = dispatch && this.#byDispatch.has(dispatch) ? this.#commitsOf(dispatch) : undefined
-    const watched = [...(own ?? []), ...(own && !watchesAll ? [] : pending.commits)]
+    const own = dispatch && this.knows(dispatch) ? this.#commitsOf(dispatch) : undefined
+    const others = own && !watchesAll ? [] : pending.commits.filter(({ isOfAddOn }) => !isOfAddOn)
+    const watched = [...(own ?? []), ...others]
     const held = pending.held()
     if (watched.some((commit) => held.has(commit))) pending.retry(true)
     return new Promise((resolve, reject) => {
@@ -57,11 +63,10 @@ export class Waiters {
 
   /** Answers those that have nothing left to wait for. */
   release(): void {
-    if (!this.#waiters.size) return
     const { commits } = this.#pending
-    const held = this.#pending.held(commits, true)
-    const next = commits.find((commit) => !held.has(commit))?.number ?? Infinity
     for (const waiter of this.#waiters) {
+      const held = this.#pending.held(commits, waiter.upTo)
+      const next = commits.find((commit) => !held.has(commit))?.number ?? Infinity
       if (waiter.upTo >= next) break
       this.#waiters.delete(waiter)
       const { watched, dispatch } = waiter

@@ -134,9 +134,7 @@ export class Connection {
   #lose(open: IDBDatabase, isDeleted: boolean): void {
     this.#sawDeletion ||= isDeleted
     if (this.#open === open) this.#open = undefined
-    // What the store now tells its pages must reach them before a deletion succeeds. In a browser it has the time,
-    // and this is still within the event. fake-indexeddb would succeed in this very task, and now takes one more.
-    queueMicrotask(() => open.close())
+    open.close()
     this.#onLost(isDeleted)
   }
 }

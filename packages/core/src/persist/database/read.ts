@@ -1,3 +1,4 @@
+import { isAnnexKey } from '../../host/annex.ts'
 import { nameOf, Problem } from '../errors.ts'
 import { blankImage, imageOf, recordsOf, type Image } from '../format/image.ts'
 import { attachLabels } from '../format/labels.ts'
@@ -63,9 +64,10 @@ export function baseOf(known: Image, reading: Reading): Image | undefined {
   const { head, records } = reading
   if (head.database !== known.head.database && known.position) return undefined
   if (isSameSnapshot(head, known.head)) return known
-  // The store has all that this snapshot holds, and has added to the log since without reading.
+  // The store has all that this snapshot holds, and has added to the log since without reading. The weight of that log
+  // is now too high, which costs at most one early snapshot.
   if (head.database === known.head.database && (head.position ?? 0) < known.position)
-    return { ...known, head, logWeight: 0 }
+    return { ...known, head }
 
   const stale = new Set(keysToRead(known, reading))
   if ([...stale].some((key) => !records.has(key))) return undefined
@@ -78,7 +80,12 @@ export function baseOf(known: Image, reading: Reading): Image | undefined {
   }
   for (const key of head.weights?.keys() ?? [])
     if (!values.has(key) && !unreadable.has(key)) unreadable.set(key, 'its record is missing')
-  return imageOf(head, Object.fromEntries(values), unreadable)
+  const isSameDatabase = head.database === known.head.database
+  const dropped = known.dropped.filter(
+    (key) => isSameDatabase && isAnnexKey(key) && !reading.keys.includes(key),
+  )
+  for (const key of dropped) values.set(key, known.state[key])
+  return { ...imageOf(head, Object.fromEntries(values), unreadable), dropped }
 }
 
 const isSameSnapshot = (a: Head, b: Head): boolean =>

@@ -28,7 +28,7 @@ export interface Image {
   late: ReadonlyMap<string, number>
   /** The keys whose records cannot be read, each with the reason. `state` lacks them. */
   unreadable: ReadonlyMap<string, unknown>
-  /** The keys whose records were deleted to make room. The next write has to store them whole. */
+  /** The keys that were deleted on disk to make room, or by an older release. The next write has to store them whole. */
   dropped: readonly string[]
   /** Set if the log has an entry that cannot be read or applied. */
   gap?: Gap

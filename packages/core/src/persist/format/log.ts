@@ -1,3 +1,4 @@
+import { isAnnexKey } from '../../host/annex.ts'
 import type { Edit } from './edit.ts'
 import type { Image } from './image.ts'
 import type { Entry, Logged } from './layout.ts'
@@ -13,6 +14,7 @@ export function withLog(start: Image, log: readonly Logged[]): Image {
     new Map(start.unreadable),
   ]
   const image = { ...start, changedAt, late, unreadable }
+  const dropped = new Set(start.dropped)
   /** For each key, the edits that count. None stands for a deletion. */
   const editsByKey = new Map<string, (Edit | undefined)[]>()
 
@@ -23,6 +25,14 @@ export function withLog(start: Image, log: readonly Logged[]): Image {
     else if (counts(entry, image)) {
       for (const [key, edit] of entry.edits) {
         changedAt.set(key, position)
+        if (isAnnexKey(key)) {
+          // Only a release that knows no annex deletes one of its keys, when an action replaces the whole state.
+          if (edit) dropped.delete(key)
+          else {
+            dropped.add(key)
+            continue
+          }
+        }
         if (isWhole(edit)) unreadable.delete(key)
         if (isWhole(edit) || !editsByKey.has(key)) editsByKey.set(key, [])
         editsByKey.get(key)?.push(edit)
@@ -47,6 +57,7 @@ export function withLog(start: Image, log: readonly Logged[]): Image {
     image.gap = { keys: allFit ? others : [...others, key], isOpen: !!image.gap?.isOpen }
   }
   image.state = Object.fromEntries(values)
+  image.dropped = [...dropped]
   return image
 }
 

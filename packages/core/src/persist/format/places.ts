@@ -1,3 +1,4 @@
+import { isAnnexKey } from '../../host/annex.ts'
 import { isObject, type Dictionary } from '../../values/kinds.ts'
 import { setKeys } from '../../values/paths.ts'
 
@@ -14,6 +15,7 @@ export const placeOf = (path: readonly string[]): Place => JSON.stringify(path)
 export const pathOf = (place: Place): string[] => JSON.parse(place) as string[]
 /** The top-level key in which a place lies. */
 export const keyOf = (place: Place): string => pathOf(place)[0]
+export const isInAnnex = (place: Place): boolean => isAnnexKey(keyOf(place))
 
 /** A place also leads through an instance of a class, since that is stored as a plain object. */
 export const fieldOf = (parent: unknown, key: string): unknown =>

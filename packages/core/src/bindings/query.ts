@@ -39,7 +39,8 @@ export function useSuspendingQuery(framework: Framework, name: string, args: unk
 
   // A hidden component shows what it has loaded, though its watch has ended.
   const { query } = reader
-  const needsNoLease = reader.isSubscribed || (!query.isWatched && query.result && !query.error)
+  const needsNoLease =
+    (reader.isSubscribed && !query.isPendingAgain) || (!query.isWatched && query.result && !query.error)
   const lease = needsNoLease ? undefined : Lease.renew(query)
   lease?.throwUnlessReady(framework.rendersPerError)
 

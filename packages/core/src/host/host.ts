@@ -78,6 +78,7 @@ export function createHost(options: HostOptions): Host {
     scheduler,
     mutability,
     hooks,
+    service: sagas.service,
     getState: () => withWaiting(state.provisional),
   })
 

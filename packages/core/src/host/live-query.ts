@@ -1,10 +1,14 @@
 import { isThenable } from '../common/functions.ts'
 import type { Scheduler } from '../saga/scheduler.ts'
 import { plainCopy } from '../values/copy.ts'
+import type { Failure } from './failure.ts'
 import { EVERYTHING, type Mutability } from './mutability.ts'
 import type { Names, Registered } from './registry.ts'
 import type { RunningQuery } from './running-query.ts'
 import { track } from './track.ts'
+
+/** Says that a run's value is yet to come, or that it is only the last one before a failure. */
+export type Caveat = 'pending' | Failure
 
 /** How one run of a query ended. */
 export interface QueryOutcome {
@@ -12,6 +16,7 @@ export interface QueryOutcome {
   /** The value, or else what was thrown. */
   result: unknown
   failed?: boolean
+  caveat?: Caveat
 }
 
 /** What a live query needs from its host. */
@@ -21,7 +26,12 @@ export interface QueryHost {
   readonly mutability: Mutability
   getState(): unknown
   /** Runs a query. It, and whatever it asks the handle for, reads `standIn` in place of the state. */
-  runQuery(name: string, args: unknown[], standIn: unknown, hold: RunningQuery['hold']): unknown
+  runQuery(
+    name: string,
+    args: unknown[],
+    standIn: unknown,
+    owner: Pick<RunningQuery, 'live' | 'hold'>,
+  ): unknown
   /** Hears that a run begins, and gives the function to call when it has an outcome. */
   noteRun(query: LiveQuery): () => void
   noteJoin(query: LiveQuery): void
@@ -49,6 +59,7 @@ export class LiveQuery {
   #ranWith?: Registered
   /** Each lets go of something that the latest run asked to keep. */
   readonly #releases: (() => void)[] = []
+  #caveat?: Caveat
 
   constructor(host: QueryHost, name: string, args: unknown[]) {
     this.#host = host
@@ -76,6 +87,11 @@ export class LiveQuery {
     this.#changed.add(EVERYTHING)
   }
 
+  /** Gives the run that is under way a caveat. The first one stands. */
+  qualify(caveat: Caveat): void {
+    this.#caveat ??= caveat
+  }
+
   isStale(): boolean {
     const read = this.#read
     for (const key of this.#changed)
@@ -101,6 +117,7 @@ export class LiveQuery {
     const standIn = track(state, read)
     const earlierReleases = this.#releases.splice(0)
     this.#changed.clear()
+    this.#caveat = undefined
     this.#ranWith = host.queries.find(this.name)
 
     const noteOutcome = host.noteRun(this)
@@ -109,10 +126,12 @@ export class LiveQuery {
       if (this.lastOutcome && this.lastOutcome.run > run) return
       if (result === standIn) read.add(EVERYTHING)
       const value = result === standIn ? state : result
-      this.lastOutcome = { run, result: failed ? value : keepable(host.mutability, value), failed }
+      const caveat = run === this.runs ? this.#caveat : undefined
+      this.lastOutcome = { run, result: failed ? value : keepable(host.mutability, value), failed, caveat }
     }
     try {
-      const result = host.runQuery(this.name, this.args, standIn, (release) => this.#releases.push(release))
+      const hold = (release: () => void): void => void this.#releases.push(release)
+      const result = host.runQuery(this.name, this.args, standIn, { live: this, hold })
       if (!isThenable(result)) return settle(result)
       // No call is ordered after a watch, so none waits to see whether this promise settles at once.
       Promise.resolve(result).then(

@@ -30,6 +30,8 @@ interface Store {
 /** The runs of one store. To them, this is the store. */
 export interface Sagas extends Environment {
   startAction(action: string, args: unknown[], origin: Origin, settled: Settled): Run
+  /** Runs a function as an action that has no name in the store, and that takers do not see. */
+  start(action: string, code: Registered, args: unknown[], origin: Origin, settled: Settled): Run
   /** Starts an action that nobody waits for, or else the root saga, which takers do not see. */
   launch(action: string, args: unknown[], rootSaga?: ActionFunction): void
   /** Cancels every run, except the actions that a cleanup has called: those are part of it. */
@@ -66,6 +68,7 @@ export function createSagas(store: Store): Sagas {
     runs: new Set(),
     listeners: new Set(),
     getState,
+    start,
     service: <Value>(key: Service<Value>) => store.services.get(key) as Value | undefined,
     explain: mutability.explain,
     commit: (result, run) => mutability.commitResult(result, run, commit),

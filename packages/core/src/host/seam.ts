@@ -68,8 +68,8 @@ export interface Seam {
   query(name: string, args: unknown[], standIn?: unknown): unknown
   /** Counts one more watch of the live query with these arguments, until the caller has it `leave`. */
   watch(name: string, args: unknown[]): LiveQuery
-  /** Has the live queries of this name run again, for when they read more than the state. */
-  refresh(name: string): void
+  /** Has a live query, or all of one name, run again, for when they read more than the state. */
+  refresh(which: string | LiveQuery): void
 
   // Work
 

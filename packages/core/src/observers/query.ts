@@ -70,7 +70,7 @@ export class Reader implements QueryObserver {
     if (result && result === query.result && !query.isWatched) lagOf(query.store).showBriefly(result)
 
     const value = result?.value
-    const pending = !this.#request?.isAnswered
+    const pending = !this.#request?.isAnswered || query.isPendingAgain
     const error = pending ? undefined : query.error
     const last = this.#state
     if (!Object.is(value, last.value) || pending !== last.pending || error !== last.error) {

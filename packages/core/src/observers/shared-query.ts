@@ -34,6 +34,8 @@ export class SharedQuery {
   result?: Result
   /** Why the last run failed, until a run succeeds. */
   error?: StoreError
+  /** Whether the worker has taken back its last answer, since a resource has no value and is loading. */
+  isPendingAgain = false
   readonly #key: string
   readonly #listeners = new Set<() => void>()
   /** Oldest first. Each takes over from the earlier ones when it is answered. */
@@ -100,6 +102,12 @@ export class SharedQuery {
         this.#detachResult(true)
         this.#answer(request, error)
       },
+      onPending: () => {
+        this.isPendingAgain = true
+        this.#source = this.error = undefined
+        this.#setResult(undefined)
+        this.#tell()
+      },
       lag: {
         grow: () => {
           setLag([...request.states, mirror.confirmed])
@@ -114,6 +122,7 @@ export class SharedQuery {
 
   #answer(request: Request, error?: StoreError): void {
     request.isAnswered = true
+    this.isPendingAgain = false
     for (const earlier of this.#requests.splice(0, this.#requests.indexOf(request))) {
       earlier.isAnswered = true
       earlier.stop()

@@ -21,6 +21,8 @@ export interface Caller {
   /** A watch's message, to send again to a new worker. */
   watch?: CallMessage
   lag?: LagListener
+  /** Hears that a watch's value or failure no longer stands. */
+  onPending?: () => void
 }
 
 /** Hears how far a watch's value is behind the mirror. A step is the commits that one more run of its query will cover. */

@@ -11,6 +11,7 @@ import {
   FAILED,
   KEEP,
   LAGGING,
+  PENDING,
 } from '../protocol/messages.ts'
 import { LISTENING, PING, PING_ME, read, READY, RESEND, RESENT, TARGET, VALUE } from '../protocol/messages.ts'
 import type { EndedCalls, HostMessage, Readers } from '../protocol/messages.ts'
@@ -107,6 +108,7 @@ export function createReceiver(
     [LAGGING](ids) {
       for (const id of ids) calls.waiting.get(id)?.lag?.grow()
     },
+    [PENDING]: (ids) => answer(() => ids.forEach((id) => calls.waiting.get(id)?.onPending?.())),
     [CAUGHT_UP](ids, stepsLeft, reads) {
       for (const id of ids) calls.waiting.get(id)?.lag?.shrink(stepsLeft, reads)
     },

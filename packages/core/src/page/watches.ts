@@ -12,6 +12,7 @@ export interface Watcher {
   /** Without it, failures are reported as those with no caller are. */
   onError?: (error: StoreError) => void
   lag?: LagListener
+  onPending?: Caller['onPending']
 }
 
 /** `store.watch`. Programs pass two functions, and observers a whole watcher. */
@@ -30,13 +31,14 @@ export function createWatch(
 ): Watch {
   return (name, args, given, givenOnError) => {
     const watcher = isObject(given) ? (given as Watcher) : { onValue: given, onError: givenOnError }
-    const { onValue, onError, lag }: Watcher = watcher
+    const { onValue, onError, lag, onPending }: Watcher = watcher
     const id = ++calls.lastId
     const message: CallMessage = [WATCH, id, name, ...args]
     const caller: Caller = {
       // A restarted worker gets the arguments as they were given, whatever has become of them since.
       watch: asSent(message) ?? message,
       lag,
+      onPending,
       resolve: (value) => failures.guarded(() => onValue(value)),
       reject(error) {
         if (!onError) failures.report(error)

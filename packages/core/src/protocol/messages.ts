@@ -1,5 +1,6 @@
 import type { Frames } from '../common/frames.ts'
 import type { ReadOut } from './read-out.ts'
+import type { Moment } from './moment.ts'
 import type { WireError } from './wire-error.ts'
 
 /** Rises with every change to this file that the other side could misread. */
@@ -12,6 +13,8 @@ export interface Envelope<Message extends unknown[]> {
   page: number
   /** Counts the host's envelopes to one page, so that the page notices a lost one and can confirm the rest. */
   serial?: number
+  /** When a page sent its calls. */
+  sentAt?: Moment
   body: Frames<Message>
 }
 
@@ -142,6 +145,8 @@ export const RESENT = 33
 export const CAUGHT_UP = 38
 /** Says, ahead of a commit, that these watches fall one more step behind: their query has yet to start on that commit. */
 export const LAGGING = 39
+/** Takes back the value or the failure that these watches have had. Their query is waiting for a load. */
+export const PENDING = 40
 
 /** Calls that the page shows as pending changes, and that a commit takes the place of. */
 export interface EndedCalls {
@@ -164,6 +169,7 @@ export type HostMessage =
   | [kind: typeof COMMIT, call: number, action?: string, merged?: number, ended?: EndedCalls]
   | [kind: typeof VALUE, feed: number, watches?: number[]]
   | [kind: typeof LAGGING, watches: number[]]
+  | [kind: typeof PENDING, watches: number[]]
   | [kind: typeof CAUGHT_UP, watches: number[], stepsLeft: number, reads?: string[]]
   | [kind: typeof DONE, id: number, value?: unknown]
   | [kind: typeof ALL_DONE, first: number, last: number]

@@ -42,7 +42,7 @@ export interface Environment {
   announce?: (action: string, args: unknown[]) => void
   tracer?: Tracer
   /** What an add-on has provided under this key. */
-  service<Value>(key: Service<Value>): Value | undefined
+  service: <Value>(key: Service<Value>) => Value | undefined
   /** Gives a better error for one that a change in place caused, and otherwise the same. */
   explain(error: unknown, action: string): unknown
   /** Takes a failure that has no caller. */

@@ -2,6 +2,7 @@ import { DEVELOPMENT } from '../common/development.ts'
 import { cancellation } from '../common/errors.ts'
 import { isThenable } from '../common/functions.ts'
 import { failureOf } from '../host/failure.ts'
+import { ABANDON } from '../host/running-query.ts'
 import type { Seam } from '../host/seam.ts'
 import {
   DISPATCH,
@@ -24,14 +25,11 @@ export function acceptCall(host: Seam, page: Page, call: CallMessage): void {
   const [kind, id, name, ...args] = call
   const supersede = kind === DISPATCH ? host.actions.find(name)?.fn.supersede : undefined
   const { cancelled } = page
-  if (kind === PING && cancelled.pingsDue) {
-    cancelled.pingsDue--
-    cancelled.upTo = id
-  }
+  cancelled.noteCall(id, kind === PING)
   const changesState = kind === DISPATCH || kind === SET_STATE || kind === SET_IN
   const ifWanted = (job: () => void) => (): void => {
     try {
-      if (changesState && (cancelled.pingsDue || id <= cancelled.upTo)) cancelCall(page, id)
+      if (changesState && cancelled.includes(id)) cancelCall(page, id)
       if (page.calls.has(id)) job()
     } catch (error) {
       page.fail(id, { error })
@@ -94,6 +92,15 @@ const starters: Readers<CallMessage, [host: Seam, page: Page]> = {
 function answerWith(host: Seam, page: Page, id: number, result: unknown, subject: string): void {
   const settle = (value: unknown, failed?: boolean): void =>
     failed ? page.fail(id, { error: value }) : page.answer(id, value, subject)
-  if (isThenable(result)) host.scheduler.await(result, settle)
-  else settle(result)
+  if (!isThenable(result)) return settle(result)
+  const abandon = (result as { [ABANDON]?: () => void })[ABANDON]
+  if (!abandon) return host.scheduler.await(result, settle)
+
+  // It is known to be a real wait, so later calls need not see whether it settles at once.
+  page.abandons.add(abandon)
+  const settleLater = (value: unknown, failed?: boolean): void => {
+    page.abandons.delete(abandon)
+    host.scheduler.later(() => settle(value, failed))
+  }
+  result.then(settleLater, (error) => settleLater(error, true))
 }

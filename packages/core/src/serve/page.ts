@@ -19,8 +19,10 @@ import { toWire, type WireError } from '../protocol/wire-error.ts'
 import type { Run } from '../saga/run.ts'
 import { diff } from '../sync/diff.ts'
 import { isPlainPrimitive } from '../values/kinds.ts'
+import { CutOff } from './cut-off.ts'
 import type { Outbox } from './outbox.ts'
 import { createWatches, type Watches } from './watches.ts'
+import { wireOf } from './wire-failure.ts'
 
 /** A page that is behind gets no more callerless failures than this. */
 const MOST_UNREAD_REPORTS = 1000
@@ -29,13 +31,6 @@ const MS_TO_CLOSE = 2000
 const MS_TO_FINISH = 30_000
 /** How long the calls that a tab makes on its way out may run. */
 const MS_TO_LEAVE = 10_000
-
-/** A failure as a page gets it: the error, with the action and the sagas among its fields. */
-export function wireOf({ error, place }: Failure): WireError {
-  const wire = toWire(error)
-  Object.assign(wire.fields, place)
-  return wire
-}
 
 /** One page, as the worker sees it: what it has asked for, and how it is answered. */
 export interface Page extends Client {
@@ -49,11 +44,13 @@ export interface Page extends Client {
   readonly outbox: Outbox
   /** The highest id among the calls that have arrived. */
   lastId: number
-  /** Dispatches and writes up to this id are cancelled in their turn. While PINGs are due, that goes for all. */
-  readonly cancelled: { upTo: number; pingsDue: number }
+  /** The dispatches and writes that are cancelled in their turn. */
+  readonly cancelled: CutOff
   /** The unanswered calls. A dispatch that has started has its run here. */
   readonly calls: Map<number, Run | undefined>
   readonly watches: Watches
+  /** Each tells a query that waits that this page has gone. */
+  readonly abandons: Set<() => void>
   /** The sagas that wait in `callPage`. Each hears its answer, or that the page has closed. */
   readonly requests: Map<number, (result?: unknown, error?: WireError) => void>
 
@@ -61,7 +58,7 @@ export interface Page extends Client {
   close(reason?: unknown): void
   /** Closes, as the tab is going. The calls that have yet to start, or to arrive, still run. */
   leave(): void
-  /** Cancels the dispatches and writes that the page makes before it hears of this, unless they have started. */
+  /** Cancels the dispatches and writes that the page has made so far, unless they have started. */
   cancelWaitingCalls(): void
   addCommit(change: StateChange): void
   /**
@@ -102,6 +99,7 @@ export function createPage(
     page.status = 'closing'
     presence.abort()
     watches.clear()
+    for (const abandon of page.abandons) abandon()
     const runs = cancelCalls()
     for (const settle of page.requests.values()) settle()
     void host.finish(runs).then(() => {
@@ -136,8 +134,9 @@ export function createPage(
     status: 'joining',
     commits: 0,
     lastId: 0,
-    cancelled: { upTo: 0, pingsDue: 0 },
+    cancelled: new CutOff(),
     requests: new Map(),
+    abandons: new Set(),
     outbox,
     calls,
     watches,
@@ -162,7 +161,7 @@ export function createPage(
     },
     cancelWaitingCalls() {
       if (page.status === 'joining') return
-      page.cancelled.pingsDue++
+      page.cancelled.begin()
       outbox.postAhead([PING_ME])
     },
     addCommit(change) {

@@ -1,14 +1,15 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import { warnOfEmptied } from '../common/emptied.ts'
 import { inspect } from '../common/inspect.ts'
-import type { LiveQuery, QueryOutcome } from '../host/live-query.ts'
+import type { Failure } from '../host/failure.ts'
+import type { Caveat, LiveQuery, QueryOutcome } from '../host/live-query.ts'
 import { EVERYTHING } from '../host/mutability.ts'
 import type { Seam } from '../host/seam.ts'
 import type { StateChange } from '../host/state.ts'
-import { CAUGHT_UP, FAILED, LAGGING, VALUE } from '../protocol/messages.ts'
-import { toWire } from '../protocol/wire-error.ts'
+import { CAUGHT_UP, FAILED, LAGGING, PENDING, VALUE } from '../protocol/messages.ts'
 import { diff } from '../sync/diff.ts'
 import type { Batch } from './batch.ts'
+import { wireOf } from './wire-failure.ts'
 
 /** A page keeps a state for each step of a lag. Past so many, the last step grows instead. */
 const MOST_STEPS = 64
@@ -30,8 +31,8 @@ interface Watch {
   id: number
   /** Earlier runs began before the calls that the page made ahead of this watch. */
   firstRun: number
-  /** Whether the last that it heard was the feed's value, as opposed to nothing or a failure. */
-  hasValue?: boolean
+  /** The last that it was told: the feed's value, a failure, or nothing that stands. */
+  heard: 'value' | Caveat
 }
 
 /** The watches of one page. */
@@ -64,24 +65,38 @@ export function createWatches(host: Seam, batch: Batch): Watches {
     batch.add([VALUE, feed.id])
   }
 
-  function send(feed: Feed, { run, result, failed }: QueryOutcome): void {
+  function send(feed: Feed, { run, result, failed, caveat }: QueryOutcome): void {
     const watches = [...feed.watches.values()].filter((watch) => watch.firstRun <= run)
-    const without = watches.filter((watch) => !watch.hasValue)
+    const allHadValue = watches.every(({ heard }) => heard === 'value')
     try {
-      if (failed) throw result
-      const delta = deltaTo(feed, result)
-      const hearers = delta.pieces.length ? watches : without
-      batch.addDelta(delta, feed.id)
-      if (delta.pieces.length || hearers.length) batch.add([VALUE, feed.id, hearers.map(({ id }) => id)])
-      feed.lastSent = result
-      for (const watch of without) watch.hasValue = true
+      if (failed && !caveat) throw result
+      if (!caveat) sendValue(feed, result, watches)
+      // Beside a failure, the page keeps the last value that it had.
+      else if (caveat !== 'pending' && !failed && result !== undefined)
+        sendValue(feed, result, watches, caveat)
+      if (caveat) sendCaveat(caveat, watches)
     } catch (error) {
-      for (const watch of watches) {
-        watch.hasValue = false
-        batch.add([FAILED, watch.id, toWire(error)])
-      }
+      sendCaveat({ error }, watches)
     }
-    if (without.length || feed.steps.length) catchUp(feed, run, watches)
+    if (!allHadValue || feed.steps.length) catchUp(feed, run, watches)
+  }
+
+  /** A watch that has heard `known` has the feed's last value too. */
+  function sendValue(feed: Feed, value: unknown, watches: Watch[], known?: Failure): void {
+    const delta = deltaTo(feed, value)
+    const hasChanged = delta.pieces.length > 0
+    const hearers = watches.filter(({ heard }) => hasChanged || (heard !== 'value' && heard !== known))
+    batch.addDelta(delta, feed.id)
+    if (hasChanged || hearers.length) batch.add([VALUE, feed.id, hearers.map(({ id }) => id)])
+    feed.lastSent = value
+    for (const watch of hearers) watch.heard = 'value'
+  }
+
+  function sendCaveat(caveat: Caveat, watches: Watch[]): void {
+    const hearers = watches.filter(({ heard }) => heard !== caveat)
+    for (const watch of hearers) watch.heard = caveat
+    if (caveat !== 'pending') for (const { id } of hearers) batch.add([FAILED, id, wireOf(caveat)])
+    else if (hearers.length) batch.add([PENDING, hearers.map(({ id }) => id)])
   }
 
   function fallBehind({ query, steps, watches }: Feed): void {
@@ -115,7 +130,7 @@ export function createWatches(host: Seam, batch: Batch): Watches {
         lastSent: EVERYTHING,
         steps: [],
       }
-      feed.watches.set(id, { id, firstRun: query.runs + 1 })
+      feed.watches.set(id, { id, firstRun: query.runs + 1, heard: 'pending' })
       feeds.set(query, feed)
       feedOf.set(id, feed)
     },

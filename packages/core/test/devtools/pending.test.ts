@@ -1,6 +1,7 @@
 import { predictions } from 'sidesaga'
 import { record, reduxDevtools, replay } from 'sidesaga/devtools'
 import { describe, expect, test } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, modes } from '../support/stores.ts'
 import { installExtension } from './extension.ts'
 import logV2 from './log-v2.json' with { type: 'json' }
@@ -32,7 +33,8 @@ describe.each(modes)('%s,', (_mode, open) => {
 
   test.each([
     ['', {}],
-    [' under a view', { view: ({ items }) => ({ items }) }],
+    // A production worker keeps no states of its own to travel to.
+    ...(isDevelopment ? [[' under a view', { view: ({ items }) => ({ items }) }]] : []),
   ])('Redux DevTools lists setIn and no prediction, and imports it%s', async (_where, options) => {
     async function connected() {
       const monitor = installExtension()

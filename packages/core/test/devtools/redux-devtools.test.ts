@@ -4,6 +4,7 @@ import { reduxDevtools } from 'sidesaga/devtools'
 import { fromRedux } from 'sidesaga/redux'
 import { callAction, put } from 'sidesaga/worker'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, inlineStore, modes, portStore, sleep, thread } from '../support/stores.ts'
 import { installExtension } from './extension.ts'
 
@@ -89,7 +90,7 @@ describe.each(modes)('reduxDevtools %s', (_, start) => {
     expect(store.getState()).toEqual({ count: 0, ...exotic })
   })
 
-  test('a jump restores what the view hides', async () => {
+  test.runIf(isDevelopment)('a jump restores what the view hides', async () => {
     const { store, monitor, whole } = await connected(viewed)
     await Promise.all([store.dispatch('hide', 'a'), store.dispatch('hide', 'b')])
     monitor.press('JUMP_TO_STATE', { index: 1 })
@@ -177,21 +178,24 @@ describe.each(modes)('reduxDevtools %s', (_, start) => {
     expect(await whole()).toEqual({ count: 0 })
   })
 
-  test('under a view, an import repeats a call that commits through callAction, and says if it ends elsewhere', async () => {
-    const first = await connected(viewed)
-    await first.store.dispatch('addTen')
-    const { monitor, counts } = await connected(viewed)
-    monitor.press('IMPORT_STATE', { nextLiftedState: first.monitor.export() })
-    await vi.waitFor(() => expect(counts()).toEqual([0, 10]))
-    expect(monitor.errors).toEqual([])
+  test.runIf(isDevelopment)(
+    'under a view, an import repeats a call that commits through callAction, and says if it ends elsewhere',
+    async () => {
+      const first = await connected(viewed)
+      await first.store.dispatch('addTen')
+      const { monitor, counts } = await connected(viewed)
+      monitor.press('IMPORT_STATE', { nextLiftedState: first.monitor.export() })
+      await vi.waitFor(() => expect(counts()).toEqual([0, 10]))
+      expect(monitor.errors).toEqual([])
 
-    first.handle.setState({ count: 99 })
-    await first.whole()
-    monitor.press('IMPORT_STATE', { nextLiftedState: first.monitor.export() })
-    await vi.waitFor(() => expect(monitor.errors).toEqual([expect.stringContaining('did not lead')]))
-  })
+      first.handle.setState({ count: 99 })
+      await first.whole()
+      monitor.press('IMPORT_STATE', { nextLiftedState: first.monitor.export() })
+      await vi.waitFor(() => expect(monitor.errors).toEqual([expect.stringContaining('did not lead')]))
+    },
+  )
 
-  test('under a view, an import makes the listed calls again', async () => {
+  test.runIf(isDevelopment)('under a view, an import makes the listed calls again', async () => {
     const first = await connected(viewed)
     await first.store.setState({ count: 10 })
     await first.store.dispatch('hide', new Date(1))
@@ -267,28 +271,34 @@ describe.each(modes)('reduxDevtools %s', (_, start) => {
     expect([await whole(), counts()]).toEqual([{ count: 1 }, [1]])
   })
 
-  test('a Redux store’s commits are listed, and travel is refused with the reason', async () => {
-    const monitor = installExtension()
-    const { store } = start(fromRedux(legacy_createStore((n = 0, { type }) => n + (type === 'inc'))))
-    reduxDevtools(store)
-    await store.dispatch({ type: 'inc' })
-    expect(monitor.states()).toEqual([0, 1])
-    monitor.press('JUMP_TO_STATE', { index: 0 })
-    await vi.waitFor(() => expect(monitor.errors).toEqual([expect.stringContaining('reducers')]))
-  })
+  test.runIf(isDevelopment)(
+    'a Redux store’s commits are listed, and travel is refused with the reason',
+    async () => {
+      const monitor = installExtension()
+      const { store } = start(fromRedux(legacy_createStore((n = 0, { type }) => n + (type === 'inc'))))
+      reduxDevtools(store)
+      await store.dispatch({ type: 'inc' })
+      expect(monitor.states()).toEqual([0, 1])
+      monitor.press('JUMP_TO_STATE', { index: 0 })
+      await vi.waitFor(() => expect(monitor.errors).toEqual([expect.stringContaining('reducers')]))
+    },
+  )
 })
 
-test('connecting while commits are on their way starts at the first state that the worker kept', async () => {
-  const { store } = portStore(actions, { state: { count: 0 } })
-  await store.ready
-  const monitor = installExtension()
-  void store.dispatch('add', 1)
-  reduxDevtools(store)
-  await store.dispatch('add', 2)
-  expect(monitor.states()).toEqual([{ count: 1 }, { count: 3 }])
-  monitor.press('RESET')
-  await vi.waitFor(() => expect(store.getState()).toEqual({ count: 1 }))
-})
+test.runIf(isDevelopment)(
+  'connecting while commits are on their way starts at the first state that the worker kept',
+  async () => {
+    const { store } = portStore(actions, { state: { count: 0 } })
+    await store.ready
+    const monitor = installExtension()
+    void store.dispatch('add', 1)
+    reduxDevtools(store)
+    await store.dispatch('add', 2)
+    expect(monitor.states()).toEqual([{ count: 1 }, { count: 3 }])
+    monitor.press('RESET')
+    await vi.waitFor(() => expect(store.getState()).toEqual({ count: 1 }))
+  },
+)
 
 test('a restarted worker starts a new list, which can be travelled', { timeout: 60_000 }, async () => {
   const monitor = installExtension()

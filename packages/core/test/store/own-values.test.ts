@@ -1,5 +1,6 @@
 import { transfer } from 'sidesaga'
 import { describe, expect, test } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { spell } from '../support/exact.ts'
 import { failureOf, modes, portStore } from '../support/stores.ts'
 import { makeRows, meter } from '../support/traffic.ts'
@@ -93,35 +94,42 @@ describe.each(modes)('%s,', (_mode, open) => {
   })
 })
 
-test('in development, a value that is changed before the worker has answered is reported', async () => {
-  const { store, errors } = portStore({}, { state: { form: {} } })
-  await store.ready
-  const tags = ['a']
-  const call = store.setIn(['form', 'tags'], tags)
-  tags.length = 0
-  await call
-  expect(errors).toMatchObject([{ code: 'MUTATED_STATE', message: expect.stringContaining('setIn') }])
-  expect(store.getState()).toEqual({ form: { tags: ['a'] } })
-})
+test.runIf(isDevelopment)(
+  'in development, a value that is changed before the worker has answered is reported',
+  async () => {
+    const { store, errors } = portStore({}, { state: { form: {} } })
+    await store.ready
+    const tags = ['a']
+    const call = store.setIn(['form', 'tags'], tags)
+    tags.length = 0
+    await call
+    expect(errors).toMatchObject([{ code: 'MUTATED_STATE', message: expect.stringContaining('setIn') }])
+    expect(store.getState()).toEqual({ form: { tags: ['a'] } })
+  },
+)
 
 describe.each(modes)('a mirror that the page has spoiled, %s,', (_mode, open) => {
   const state = { rows: makeRows(4), other: { kept: true } }
   const mark = ({ rows }) => ({ rows: rows.with(3, { ...rows[3], marked: true }) })
 
-  test.each(['pop', 'reverse'])('by %s, is reported once, and whole when the call settles', async (spoil) => {
-    const { store, handle, errors } = open({ mark }, { state })
-    await store.ready
-    const others = new Set()
-    store.observe(({ other }) => others.add(spell(other)))
-    store.getState().rows[spoil]()
-    const settled = store.dispatch('mark').then(() => spell(store.getState()))
-    const later = [store.setIn(['typed'], 'a'), failureOf(store.dispatch('missing'))]
-    expect(await settled).toContain('marked')
-    await Promise.all(later)
-    expect(spell(store.getState())).toBe(spell(handle.getState()))
-    expect(errors.map(({ code }) => code)).toEqual(['MUTATED_STATE', 'UNKNOWN_ACTION'])
-    expect([...others]).toEqual([spell(state.other)])
-  })
+  // Only the checks of development notice a change that the next delta still fits.
+  test.each(isDevelopment ? ['pop', 'reverse'] : ['pop'])(
+    'by %s, is reported once, and whole when the call settles',
+    async (spoil) => {
+      const { store, handle, errors } = open({ mark }, { state })
+      await store.ready
+      const others = new Set()
+      store.observe(({ other }) => others.add(spell(other)))
+      store.getState().rows[spoil]()
+      const settled = store.dispatch('mark').then(() => spell(store.getState()))
+      const later = [store.setIn(['typed'], 'a'), failureOf(store.dispatch('missing'))]
+      expect(await settled).toContain('marked')
+      await Promise.all(later)
+      expect(spell(store.getState())).toBe(spell(handle.getState()))
+      expect(errors.map(({ code }) => code)).toEqual(['MUTATED_STATE', 'UNKNOWN_ACTION'])
+      expect([...others]).toEqual([spell(state.other)])
+    },
+  )
 
   test("in a live query's value, has that sent again", async () => {
     const { store, handle, errors } = open({ mark }, { state, queries: { all: ({ rows }) => rows } })

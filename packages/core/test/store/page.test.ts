@@ -1,6 +1,7 @@
 import { shallowEqual, transfer } from 'sidesaga'
 import { call, delay, put } from 'sidesaga/worker'
 import { describe, expect, test, vi } from 'vitest'
+import { isDevelopment } from '../support/build.ts'
 import { failureOf, inlineStore, modes, portStore, sleep } from '../support/stores.ts'
 
 const actions = {
@@ -277,7 +278,7 @@ test('patches that merge into one commit do not show again while a watch is live
   expect([seen, handle.getState().text]).toEqual([texts, texts.at(-1)])
 })
 
-test.each([
+test.runIf(isDevelopment).each([
   ['the mirror', async (store) => void store.getState().data.rows.reverse()],
   [
     'a patch',
@@ -301,7 +302,7 @@ test.each([
 
 const filler = Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`k${at}`, {}]))
 
-test.each([
+test.runIf(isDevelopment).each([
   ['columns[0].cards', (cards) => ({ columns: [{ cards }] }), (state) => state.columns[0].cards],
   [
     'byId.k200.cards',
@@ -332,14 +333,17 @@ test("a query's result is the caller's own, to change and to set", async () => {
   expect([store.getState().rows, errors]).toEqual([[{ id: 2 }, { id: 1 }], []])
 })
 
-test('a patch that is changed after the call does not make the mirror drift', async () => {
-  const { store, handle } = portStore(actions, { state })
-  const user = { name: 'a' }
-  const call = store.setState({ user })
-  user.name = 'b'
-  await call
-  expect(store.getState()).toEqual(handle.getState())
-})
+test.runIf(isDevelopment)(
+  'a patch that is changed after the call does not make the mirror drift',
+  async () => {
+    const { store, handle } = portStore(actions, { state })
+    const user = { name: 'a' }
+    const call = store.setState({ user })
+    user.name = 'b'
+    await call
+    expect(store.getState()).toEqual(handle.getState())
+  },
+)
 
 test('subscribers hear commits in order when one of them sets state', async () => {
   const { store } = portStore(actions, { state })

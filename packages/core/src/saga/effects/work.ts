@@ -2,6 +2,7 @@ import { DEVELOPMENT } from '../../common/development.ts'
 import { assertCallable, invoke, nameOf, type Callable, type Invocation } from '../callable.ts'
 import { effect, instant, isGenerator, perform, type Runner } from '../effect.ts'
 import { value } from '../outcome.ts'
+import { startTimer } from '../timer.ts'
 import type { Called, Effect, Method, MethodArgs, MethodName, MethodResult } from '../types.ts'
 
 const runCall: Runner<Invocation> = (task, resume, callable, ...args) => {
@@ -35,18 +36,8 @@ export function assertMilliseconds(effectName: string, ms: unknown): void {
   throw new TypeError(`${effectName}() needs a number of milliseconds, but got ${got}.`)
 }
 
-/** A timer with a longer delay would fire at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
-
-const runDelay: Runner<[ms: number, result: unknown]> = (_task, resume, ms, result) => {
-  let timer: ReturnType<typeof setTimeout>
-  const wait = (left: number): void => {
-    const done = (): void => (left > LONGEST_TIMER ? wait(left - LONGEST_TIMER) : resume(value(result)))
-    timer = setTimeout(done, Math.min(left, LONGEST_TIMER))
-  }
-  wait(ms)
-  return () => clearTimeout(timer)
-}
+const runDelay: Runner<[ms: number, result: unknown]> = (_task, resume, ms, result) =>
+  startTimer(ms, () => resume(value(result)))
 
 /** Waits for so many milliseconds. It gives `true`, so that it shows as the winner of a `race`. */
 export function delay(ms: number): Effect<true>

@@ -3,7 +3,7 @@ import { MessageChannel } from 'node:worker_threads'
 import { createStore } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
 import { getRow, table } from 'sidesaga/table'
-import { call, defineStore, runStore } from 'sidesaga/worker'
+import { call, defineStore, reload, resource, runStore, until } from 'sidesaga/worker'
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { attach, settle, toMarkup } from '#parts'
 import { listStore } from '../suite/support/list.tsx'
@@ -146,6 +146,33 @@ test('a query that fails keeps its value, until it works again', async () => {
   expect([list.text(), list.element().title]).toEqual(['AdaBrian', 'SyntaxError'])
   await step(() => store.dispatch('add', 4, 'Dan'))
   expect([list.text(), list.element().title]).toEqual(['AdaBrianCleoDan', 'fine'])
+})
+
+test('a resource is pending until it has loaded, once for all, and again when its value has gone', async () => {
+  const loads: any[] = []
+  const load = () => new Promise((answer, fail) => loads.push({ answer, fail }))
+  const store: any = createInlineStore({ byId: { 1: { name: 'Ada' } } }, defineStore({}), {
+    queries: { ids: resource({ load, read: (state: any) => state.ids }) },
+    onError() {},
+    *start() {
+      yield* until((state: any) => state.ids)
+      yield* until((state: any) => !state.ids)
+      yield* reload('ids')
+    },
+  } as any)
+  onTestFinished(store.destroy)
+  const props = { query: 'ids', from: 0 }
+  const lists = [await show('List', store, props), await show('List', store, props)]
+  async function expectAfter(act, text: string, isPending: boolean, error = 'fine') {
+    await settle(async () => void (await act(), await store.dispatch('@init'), await store.dispatch('@init')))
+    for (const { element } of lists)
+      expect([element().textContent.trim(), element().getAttribute('aria-busy'), element().title]).toEqual([text, `${isPending}`, error])
+  }
+  await expectAfter(() => {}, '', true)
+  await expectAfter(() => loads[0].answer({ ids: [1] }), 'Ada', false)
+  await expectAfter(() => store.setState({ ids: undefined }), '', true)
+  await expectAfter(() => loads[1].fail(new RangeError()), '', false, 'RangeError')
+  expect(loads).toHaveLength(2)
 })
 
 test('a selector follows a prop that it has only lately begun to read, and stops with its component', async () => {

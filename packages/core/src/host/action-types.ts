@@ -21,10 +21,10 @@ export type SliceUpdate<State> =
 /** What a saga may yield or return: anything, but an effect only if it fits the state. */
 type Yieldable<State, Commits> = Primitive | void | (object & Needs<State, Commits, AllKeys<State>>)
 
-type Outcome<State, Commits, Returns> =
+export type ActionOutcome<State, Commits, Returns> =
   | Commits
-  | PromiseLike<Outcome<State, Commits, Returns>>
-  | ((state: State) => Outcome<State, Commits, Returns>)
+  | PromiseLike<ActionOutcome<State, Commits, Returns>>
+  | ((state: State) => ActionOutcome<State, Commits, Returns>)
   | Generator<Yieldable<State, Commits>, Returns, never>
   | AsyncGenerator<Yieldable<State, Commits>, Returns, never>
 
@@ -32,7 +32,7 @@ type Outcome<State, Commits, Returns> =
 export type Action<State, Commits = Update<State>, Returns = unknown> = (
   state: State,
   ...args: never[]
-) => Outcome<State, Commits | void, Returns>
+) => ActionOutcome<State, Commits | void, Returns>
 
 /**
  * An action with no parameters is checked before the state's type is known, which would widen the `'done'` in its
@@ -54,7 +54,7 @@ export type ActionMap<State, Commits = Update<State>> = Record<
  * would otherwise take this type for its result, and lose the parameters of its recipe.
  */
 interface Expected<State, Commits> {
-  (state: State, ...args: never[]): Outcome<State, Commits | Literal, unknown>
+  (state: State, ...args: never[]): ActionOutcome<State, Commits | Literal, unknown>
   (state: State, ...args: never[]): unknown
 }
 

@@ -3,7 +3,7 @@ import { runningQuery } from '../host/running-query.ts'
 import { effect, instant } from '../saga/effect.ts'
 import type { Effect } from '../saga/types.ts'
 import { installResources, RESOURCES } from './add-on.ts'
-import type { ArgsOf, ResourceFunction, ResourceOptions, Settings } from './types.ts'
+import type { Longer, ResourceFunction, ResourceOptions, SagaLoad, Settings, Work, Yieldable } from './types.ts'
 
 const KEEP_MS = 5 * 60_000
 
@@ -20,9 +20,13 @@ const KEEP_MS = 5 * 60_000
  *   read: (state: State, id: string) => getRow(state.threads, id)?.list,
  * })
  */
-export function resource<State, Load, ReadArgs extends unknown[], Value>(
-  options: ResourceOptions<State, Load, ReadArgs, Value>,
-): (state: State, ...args: ArgsOf<Load, ReadArgs>) => Value
+export function resource<State, LoadArgs extends unknown[], ReadArgs extends unknown[], Value, Yields extends Yieldable<State> = never>(
+  options: ResourceOptions<State, SagaLoad<State, LoadArgs, Yields>, ReadArgs, Value>,
+): (state: State, ...args: Longer<LoadArgs, ReadArgs>) => Value
+/** The same, with a `load` that is no saga. */
+export function resource<State, LoadArgs extends unknown[], ReadArgs extends unknown[], Value>(
+  options: ResourceOptions<State, Work<State, LoadArgs>, ReadArgs, Value>,
+): (state: State, ...args: Longer<LoadArgs, ReadArgs>) => Value
 export function resource(options: object): unknown {
   const settings = settingsFrom(options)
   // Called as a plain function, it only reads.

@@ -6,19 +6,16 @@ import { showFailure } from '../common/failure.ts'
 import { addInspectorButton } from '../common/inspector-button.ts'
 import { Tracker } from './components/Tracker.tsx'
 import { Provider } from './hooks.ts'
-import { optimistic } from './predictions.ts'
-import { initialState } from './state.ts'
+import { initialState, view } from './state.ts'
 import type { App } from './worker.ts'
 
+/** The page has a place for each of the server's failures, and the feed makes up for a conflict. */
 function onError(error: StoreError): void {
-  // Two tabs stored a change at once. The server has both.
-  if (error.reason === 'conflict') void store.dispatch('issues/refresh')
-  // The sagas have told the user of the server's failures.
-  else if (error.name !== 'ApiError') showFailure(error)
+  if (error.name !== 'Refusal' && error.name !== 'ApiError' && error.reason !== 'conflict') showFailure(error)
 }
 
 const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-const store = createStore<App>(initialState, worker, { optimistic, onError })
+const store = createStore<App>(view(initialState), worker, { onError })
 addInspectorButton(store)
 
 createRoot(document.getElementById('app')!).render(

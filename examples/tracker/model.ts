@@ -1,44 +1,70 @@
-/* The data, and the changes to it. The server, the worker and the page's predictions all apply them with this code. */
+/* The data, and what the server and the worker say to each other. */
 
 export const areas = ['Billing', 'Editor', 'Mobile', 'Search', 'Sync'] as const
 export const priorities = ['Urgent', 'High', 'Normal', 'Low'] as const
+export const LONGEST_TITLE = 80
 
-export interface Issue {
-  id: number
+/** What a user can change. */
+export interface Fields {
   title: string
   description: string
   area: (typeof areas)[number]
   priority: (typeof priorities)[number]
+  /** The id of a team. */
+  assignee: string | null
   done: boolean
+  /** Its place in "Up next", lowest first. A move sets a number between two others, and so changes only one issue. */
+  rank: number | null
+  /** A removed issue stays as a row, so that a browser which was offline learns of it. */
+  removed: boolean
 }
 
-export interface Data {
-  /** The keys are integers, which makes the copy for each edit quick on both threads. */
-  byId: Record<number, Issue>
-  /** The ids of the issues to work on next, in order. */
-  upNext: number[]
+export interface Issue extends Fields {
+  /** A UUID, from whoever creates the issue. */
+  id: string
+  /** From the server, so a new issue has none yet. */
+  number?: number
+  /** Rises with each change at the server, a comment too. */
+  version: number
 }
 
-export type Fields = Partial<Omit<Issue, 'id'>>
+export interface Team {
+  id: string
+  name: string
+}
 
-/** A change says what to set, and never "toggle" or "one up", so applying it twice does no harm. */
+export interface Comment {
+  id: string
+  text: string
+}
+
+/** The comments of an issue, with that one's id and version. */
+export interface Thread {
+  id: string
+  version: number
+  comments: Comment[]
+}
+
+/** A request to the server, which is also the dispatch that makes it. It says what to set, and never "toggle". */
 export type Change =
-  | { id: number; fields: Fields }
-  /** A position in `upNext`, or `null` to leave it. */
-  | { id: number; position: number | null }
+  | { action: 'create'; args: [id: string, fields: Fields] }
+  | { action: 'edit'; args: [id: string, fields: Partial<Fields>] }
+  | { action: 'comment' | 'uncomment'; args: [id: string, comment: Comment] }
 
-export function applyChange({ byId, upNext }: Data, change: Change): Data {
-  const { id } = change
-  if ('fields' in change) return { byId: { ...byId, [id]: { ...byId[id], ...change.fields } }, upNext }
-  const others = upNext.filter((other) => other !== id)
-  return { byId, upNext: change.position === null ? others : others.toSpliced(change.position, 0, id) }
+export type Answer = { issue: Issue; thread: Thread } | { refusal: string }
+
+/** One message of the server's stream. */
+export interface News {
+  /** The issues that have changed up to this version. */
+  issues: Issue[]
+  version: number
+  /** If the browser is too far behind, it gets these, and all the issues. */
+  teams?: Team[]
+  hasActivity: boolean
 }
 
-/** The changes that lead from one version of the data to another. What is unchanged is the same object in both. */
-export function changesBetween(before: Data, after: Data): Change[] {
-  const edited = Object.values(after.byId).filter((issue) => issue !== before.byId[issue.id])
-  const edits = edited.map(({ id, ...fields }) => ({ id, fields }))
-  if (before.upNext === after.upNext) return edits
-  const removals = before.upNext.map((id) => ({ id, position: null }))
-  return [...edits, ...removals, ...after.upNext.map((id, position) => ({ id, position }))]
+/** A thread's comments, with or without this one. */
+export function withComment(comments: Comment[], comment: Comment, isThere: boolean): Comment[] {
+  if (!isThere) return comments.filter(({ id }) => id !== comment.id)
+  return comments.some(({ id }) => id === comment.id) ? comments : [...comments, comment]
 }

@@ -1,32 +1,49 @@
 import { indexedDb } from 'sidesaga/persist'
+import { getRow, removeRow } from 'sidesaga/table'
 import { undoHistory } from 'sidesaga/undo'
-import { callAction, runStore, takeLatest } from 'sidesaga/worker'
+import { call, callAction, reload, runStore } from 'sidesaga/worker'
 import { createApi } from './api/client.ts'
-import { editor } from './editor/slice.ts'
-import { refresh } from './issues/sagas.ts'
-import { issues } from './issues/slice.ts'
-import { dismissLater, notice, notify } from './notice/slice.ts'
-import { initialState } from './state.ts'
-
-/** What the server has. The rest of the slice, such as `status`, is neither stored nor undone. */
-const data = [
-  ['issues', 'byId'],
-  ['issues', 'upNext'],
-]
+import { comment, create, edit, uncomment } from './changes.ts'
+import { getContext } from './effects.ts'
+import { start } from './feed.ts'
+import { comments, counts, issue, list, upNext } from './queries.ts'
+import { initialState, view } from './state.ts'
 
 const app = runStore(
-  {},
   {
-    state: { network: initialState.network },
-    slices: { issues, editor, notice },
-    context: { api: createApi('/api/tracker') },
-    // It is only a copy of the server's data, so the app can do without it.
-    persist: indexedDb({ name: 'sidesaga-tracker', version: 1, keys: data, follow: true, optional: true }),
-    history: undoHistory({ keys: data, actions: ['issues/tick', 'issues/place', 'editor/save'] }),
-    *start() {
-      yield* takeLatest(notify, dismissLater)
-      yield* callAction(refresh)
+    edit,
+    create,
+    comment,
+    uncomment,
+    dismiss: ({ refusals }, key: string) => ({ refusals: removeRow(refusals, key) }),
+    *retry({ refusals }, key: string) {
+      const refusal = getRow(refusals, key)
+      yield* callAction('dismiss', key)
+      if (refusal) yield* callAction(refusal.change.action, ...refusal.change.args)
     },
+    *reloadComments() {
+      yield* reload('comments')
+    },
+    *setActivity(_state, hasActivity: boolean) {
+      const api = yield* getContext('api')
+      yield* call(api.setActivity, hasActivity)
+    },
+  },
+  {
+    state: initialState,
+    view,
+    queries: { list, upNext, counts, issue, comments },
+    context: { api: createApi('/api/tracker') },
+    start,
+    history: undoHistory(),
+    persist: indexedDb({
+      name: 'sidesaga-tracker',
+      version: 2,
+      // Version 1 held nothing but a copy of the server's data.
+      migrate: () => ({}),
+      keys: ['issues', 'teams', 'version', 'refusals', 'connection', 'isCut', 'hasActivity'],
+      follow: true,
+    }),
   },
 )
 

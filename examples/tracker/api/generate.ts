@@ -1,6 +1,6 @@
-import { areas, priorities, type Data, type Issue } from '../model.ts'
+import { areas, priorities, type Issue, type Team } from '../model.ts'
 
-const COUNT = 20_000
+const COUNT = 100_000
 
 const subjects: Record<Issue['area'], string[]> = {
   Billing: ['The invoice preview', 'The tax summary', 'The coupon field', 'The receipt email', 'Checkout'],
@@ -23,21 +23,33 @@ const occasions = [
 ]
 const frequencies = ['every time', 'about one time in three', 'only on the first try', 'now and then']
 
-/** The same made-up issues every time. */
-export function generate(): Data {
-  let seed = 1
-  function pick<Item>(items: readonly Item[]): Item {
-    seed = (seed * 48_271) % 2_147_483_647
-    return items[seed % items.length]
-  }
+export const teams: Team[] = ['Badger', 'Heron', 'Lynx', 'Otter', 'Puffin', 'Wren'].map((name) => ({
+  id: name.toLowerCase(),
+  name: `Team ${name}`,
+}))
 
-  const byId: Data['byId'] = {}
-  for (let id = 1; id <= COUNT; id++) {
+/** The same made-up issues every time. */
+export function generate(version: number): Issue[] {
+  let seed = 1
+  const next = (): number => (seed = (seed * 48_271) % 2_147_483_647)
+  const pick = <Item>(items: readonly Item[]): Item => items[next() % items.length]
+  const hex = (digits: number): string => (next() % 16 ** digits).toString(16).padStart(digits, '0')
+
+  return Array.from({ length: COUNT }, (_, at): Issue => {
     const area = pick(areas)
-    const title = `${pick(subjects[area])} ${pick(faults)} ${pick(occasions)}`
-    const description = `It happens ${pick(frequencies)}.`
-    byId[id] = { id, title, description, area, priority: pick(priorities), done: pick([false, false, true]) }
-  }
-  const open = Object.values(byId).filter(({ done }) => !done)
-  return { byId, upNext: open.slice(-4).map(({ id }) => id) }
+    const done = at < COUNT - 8 && pick([false, false, true])
+    return {
+      id: `${hex(4)}${hex(4)}-${hex(4)}-4${hex(3)}-8${hex(3)}-${hex(6)}${hex(6)}`,
+      number: at + 1,
+      version,
+      title: `${pick(subjects[area])} ${pick(faults)} ${pick(occasions)}`,
+      description: `It happens ${pick(frequencies)}.`,
+      area,
+      priority: pick(priorities),
+      assignee: !done && at % 7 === 1 ? null : pick(teams).id,
+      done,
+      rank: at >= COUNT - 4 ? at : null,
+      removed: false,
+    }
+  })
 }

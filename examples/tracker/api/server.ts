@@ -1,63 +1,64 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { json } from 'node:stream/consumers'
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { Plugin, ViteDevServer } from 'vite'
-import { applyChange, areas, priorities, type Change, type Data } from '../model.ts'
-import { generate } from './generate.ts'
+import type { News } from '../model.ts'
+import { isChange } from './checks.ts'
+import { Database } from './database.ts'
 
-const LONGEST_DELAY = 10_000
-
-const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && !!value
-
-const fieldChecks = new Map<string, (value: unknown) => boolean>([
-  ['title', (value) => typeof value === 'string'],
-  ['description', (value) => typeof value === 'string'],
-  ['area', (value) => areas.some((area) => area === value)],
-  ['priority', (value) => priorities.some((priority) => priority === value)],
-  ['done', (value) => typeof value === 'boolean'],
-])
-
-function isChange(value: unknown): value is Change {
-  if (!isObject(value) || !Number.isInteger(value.id)) return false
-  const { fields, position } = value
-  if (fields === undefined) return position === null || Number.isInteger(position)
-  return isObject(fields) && Object.entries(fields).every(([name, field]) => fieldChecks.get(name)?.(field))
-}
+const MS_PER_HEARTBEAT = 5000
 
 function serve({ middlewares }: Pick<ViteDevServer, 'middlewares'>): void {
-  let data: Data | undefined
+  let database: Database | undefined
+  const streams = new Set<ServerResponse>()
 
-  async function answer(request: IncomingMessage): Promise<[status: number, body?: string]> {
-    const query = new URLSearchParams(request.url?.split('?')[1])
-    const changes = await json(request).catch(() => undefined)
-    await sleep(Math.min(Number(query.get('delay')) || 0, LONGEST_DELAY))
-    if (query.get('fails') === 'true') return [503, 'The server is unavailable.']
-
-    if (request.method === 'DELETE') {
-      data = undefined
-      return [204]
-    }
-    data ??= generate()
-    const present = data
-    if (request.method === 'GET') return [200, JSON.stringify(present)]
-    if (request.method !== 'PATCH') return [405, 'Use GET to load, PATCH to change, or DELETE to start over.']
-
-    if (!Array.isArray(changes) || !changes.every(isChange)) return [400, 'Send a JSON list of changes.']
-    const unknown = changes.find(({ id }) => !present.byId[id])
-    if (unknown) return [404, `There is no issue ${unknown.id}.`]
-    const changed = changes.reduce(applyChange, present)
-    if (changes.some(({ id }) => !changed.byId[id].title.trim())) return [422, 'An issue needs a title.']
-    data = changed
-    return [204]
+  function stream(data: Database, since: number, response: ServerResponse): void {
+    const send = (news: News): void => void response.write(`data: ${JSON.stringify(news)}\n\n`)
+    const heartbeat = setInterval(() => send(data.news()), MS_PER_HEARTBEAT)
+    response.writeHead(200, {
+      'content-type': 'text/event-stream',
+      'cache-control': 'no-store, no-transform',
+    })
+    send(data.newsSince(since))
+    data.listeners.add(send)
+    streams.add(response)
+    response.on('close', () => {
+      clearInterval(heartbeat)
+      data.listeners.delete(send)
+      streams.delete(response)
+    })
   }
 
-  middlewares.use('/api/tracker', (request, response, next) => {
-    const headers = { 'cache-control': 'no-store' }
-    answer(request).then(([status, body]) => response.writeHead(status, headers).end(body), next)
-  })
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+    const { pathname, searchParams } = new URL(request.url ?? '', 'http://localhost')
+    const body = await json(request).catch(() => undefined)
+    const reply = (status: number, value: unknown): unknown =>
+      response.writeHead(status, { 'cache-control': 'no-store' }).end(JSON.stringify(value))
+    const route = `${request.method} ${pathname}`
+
+    if (route === 'DELETE /') {
+      database?.setActivity(false)
+      database = undefined
+      for (const open of streams) open.destroy()
+      return reply(200, 'The server starts over.')
+    }
+    const data = (database ??= new Database())
+    if (route === 'GET /stream') return stream(data, Number(searchParams.get('since')) || 0, response)
+    if (route === 'GET /issues') return reply(200, data.newsSince(Number(searchParams.get('since')) || 0))
+    if (route === 'GET /thread') return reply(200, data.thread(searchParams.get('id') ?? ''))
+    if (route === 'POST /activity') return reply(200, data.setActivity(body === true) ?? null)
+    if (route !== 'POST /changes') return reply(404, `There is no ${route}.`)
+
+    const key = request.headers['idempotency-key']
+    if (typeof key !== 'string' || !isChange(body))
+      return reply(422, { refusal: 'Send a change as JSON, with an Idempotency-Key.' })
+    const given = data.change(key, body)
+    return reply('refusal' in given ? 422 : 200, given)
+  }
+
+  middlewares.use('/api/tracker', (request, response, next) => void answer(request, response).catch(next))
 }
 
-/** Adds the tracker's API to Vite's development and preview servers. It keeps its issues in memory. */
+/** Adds the tracker's API to Vite's development and preview servers. */
 export function trackerApi(): Plugin {
   return { name: 'examples:tracker-api', configureServer: serve, configurePreviewServer: serve }
 }

@@ -1,17 +1,9 @@
 /** @jsxImportSource react */
-import { useField } from '../hooks.ts'
-import { orders, shows, type Filter } from '../issues/state.ts'
+import { orders, shows, type Filter } from '../filter.ts'
 import { Choice } from './Choice.tsx'
 
-export function Filters() {
-  const [filter, setFilter] = useField('issues', 'filter')
-  const [, setPage] = useField('issues', 'page')
-
-  function change(part: Partial<Filter>): void {
-    void setFilter({ ...filter, ...part })
-    void setPage(0)
-  }
-
+export function Filters({ filter, onChange }: { filter: Filter; onChange: (filter: Filter) => void }) {
+  const change = (part: Partial<Filter>): void => onChange({ ...filter, ...part })
   return (
     <search className="bar">
       <input

@@ -3,8 +3,6 @@
 const paths = {
   up: 'M4 10l4-4 4 4',
   down: 'M4 6l4 4 4-4',
-  left: 'M10 4L6 8l4 4',
-  right: 'M6 4l4 4-4 4',
   flag: 'M4 14V2.5h8.5L10.5 5.75 12.5 9H4',
   cross: 'M4.5 4.5l7 7M11.5 4.5l-7 7',
 }

@@ -1,80 +1,98 @@
 /** @jsxImportSource react */
-import { memo, type KeyboardEvent } from 'react'
-import { useDispatch, useField, useQuery, useSelector } from '../hooks.ts'
+import {
+  memo,
+  startTransition,
+  useLayoutEffect,
+  useOptimistic,
+  useRef,
+  useState,
+  type CSSProperties,
+} from 'react'
+import type { Filter } from '../filter.ts'
+import { useDispatch, useQuery, useSelector } from '../hooks.ts'
+import type { Issue } from '../model.ts'
+import { useRowFocus } from './focus.ts'
 import { IconButton } from './IconButton.tsx'
+import { nameOf } from './words.ts'
 
-export function IssueList() {
-  const { value: list } = useQuery('issues/list')
-  const [, setPage] = useField('issues', 'page')
-  const status = useSelector((state) => state.issues.status)
+/** The window moves by so many rows at a time, so that most scrolling needs no new query. */
+const STEP = 10
+const WINDOW = 4 * STEP
 
-  if (!list || (!list.count && status === 'loading')) return <p className="placeholder waiting">Loading…</p>
-  const { ids, count, page, pages } = list
+type OnOpen = (open: { id: string }) => void
+
+/** A list as long as all the matches, of which only the rows in sight exist. */
+export function IssueList({ filter, onOpen }: { filter: Filter; onOpen: OnOpen }) {
+  const [from, setFrom] = useState(0)
+  const { value: list, error } = useQuery('list', filter, from, WINDOW)
+  const isLoaded = useSelector((state) => state.isLoaded)
+  const isLost = useSelector((state) => state.connection === 'lost')
+  const focus = useRowFocus<HTMLUListElement>()
+  const scroller = useRef<HTMLDivElement>(null)
+  useLayoutEffect(() => void scroller.current?.scrollTo(0, 0), [filter])
+
+  if (!list || (!isLoaded && !list.total)) {
+    if (!isLost) return <p className="placeholder waiting">Loading…</p>
+    return (
+      <p className="placeholder" role="alert">
+        The issues could not be loaded. They will come when the server can be reached.
+      </p>
+    )
+  }
+
+  const { total, rows } = list
+  function onScroll(): void {
+    const { scrollTop, scrollHeight } = scroller.current!
+    setFrom(Math.max(0, Math.floor(((scrollTop / scrollHeight) * total) / STEP) - 1) * STEP)
+  }
   return (
     <>
-      {count ? (
-        <ul className="list" onKeyDown={moveFocus}>
-          {ids.map((id) => (
-            <Row key={id} id={id} />
+      <div className="scroller" ref={scroller} onScroll={onScroll}>
+        <ul className="list" style={{ '--from': list.from, '--total': total } as CSSProperties} {...focus}>
+          {rows.map(({ issue, team }) => (
+            <Row key={issue.id} issue={issue} team={team} onOpen={onOpen} />
           ))}
         </ul>
-      ) : (
-        <p className="placeholder">No issue to show.</p>
-      )}
+        {!total && <p className="placeholder">No issue matches.</p>}
+      </div>
       <div className="bar">
-        <small className="count" role="status">
-          {count.toLocaleString('en')} {count === 1 ? 'issue' : 'issues'} · page {page + 1} of{' '}
-          {pages.toLocaleString('en')}
-        </small>
-        <IconButton icon="left" label="Previous page" off={page === 0} onClick={() => setPage(page - 1)} />
-        <IconButton
-          icon="right"
-          label="Next page"
-          off={page === pages - 1}
-          onClick={() => setPage(page + 1)}
-        />
+        <small>{error?.message ?? `${total.toLocaleString('en')} ${total === 1 ? 'issue' : 'issues'}`}</small>
       </div>
     </>
   )
 }
 
-const Row = memo(function Row({ id }: { id: number }) {
+const Row = memo(function Row({ issue, team, onOpen }: { issue: Issue; team?: string; onOpen: OnOpen }) {
   const dispatch = useDispatch()
-  const { title, area, priority, done } = useSelector((state) => state.issues.byId[id])
-  const isUpNext = useSelector((state) => state.issues.upNext.includes(id))
+  const { id, title, area, priority, rank } = issue
+  // React puts a checkbox back unless its state changes within the click. This bridges the trip to the worker.
+  const [done, showDone] = useOptimistic(issue.done)
+  const tick = (isDone: boolean): void =>
+    startTransition(async () => {
+      showDone(isDone)
+      await dispatch('edit', id, { done: isDone }).catch(() => {})
+    })
+
   return (
     <li className={done ? 'done' : undefined}>
       <input
         type="checkbox"
-        aria-label={`Done: #${id}`}
+        aria-label={`Done: ${nameOf(issue)}`}
         checked={done}
-        onChange={(event) => dispatch('issues/tick', id, event.target.checked)}
+        onChange={(event) => tick(event.target.checked)}
       />
-      <button className="plain grow" onClick={() => dispatch('editor/open', id)}>
+      <button className="plain grow" onClick={() => onOpen({ id })}>
         <span className="title">{title}</span>
         <small>
-          #{id} · {area}
+          {nameOf(issue)} · <span data-priority={priority}>{priority}</span> · {area} · {team ?? 'Unassigned'}
         </small>
       </button>
-      <span className="badge" data-priority={priority}>
-        {priority}
-      </span>
       <IconButton
         icon="flag"
-        label={`Up next: #${id}`}
-        pressed={isUpNext}
-        onClick={() => dispatch('issues/place', id, isUpNext ? null : 0)}
+        label={`Up next: ${nameOf(issue)}`}
+        pressed={rank !== null}
+        onClick={() => dispatch('edit', id, { rank: rank === null ? Date.now() : null })}
       />
     </li>
   )
 })
-
-/** The arrow keys lead to the same control in the row above or below. */
-function moveFocus(event: KeyboardEvent<HTMLUListElement>): void {
-  const rows = { ArrowUp: -1, ArrowDown: 1 }[event.key]
-  if (!rows) return
-  event.preventDefault()
-  const controls = [...event.currentTarget.querySelectorAll<HTMLElement>('input, button')]
-  const perRow = controls.length / event.currentTarget.children.length
-  controls[controls.findIndex((control) => control === event.target) + rows * perRow]?.focus()
-}

@@ -1,39 +1,37 @@
 /** @jsxImportSource react */
-import { useDispatch, useSelector } from '../hooks.ts'
+import { useState } from 'react'
+import { noFilter } from '../filter.ts'
+import { Counts } from './Counts.tsx'
 import { Editor } from './Editor.tsx'
 import { Filters } from './Filters.tsx'
 import { IssueList } from './IssueList.tsx'
-import { Server } from './Server.tsx'
+import { useSteadyClicks } from './pointer.ts'
+import { Refusals } from './Refusals.tsx'
+import { Sync } from './Sync.tsx'
 import { Undo } from './Undo.tsx'
 import { UpNext } from './UpNext.tsx'
 
 export function Tracker() {
-  const openId = useSelector((state) => state.editor.id)
+  const [filter, setFilter] = useState(noFilter)
+  const [open, setOpen] = useState<{ id: string; isNew?: boolean }>()
   return (
-    <div className="columns">
-      <Undo />
+    <div className="columns" onClickCapture={useSteadyClicks()}>
+      <div className="commands">
+        <button className="primary" onClick={() => setOpen({ id: crypto.randomUUID(), isNew: true })}>
+          New issue
+        </button>
+        <Undo />
+      </div>
       <section className="card issues" aria-label="Issues">
-        <Filters />
-        <IssueList />
+        <Filters filter={filter} onChange={setFilter} />
+        <IssueList filter={filter} onOpen={setOpen} />
       </section>
+      <Sync />
       <aside>
         <UpNext />
-        <Server />
+        <Counts />
       </aside>
-      {openId !== null && <Editor key={openId} id={openId} />}
-      <Notice />
-    </div>
-  )
-}
-
-function Notice() {
-  const dispatch = useDispatch()
-  const notice = useSelector((state) => state.notice)
-  if (!notice) return null
-  return (
-    <div className="notice toast">
-      <p role="alert">{notice}</p>
-      <button onClick={() => dispatch('notice/dismiss')}>Dismiss</button>
+      {open ? <Editor key={open.id} {...open} onClose={() => setOpen(undefined)} /> : <Refusals />}
     </div>
   )
 }

@@ -1,48 +1,58 @@
 /** @jsxImportSource react */
 import { useState } from 'react'
-import { shallowEqual } from 'sidesaga'
-import { useDispatch, useSelector } from '../hooks.ts'
+import { useDispatch, useQuery } from '../hooks.ts'
+import { useRowFocus } from './focus.ts'
 import { IconButton } from './IconButton.tsx'
+import { nameOf } from './words.ts'
 
-/** The order comes from the mirror and not from a query, so a predicted move shows. */
 export function UpNext() {
   const dispatch = useDispatch()
-  const issues = useSelector(({ issues }) => issues.upNext.map((id) => issues.byId[id]), shallowEqual)
-  const [dragged, setDragged] = useState<number>()
-  const place = (id: number, position: number | null) => dispatch('issues/place', id, position)
+  const { value: issues } = useQuery('upNext')
+  const [dragged, setDragged] = useState<string>()
+  const focus = useRowFocus<HTMLOListElement>()
+
+  function place(id: string, position: number): void {
+    const ranks = issues?.filter((issue) => issue.id !== id).map(({ rank }) => rank!) ?? []
+    const before = ranks[position - 1] ?? ranks[0] - 2
+    void dispatch('edit', id, { rank: (before + (ranks[position] ?? before + 2)) / 2 })
+  }
 
   return (
     <section className="card" aria-labelledby="up-next">
       <div className="bar">
         <h2 id="up-next">Up next</h2>
+        {issues?.length === 0 && <small>Flag an issue to put it here.</small>}
       </div>
-      {!issues.length && <p className="bar hint">Flag an issue to put it here.</p>}
-      <ol className="list up-next">
-        {issues.map(({ id, title, done }, at) => (
+      <ol className="list up-next" {...focus}>
+        {issues?.map((issue, at) => (
           <li
-            key={id}
-            className={done ? 'done' : undefined}
+            key={issue.id}
+            className={issue.done ? 'done' : undefined}
             draggable
-            onDragStart={() => setDragged(id)}
+            onDragStart={() => setDragged(issue.id)}
             onDragEnd={() => setDragged(undefined)}
-            onDragOver={(event) => dragged !== undefined && dragged !== id && event.preventDefault()}
-            onDrop={() => dragged !== undefined && place(dragged, at)}
+            onDragOver={(event) => dragged && dragged !== issue.id && event.preventDefault()}
+            onDrop={() => dragged && place(dragged, at)}
           >
-            <span className="title">{title}</span>
-            <small>#{id}</small>
+            <span className="title">{issue.title}</span>
+            <small>{nameOf(issue)}</small>
             <IconButton
               icon="up"
-              label={`Move up: #${id}`}
+              label={`Move up: ${nameOf(issue)}`}
               off={at === 0}
-              onClick={() => place(id, at - 1)}
+              onClick={() => place(issue.id, at - 1)}
             />
             <IconButton
               icon="down"
-              label={`Move down: #${id}`}
+              label={`Move down: ${nameOf(issue)}`}
               off={at === issues.length - 1}
-              onClick={() => place(id, at + 1)}
+              onClick={() => place(issue.id, at + 1)}
             />
-            <IconButton icon="cross" label={`Remove: #${id}`} onClick={() => place(id, null)} />
+            <IconButton
+              icon="cross"
+              label={`Remove: ${nameOf(issue)}`}
+              onClick={() => dispatch('edit', issue.id, { rank: null })}
+            />
           </li>
         ))}
       </ol>

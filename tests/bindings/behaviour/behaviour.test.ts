@@ -166,7 +166,11 @@ test('a resource is pending until it has loaded, once for all, and again when it
   async function expectAfter(act, text: string, isPending: boolean, error = 'fine') {
     await settle(async () => void (await act(), await store.dispatch('@init'), await store.dispatch('@init')))
     for (const { element } of lists)
-      expect([element().textContent.trim(), element().getAttribute('aria-busy'), element().title]).toEqual([text, `${isPending}`, error])
+      expect([element().textContent.trim(), element().getAttribute('aria-busy'), element().title]).toEqual([
+        text,
+        `${isPending}`,
+        error,
+      ])
   }
   await expectAfter(() => {}, '', true)
   await expectAfter(() => loads[0].answer({ ids: [1] }), 'Ada', false)

@@ -16,7 +16,7 @@ function nameStore(options = {}) {
 }
 
 const Name = () => <p>{useSuspenseQuery<string>('name')}</p>
-const page = (
+const page = () => (
   <StrictMode>
     <Boundary>
       <Suspense fallback="Loading">
@@ -37,7 +37,7 @@ const expectText = (container: Element, text: string) =>
 test('a resource suspends while it has no value and loads, and a failure goes to the boundary', async () => {
   const { store, loads } = nameStore({ maxAge: 60_000 })
   const container = createContainer()
-  await settle(() => mount(store, page, container))
+  await settle(() => mount(store, page(), container))
   await expectText(container, 'Loading')
   await settle(() => loads[0].answer({ name: 'Ada' }))
   await expectText(container, 'Ada')
@@ -61,6 +61,6 @@ test('a server renders what it has asked a resource for', async () => {
   const asked = store.query('name')
   loads[0].answer({ name: 'Ada' })
   await asked
-  expect(renderToString(<Provider store={store}>{page}</Provider>)).toContain('Ada')
+  expect(renderToString(<Provider store={store}>{page()}</Provider>)).toContain('Ada')
   expect(loads).toHaveLength(1)
 })

@@ -1,0 +1,14 @@
+/** @jsxImportSource react */
+import { useQuery } from '../hooks.ts'
+import type { Change } from '../model.ts'
+import { describe, nameOf } from './words.ts'
+
+export function ChangeLabel({ change }: { change: Change }) {
+  const { value: issue, pending } = useQuery('issue', change.args[0])
+  return (
+    <span>
+      {!pending && `${nameOf(issue)}: `}
+      {describe(change)}
+    </span>
+  )
+}

@@ -1,7 +1,11 @@
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { expect, test as base } from '@playwright/test'
 import type { Driver, Window } from './drivers/driver.ts'
 import { launchChromium, launchFirefox } from './drivers/puppeteer.ts'
 import { launchWebKit } from './drivers/webkit.ts'
+import type { OrderApi } from './order-api.ts'
 import { serveSite, type Build } from './server.ts'
 import type * as kit from './site/kit.ts'
 
@@ -47,10 +51,20 @@ interface Fixtures {
   newTab: () => Promise<Tab>
   /** For this case's database or shared worker. */
   name: string
+  /** The server behind `orders.worker.ts`. */
+  api: OrderApi
+  /** Starts a browser of this case's own, each time on the same profile, and gives a page of it. */
+  startBrowser: () => Promise<Tab & { kill(): Promise<void> }>
+}
+
+interface Browsing {
+  site: Awaited<ReturnType<typeof serveSite>>
+  first: Tab
+  open(): Promise<Tab>
 }
 
 /** Playwright's runner with browsers of our own, since Playwright can drive neither Debian's Firefox nor its WebKit. */
-export const test = base.extend<Fixtures, EngineOption & { browsing: { first: Tab; open(): Promise<Tab> } }>({
+export const test = base.extend<Fixtures, EngineOption & { browsing: Browsing }>({
   engine: ['chromium', { scope: 'worker', option: true }],
   build: ['development', { scope: 'worker', option: true }],
   browsing: [
@@ -58,7 +72,7 @@ export const test = base.extend<Fixtures, EngineOption & { browsing: { first: Ta
       const site = await serveSite(build)
       const driver = await launchers[engine](site.origin)
       const open = (): Promise<Tab> => openTab(driver, site.origin)
-      await use({ first: await open(), open })
+      await use({ site, first: await open(), open })
       await driver.quit()
       site.close()
     },
@@ -77,6 +91,20 @@ export const test = base.extend<Fixtures, EngineOption & { browsing: { first: Ta
       return { ...tab, close: () => (open.delete(tab), tab.close()) }
     })
     for (const tab of open) await tab.close()
+  },
+  api: ({ browsing }, use) => use(browsing.site.api.reset()),
+  async startBrowser({ engine, browsing: { site } }, use) {
+    const profile = await mkdtemp(join(tmpdir(), 'sidesaga-profile-'))
+    const running = new Set<Driver>()
+    await use(async () => {
+      const driver = await launchers[engine](site.origin, profile)
+      running.add(driver)
+      const tab = await openTab(driver, site.origin)
+      await tab.load()
+      return { ...tab, kill: () => (running.delete(driver), driver.kill!()) }
+    })
+    for (const driver of running) await driver.quit()
+    await rm(profile, { recursive: true, force: true })
   },
   name: ({ engine }, use, { testId, repeatEachIndex }) => use(`${engine}-${testId}-${repeatEachIndex}`),
 })

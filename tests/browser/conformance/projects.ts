@@ -3,7 +3,7 @@ import { findBrowser } from '../browsers.ts'
 import type { EngineOption } from './harness.ts'
 
 /** The tags of the cases that a browser's automation cannot stage. WebKit finishes no write for a worker that is `@busy`. */
-const beyondReach = { chromium: undefined, firefox: /@cdp/, webkit: /@cdp|@quota|@busy/ }
+const beyondReach = { chromium: undefined, firefox: /@cdp/, webkit: /@cdp|@quota|@busy|@kill|@files/ }
 
 /** The suite in one browser, on each build. */
 export const conformanceIn = (engine: EngineOption['engine']): Project<object, EngineOption>[] =>

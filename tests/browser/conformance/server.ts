@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
+import { OrderApi } from './order-api.ts'
 import { build, type Rollup } from 'vite'
 
 const HTML = '<!doctype html><title>Conformance</title><script type="module" src="/page.js"></script>'
@@ -11,6 +12,7 @@ const STRICT_POLICY = "default-src 'none'; script-src 'self'; worker-src 'self'"
 const PAGE_POLICIES = new Map([
   ['/no-workers', "script-src 'self'; worker-src 'none'"],
   ['/store.worker.js?wasm', "script-src 'self' 'wasm-unsafe-eval'"],
+  ['/orders.worker.js', "default-src 'none'; script-src 'self'; connect-src 'self'"],
   ['/lax', "script-src 'self' 'wasm-unsafe-eval'"],
 ])
 
@@ -25,7 +27,7 @@ export type Build = 'development' | 'production'
 
 async function bundle(kind: Build): Promise<[path: string, code: string][]> {
   const root = join(import.meta.dirname, 'site')
-  const entry = ['page.ts', 'store.worker.ts', 'late.worker.ts']
+  const entry = ['page.ts', 'store.worker.ts', 'late.worker.ts', 'orders.worker.ts']
   const built = await build({
     root,
     configFile: false,
@@ -40,9 +42,12 @@ async function bundle(kind: Build): Promise<[path: string, code: string][]> {
 }
 
 /** Serves the site on a free port. An unknown script is missing, and any other path is the page. */
-export async function serveSite(kind: Build): Promise<{ origin: string; close(): void }> {
+export async function serveSite(kind: Build): Promise<{ origin: string; api: OrderApi; close(): void }> {
   const scripts = new Map([...(await bundle(kind)), ...Object.entries(BAD_SCRIPTS)])
-  const server = createServer(({ url = '' }, response) => {
+  const api = new OrderApi()
+  const server = createServer((request, response) => {
+    const { url = '' } = request
+    if (url === '/orders') return void api.handle(request, response)
     const script = scripts.get(url.split('?')[0])
     response.writeHead(script === undefined && url.endsWith('.js') ? 404 : 200, {
       'content-type': script === undefined ? 'text/html' : 'text/javascript',
@@ -54,6 +59,7 @@ export async function serveSite(kind: Build): Promise<{ origin: string; close():
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    api,
     close: () => server.close().closeAllConnections(),
   }
 }

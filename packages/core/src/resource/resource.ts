@@ -3,7 +3,15 @@ import { runningQuery } from '../host/running-query.ts'
 import { effect, instant } from '../saga/effect.ts'
 import type { Effect } from '../saga/types.ts'
 import { installResources, RESOURCES } from './add-on.ts'
-import type { Longer, ResourceFunction, ResourceOptions, SagaLoad, Settings, Work, Yieldable } from './types.ts'
+import type {
+  Longer,
+  ResourceFunction,
+  ResourceOptions,
+  SagaLoad,
+  Settings,
+  Work,
+  Yieldable,
+} from './types.ts'
 
 const KEEP_MS = 5 * 60_000
 
@@ -20,7 +28,13 @@ const KEEP_MS = 5 * 60_000
  *   read: (state: State, id: string) => getRow(state.threads, id)?.list,
  * })
  */
-export function resource<State, LoadArgs extends unknown[], ReadArgs extends unknown[], Value, Yields extends Yieldable<State> = never>(
+export function resource<
+  State,
+  LoadArgs extends unknown[],
+  ReadArgs extends unknown[],
+  Value,
+  Yields extends Yieldable<State> = never,
+>(
   options: ResourceOptions<State, SagaLoad<State, LoadArgs, Yields>, ReadArgs, Value>,
 ): (state: State, ...args: Longer<LoadArgs, ReadArgs>) => Value
 /** The same, with a `load` that is no saga. */

@@ -12,7 +12,9 @@ export type Yieldable<State> = Primitive | (object & Needs<State, Commits<State>
 export type SagaLoad<State, Args extends unknown[], Yields> = ((
   state: State,
   ...args: Args
-) => Generator<Yields | (object & Needs<State, unknown, NoInfer<AllKeys<State>>>), unknown, never> | AsyncGenerator<Yields, unknown, never>) &
+) =>
+  | Generator<Yields | (object & Needs<State, unknown, NoInfer<AllKeys<State>>>), unknown, never>
+  | AsyncGenerator<Yields, unknown, never>) &
   ((state: State, ...args: [never, never, never, never, never, never, never, never]) => unknown)
 
 /** An action of any kind. */

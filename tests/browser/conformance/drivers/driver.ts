@@ -4,6 +4,8 @@ import type { CDPSession } from 'puppeteer-core'
 export interface Driver {
   newWindow(): Promise<Window>
   quit(): Promise<void>
+  /** Ends all of the browser's processes with no warning, for the cases tagged `@kill`. */
+  kill?(): Promise<void>
 }
 
 export interface Window {

@@ -1,10 +1,12 @@
+import { once } from 'node:events'
 import puppeteer, { type Browser } from 'puppeteer-core'
 import { chromiumArgs, findBrowser } from '../../browsers.ts'
 import { QUOTA_BYTES, type Driver } from './driver.ts'
 
-export async function launchChromium(origin: string): Promise<Driver> {
+export async function launchChromium(origin: string, userDataDir?: string): Promise<Driver> {
   const browser = await puppeteer.launch({
     executablePath: findBrowser('chromium'),
+    userDataDir,
     // As under Playwright, whose default this is: containers seldom allow the sandbox.
     args: [...chromiumArgs, '--no-sandbox'],
   })
@@ -13,9 +15,10 @@ export async function launchChromium(origin: string): Promise<Driver> {
   return driverOf(browser)
 }
 
-export async function launchFirefox(): Promise<Driver> {
+export async function launchFirefox(_origin: string, userDataDir?: string): Promise<Driver> {
   const browser = await puppeteer.launch({
     browser: 'firefox',
+    userDataDir,
     executablePath: findBrowser('firefox'),
     extraPrefsFirefox: {
       // Firefox otherwise kills whichever listener is running when a closed tab's process is told to end.
@@ -37,4 +40,9 @@ const driverOf = (browser: Browser): Driver => ({
     }
   },
   quit: () => browser.close(),
+  async kill() {
+    const child = browser.process()!
+    process.kill(-child.pid!, 'SIGKILL')
+    await once(child, 'exit')
+  },
 })

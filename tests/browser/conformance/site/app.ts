@@ -25,6 +25,10 @@ export interface Setup {
   lacksIndexedDb?: boolean
   /** Other stores' writes are not announced to it. */
   hearsNoNews?: boolean
+  /** For `orders.worker.ts`: the steps of an order in this release. With none, it lacks that action. */
+  steps?: string[]
+  /** For the same: a name that its root saga wants to hold. */
+  holds?: string
 }
 
 const migrations = {
@@ -77,6 +81,14 @@ const actions = {
       new BroadcastChannel('hanging').postMessage(null)
       actions.hang()
     }
+  },
+  *noteSlowly(state: State, entry: unknown) {
+    actions.block(state, 20)
+    yield* put(actions.note(state, entry))
+  },
+  *hideChain(_: State, levels: number) {
+    yield* put({ secret: nest(levels) })
+    yield* saved()
   },
   hang() {
     for (;;);

@@ -69,6 +69,9 @@ importers:
       '@sidesaga/react':
         specifier: link:../packages/react
         version: link:../packages/react
+      '@sidesaga/vue':
+        specifier: link:../packages/vue
+        version: link:../packages/vue
       '@tanstack/db':
         specifier: 0.15.2
         version: 0.15.2(typescript@7.1.2)

@@ -1,4 +1,5 @@
 import { cold } from './cold.ts'
+import { durable } from './durable.ts'
 import { page } from './page.ts'
 import { queries } from './queries.ts'
 import { real } from './real.ts'
@@ -33,6 +34,7 @@ export const suites: Record<string, Scenario[]> = {
   page,
   queries,
   tables,
+  durable,
   sagas,
   storage,
   soak: [soak],

@@ -1,5 +1,5 @@
+import { countWhile } from '../values/count-while.ts'
 import type { Gap } from '../values/gaps.ts'
-import { countWhile } from '../values/tree.ts'
 import { counterpart, findPositions, merged, shifted } from './positions.ts'
 import type { Rules } from './rules.ts'
 

@@ -1,5 +1,5 @@
+import { countWhile } from '../values/count-while.ts'
 import type { Gap } from '../values/gaps.ts'
-import { countWhile } from '../values/tree.ts'
 
 /*
  * A list's positions say, for each of its rows, where that lies among the rows that it was derived from. Ties are in

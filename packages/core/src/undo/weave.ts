@@ -1,5 +1,6 @@
+import { countWhile } from '../values/count-while.ts'
 import { isIndex } from '../values/entries.ts'
-import { countWhile, NOWHERE } from '../values/match.ts'
+import { NOWHERE } from '../values/match.ts'
 import type { Edit, Edits } from './change.ts'
 
 /*

@@ -1,3 +1,4 @@
+import { countWhile } from './count-while.ts'
 import { isEqual, isSame } from './equal.ts'
 import { fingerprint } from './fingerprint.ts'
 import { isObject, isPlainObject, isPlainPrimitive, type Dictionary } from './kinds.ts'
@@ -196,15 +197,4 @@ export function movedRows(sources: Int32Array): Set<number> | undefined {
   const moved = new Set(sources.keys())
   for (let at = ends[ends.length - 1]; at !== NOWHERE; at = previous[at]) moved.delete(at)
   return moved
-}
-
-/** How many of the indexes below `length` pass a test, which all that come after a failure fail too. */
-export function countWhile(length: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (passes(middle)) low = middle + 1
-    else high = middle
-  }
-  return low
 }

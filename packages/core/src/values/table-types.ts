@@ -14,8 +14,8 @@ export type KeyField<Row> = {
 export interface Table<Row, Field extends string = string> {
   /** How many rows it has. */
   readonly size: number
-  /** Exists only in the type. */
-  readonly [types]: { readonly row: Row; readonly field: Field }
+  /** Exists only in the type. As a method's parameter, `Field` lets a table that names it and one that does not stand for each other. */
+  readonly [types]: { readonly row: Row; field(field: Field): void }
 }
 
 /** The type of a table's keys. */

@@ -1,3 +1,5 @@
+import { countWhile } from './count-while.ts'
+
 /*
  * An immutable search tree of plain data. Its shape follows from its keys alone, whatever edits led to it:
  *
@@ -54,18 +56,6 @@ export function childFor<Item, Key>({ keys }: Branch<Item, Key>, key: Key, order
 /** The index that a key has, or would have, in a leaf. */
 export function indexIn<Item, Key>(leaf: Item[], key: Key, order: Order<Item, Key>): number {
   return countWhile(leaf.length, (at) => order.compare(order.keyOf(leaf[at]), key) < 0)
-}
-
-/** A binary search: how many indexes from 0 on pass a test, which none passes after the first that fails it. */
-export function countWhile(length: number, passes: (index: number) => boolean): number {
-  let low = 0
-  let high = length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (passes(middle)) low = middle + 1
-    else high = middle
-  }
-  return low
 }
 
 const holdsAt = <Item, Key>(leaf: Item[], at: number, key: Key, order: Order<Item, Key>): boolean =>

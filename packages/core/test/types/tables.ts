@@ -110,3 +110,12 @@ getRow(byState(issues), 'closed')
 derivedGroups({ by: (row: Issue) => row.done })
 // @ts-expect-error It takes a table.
 byLabel([issue])
+
+// A state's type need not name the key's field, though the table that it is given does.
+interface Unnamed {
+  notes: Table<{ id: string; text: string }>
+}
+runStore(
+  { write: ({ notes }: Unnamed, id: string) => ({ notes: setRow(notes, { id, text: '' }) }) },
+  { state: { notes: table<{ id: string; text: string }>('id') } },
+)

@@ -34,7 +34,9 @@ export function Queens() {
         </div>
         <div className="placeholder">
           <Orbit />
-          <output>{solutions ? describe(solutions.count) : 'Counting…'}</output>
+          <output className={solutions ? undefined : 'waiting'}>
+            {solutions ? describe(solutions.count) : 'Counting…'}
+          </output>
         </div>
         <div className="bar">
           <small className="grow">Faint queens show one solution. The largest boards take seconds.</small>

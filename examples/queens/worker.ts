@@ -12,15 +12,15 @@ const listeners = createListenerMiddleware<State>()
 
 listeners.startListening({
   predicate: (_action, state, before) => state.board !== before.board,
-  async effect(_action, { cancelActiveListeners, delay, dispatch, getState }) {
-    cancelActiveListeners()
-    const steps = solve(getState().board)
+  async effect(_action, api) {
+    api.cancelActiveListeners()
+    const steps = solve(api.getState().board)
     while (true) {
       // This lets the page's actions in, and throws once one of them has changed the board.
-      await delay(0)
+      await api.delay(0)
       for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
         const { done, value } = steps.next()
-        if (done) return void dispatch(actions.counted(value))
+        if (done) return void api.dispatch(actions.counted(value))
       }
     }
   },

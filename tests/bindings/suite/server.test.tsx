@@ -116,7 +116,7 @@ test('a component that mounts after hydration starts from the present state', as
   expect(seen).toEqual([5])
 })
 
-// Preact 10 gives no sign that the root is hydrating, as docs/guide/server-rendering-and-testing.md explains.
+// Preact 10 gives no sign that the root is hydrating, as docs/guide/server-rendering.md explains.
 if (library !== 'preact 10') {
   test('a commit before the root hydrates causes no mismatch', async () => {
     const { page, state, elements } = await serve()

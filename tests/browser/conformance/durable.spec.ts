@@ -1,6 +1,8 @@
 import { expect, test, type Tab } from './harness.ts'
 import type { Options } from './site/kit.ts'
 
+const ITEMS = ['a', 'b', 'c', 'd']
+
 const join = (tab: Tab, options: Options) =>
   tab.run(({ stateOnOpening }, given) => stateOnOpening(given), options)
 const order = (tab: Tab, item: string) =>
@@ -37,14 +39,14 @@ for (const [kind, isShared] of [
       api.mode = 'offline'
       const tabs = [await newTab(), await newTab()]
       for (const each of tabs) await join(each, optionsFor(name))
-      for (const [at, item] of [...'abcd'].entries()) await order(tabs[at % 2], item)
-      await expect.poll(() => stateIn(tabs[0])).toEqual({ count: 4, log: [...'abcd'] })
+      for (const [at, item] of ITEMS.entries()) await order(tabs[at % 2], item)
+      await expect.poll(() => stateIn(tabs[0])).toEqual({ count: 4, log: ITEMS })
       for (const each of tabs) await each.close()
 
-      expect(await join(tab, optionsFor(name))).toEqual({ count: 4, log: [...'abcd'] })
+      expect(await join(tab, optionsFor(name))).toEqual({ count: 4, log: ITEMS })
       api.mode = 'online'
       await comeOnline(tab)
-      await expectDone(tab, name, ...'abcd')
+      await expectDone(tab, name, ...ITEMS)
       expect(api.received).toEqual(['pay a', 'pay b', 'pay c', 'pay d'])
     })
 

@@ -24,6 +24,8 @@ for (const library of ['Preact', 'React', 'Vue', 'Svelte', 'Plain']) {
 test("the README's counter is the Preact one that runs here", () => {
   const read = (path: string) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8')
   for (const file of ['worker.ts', 'main.tsx']) {
-    expect(read('README.md')).toContain(`// ${file}\n${read(`examples/counter-preact/${file}`)}\`\`\``)
+    // The README installs from git, where the bindings are entries of the one package.
+    const code = read(`examples/counter-preact/${file}`).replace('@sidesaga/preact', 'sidesaga/preact')
+    expect(read('README.md')).toContain(`// ${file}\n${code}\`\`\``)
   }
 })

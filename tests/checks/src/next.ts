@@ -1,4 +1,4 @@
-// Builds the Next.js recipe of docs/guide/server-rendering-and-testing.md with Turbopack, and uses the site in a browser.
+// Builds the Next.js recipe of docs/guide/server-rendering.md with Turbopack, and uses the site in a browser.
 import assert from 'node:assert/strict'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
@@ -27,8 +27,13 @@ const project = await createProject('next', [
 ])
 const next = tool(project, 'next')
 
-const blocks = blocksOf('docs/guide/server-rendering-and-testing.md')
-for (const file of RECIPE) write(join(project, file), blocks.find(({ name }) => name === file)!.code)
+const blocks = blocksOf('docs/guide/server-rendering.md')
+// The manual names the bindings as the git package does, and this project has the tarballs.
+for (const file of RECIPE)
+  write(
+    join(project, file),
+    blocks.find(({ name }) => name === file)!.code.replace("'sidesaga/react'", "'@sidesaga/react'"),
+  )
 write(join(project, 'app/layout.tsx'), LAYOUT)
 const compilerOptions = { strict: true, noEmit: true, allowImportingTsExtensions: true }
 write(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions }))

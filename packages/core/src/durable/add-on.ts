@@ -1,4 +1,3 @@
-import type { StoreError } from '../common/errors.ts'
 import { ignore } from '../common/functions.ts'
 import type { Hooks, Seam } from '../host/seam.ts'
 import type { Layer, StateChange } from '../host/state.ts'
@@ -15,7 +14,7 @@ import { countOf, journalIn, withCount, type Entry, type Journal } from './forma
 import { History } from './history.ts'
 import { Overlay } from './overlay.ts'
 import { Runner, type Parts } from './runner.ts'
-import type { PendingCall } from './types.ts'
+import type { PendingCall, StepError } from './types.ts'
 import { Writes } from './writes.ts'
 
 /** How a durable action finds what takes its call. */
@@ -213,7 +212,7 @@ class Durable {
 }
 
 /** An `Error` in a query's value would reach the page without its name and fields. */
-function asData({ fields, errors }: WireError): StoreError {
+function asData({ fields, errors }: WireError): StepError {
   const nested = errors.map((key) => [key, asData(fields[key] as WireError)])
   return { name: 'Error', message: '', ...fields, ...Object.fromEntries(nested) }
 }

@@ -11,6 +11,7 @@ import { asStored, current, withChanged, type Entry, type Result } from './forma
 import type { Overlay } from './overlay.ts'
 import type { Code, Step } from './replay.ts'
 import { tryStep } from './try-step.ts'
+import type { StepError } from './types.ts'
 import { msAfter, pause } from './waits.ts'
 import { reasonOf, type Writes } from './writes.ts'
 
@@ -198,7 +199,7 @@ export class Runner {
 /** The result of a step that has thrown, or none if it is to be tried again. */
 function givenUp(thrown: unknown, tries: number, { options: { retry } }: Code): Result | undefined {
   try {
-    return !retry || retry(thrown as StoreError, tries) ? undefined : { error: toWire(thrown) }
+    return !retry || retry(thrown as StepError, tries) ? undefined : { error: toWire(thrown) }
   } catch (error) {
     return { error: toWire(error) }
   }

@@ -9,10 +9,13 @@ export interface StepContext {
   signal: AbortSignal
 }
 
+/** What a step has thrown, with fields of your own, such as a status. */
+export type StepError = StoreError & Record<string, unknown>
+
 /** The options of `durable`. */
 export interface DurableOptions<State = unknown, Args extends unknown[] = unknown[]> {
   /** Whether a step that has thrown, now `tries` times, is tried again. If not, the error is thrown into the saga. */
-  retry?: (error: StoreError, tries: number) => boolean
+  retry?: (error: StepError, tries: number) => boolean
   /** After so many milliseconds a try is aborted, and counts as a throw. The default is 60,000. */
   timeout?: number
   /** Calls wait only for earlier ones with the same key, of any action. Those without a key share one queue. */
@@ -32,7 +35,7 @@ export interface PendingCall<Action = string, Args = unknown[]> {
   /** How many tries of that step have failed. */
   tries: number
   /** What the last of them threw, as a plain object with its name, message and fields. */
-  error: StoreError | undefined
+  error: StepError | undefined
 }
 
 /**

@@ -4,7 +4,6 @@ import { plainCopy } from '../values/copy.ts'
 import type { Failure } from './failure.ts'
 import { EVERYTHING, type Mutability } from './mutability.ts'
 import type { Names, Registered } from './registry.ts'
-import type { RunningQuery } from './running-query.ts'
 import { track } from './track.ts'
 
 /** Says that a run's value is yet to come, or that it is only the last one before a failure. */
@@ -19,6 +18,16 @@ export interface QueryOutcome {
   caveat?: Caveat
 }
 
+/** Whom a query runs for. Only one that runs for a live query, itself or through the handle, has these. */
+export interface Owner {
+  readonly live?: LiveQuery
+  /**
+   * Calls `release` once: when the live query's next run has returned, which may have asked to hold the same again, or
+   * when its last watch has left.
+   */
+  readonly hold?: (release: () => void) => void
+}
+
 /** What a live query needs from its host. */
 export interface QueryHost {
   readonly queries: Names
@@ -26,12 +35,7 @@ export interface QueryHost {
   readonly mutability: Mutability
   getState(): unknown
   /** Runs a query. It, and whatever it asks the handle for, reads `standIn` in place of the state. */
-  runQuery(
-    name: string,
-    args: unknown[],
-    standIn: unknown,
-    owner: Pick<RunningQuery, 'live' | 'hold'>,
-  ): unknown
+  runQuery(name: string, args: unknown[], standIn: unknown, owner: Owner): unknown
   /** Hears that a run begins, and gives the function to call when it has an outcome. */
   noteRun(query: LiveQuery): () => void
   noteJoin(query: LiveQuery): void

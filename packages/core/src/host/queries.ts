@@ -1,7 +1,7 @@
 import type { Scheduler } from '../saga/scheduler.ts'
 import { ValueIndex } from '../values/value-index.ts'
 import type { HookList } from './hooks.ts'
-import { LiveQuery, type QueryHost } from './live-query.ts'
+import { LiveQuery, type Owner, type QueryHost } from './live-query.ts'
 import type { Mutability } from './mutability.ts'
 import { Registry } from './registry.ts'
 import { runAs, runningQuery, type RunningQuery } from './running-query.ts'
@@ -36,12 +36,7 @@ export function createQueries(store: Store): Queries {
 
   const getState = (): unknown => standIn ?? store.getState()
 
-  function run(
-    name: string,
-    args: unknown[],
-    given?: unknown,
-    owner: Pick<RunningQuery, 'live' | 'hold'> = runningQuery() ?? {},
-  ): unknown {
+  function run(name: string, args: unknown[], given?: unknown, owner: Owner = runningQuery() ?? {}): unknown {
     const { fn, scope } = registry.get(name)
     const { changesInPlace } = mutability
     standIn ??= given

@@ -1,25 +1,18 @@
 import type { ActionFunction, Environment } from '../saga/run.ts'
-import type { LiveQuery } from './live-query.ts'
+import type { Owner } from './live-query.ts'
 
 /*
  * A cache such as `memo` is a plain function, which any code may call with any store's data. So what it must know of
  * its caller is kept here, for the whole thread. Nothing else is.
  */
 
-export interface RunningQuery {
+export interface RunningQuery extends Owner {
   readonly name: string
   readonly fn: ActionFunction
   /** Finds what an add-on has provided to its store. */
   readonly service: Environment['service']
-  /** The live query that it runs for, itself or through the handle. */
-  readonly live?: LiveQuery
   /** Whether its store's actions change the state in place. */
   readonly changesInPlace: boolean
-  /**
-   * Only a live query has this. It calls `release` once: when its next run has returned, which may have asked to hold
-   * the same again, or when its last watch has left.
-   */
-  readonly hold?: (release: () => void) => void
 }
 
 /** A method of a promise that a query may return. It is called if the caller goes away before the answer. */

@@ -2,7 +2,7 @@ import { storeError, type StoreError } from '../common/errors.ts'
 import { MAX_DEPTH } from '../common/inspect.ts'
 import type { Dictionary } from '../values/kinds.ts'
 
-/** docs/guide/storage-and-tabs.md says what each means, under "When storage fails". */
+/** docs/reference/storage.md says what each means, under "When storage fails". */
 export type Reason =
   | 'blocked'
   | 'conflict'

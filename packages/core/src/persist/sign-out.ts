@@ -38,7 +38,7 @@ export class SignOut {
 
   /** Lets `cleared()` go on, once the present job has ended. */
   announce(): void {
-    for (const wake of [...this.waiting]) wake()
+    for (const wake of Array.from(this.waiting)) wake()
   }
 
   /** Whether the commit that is being made belongs to the cleanup of work from before the latest reset. */

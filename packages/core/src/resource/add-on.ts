@@ -60,7 +60,7 @@ export class Resources {
 
   /** Returns whether there is a resource of this name. */
   reload(name: string, first: unknown[]): boolean {
-    for (const demand of [...this.#demands.items()]) {
+    for (const demand of Array.from(this.#demands.items())) {
       if (demand.name === name && isEqual(demand.args.slice(0, first.length), first)) demand.outdate()
     }
     return !!(this.#host.queries.find(name)?.fn as ResourceFunction | undefined)?.resource

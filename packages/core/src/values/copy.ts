@@ -66,7 +66,12 @@ function copyBuiltIn(value: object, copyOf: CopyOf): object | undefined {
     if (ArrayBuffer.isView(value)) {
       // Views of one buffer stay views of one buffer.
       const View = (globalThis as Dictionary)[type] as typeof DataView
-      const { buffer, byteOffset, byteLength, length = byteLength } = value as Uint8Array
+      const {
+        buffer,
+        byteOffset,
+        byteLength,
+        length = byteLength,
+      } = value as ArrayBufferView & { length?: number }
       return new View(copyOf(buffer), byteOffset, length)
     }
     const clone = structuredClone(value)

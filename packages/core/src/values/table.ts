@@ -1,7 +1,7 @@
 import { isObject } from './kinds.ts'
 import { findItem, putItems, sizeOf, type Order, type Tree } from './tree.ts'
 
-/* What a table is, and as much as a path needs to lead through one. The layout is a stored format: see docs/reference/tables.md. */
+/* What a table is, and as much as a path needs to lead through one. The layout is a stored format: see docs/reference/storage-format.md. */
 
 /** What a row is known by: a string or a finite number. */
 export type RowKey = string | number

@@ -245,7 +245,7 @@ describe('a step', () => {
     for (const [at, wake] of [page.comeOnline, page.show, () => dispatch('durable/retry')].entries()) {
       await fail(at)
       expect(requests).toHaveLength(at + 1)
-      await wake()
+      void wake()
       await pass()
       expect(requests).toHaveLength(at + 2)
     }

@@ -186,7 +186,7 @@ class Simulation {
       const overtaken = server.log
         .slice(at)
         .filter((late) => late.queue === queue && after.includes(late.call))
-      expect(overtaken, `overtaken by call ${call}`).toEqual([])
+      expect(overtaken, 'overtaken by a later call').toEqual([])
     }
     return { done: done.length, refused: server.refused.size }
   }

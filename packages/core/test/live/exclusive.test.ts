@@ -25,14 +25,14 @@ test('with no Web Locks, calls take turns in their store, and each waits for the
     return name
   }
   const { store } = inlineStore({ run: (_, name) => exclusive('job', work, name) })
-  const calls = [...'abcd'].map((name) => store.dispatch('run', name))
+  const calls = ['a', 'b', 'c', 'd'].map((name) => store.dispatch('run', name))
   const ended = outcomes(...calls)
   await pass(10)
   calls[1].cancel()
   calls[0].cancel()
   await pass(1000)
   expect(await ended).toEqual(['CANCELLED', 'CANCELLED', 'failed', 'd'])
-  expect(log).toEqual([...'acd'].flatMap((name) => [`${name} begins`, `${name} has cleaned up`]))
+  expect(log).toEqual(['a', 'c', 'd'].flatMap((name) => [`${name} begins`, `${name} has cleaned up`]))
 })
 
 test('another store takes over from a frozen holder, which is cancelled when it wakes and waits again', async () => {

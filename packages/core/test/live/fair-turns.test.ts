@@ -147,7 +147,7 @@ describe('on a machine so slow that every take lets other calls in', () => {
   test('a race of full channels goes to the first, and the loser keeps its value', async () => {
     const { store } = inlineStore({
       *run() {
-        const [first, second] = [filled(...'aaaaaaaa'), filled(...'bbbbbbbB')]
+        const [first, second] = [filled(...Array(8).fill('a')), filled(...Array(7).fill('b'), 'B')]
         for (let n = 0; n < 7; n++) yield* all([take(first), take(second)])
         return [yield* race([take(first), take(second)]), yield* take(second)]
       },

@@ -66,7 +66,8 @@ test.each(Array.from({ length: seedCount(20) }, (_, seed) => seed))(
 
     function render() {
       const ids = query.get().value ?? []
-      for (const [id, row] of mounted) if (!ids.includes(id) || chance(0.1)) (row.stop(), mounted.delete(id))
+      for (const [id, row] of mounted)
+        if ((!ids.includes(id) || chance(0.1)) && mounted.delete(id)) row.stop()
       for (const id of ids)
         if (!mounted.has(id)) mounted.set(id, follow(select(store, (state) => state.byId[id])))
       expect(ids.map((id) => mounted.get(id).last()?.id)).toEqual(ids)

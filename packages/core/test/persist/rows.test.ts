@@ -88,7 +88,7 @@ describe.each([false, true])('mutable: %s', (mutable) => {
 
     test('loses a commit to a contested row, with only those that changed what it did', async () => {
       const { db, one, two, write } = await twoStores(
-        { data: wrap(table('id', rowsOf(...'abcde'))) },
+        { data: wrap(table('id', rowsOf('a', 'b', 'c', 'd', 'e'))) },
         { mutable },
       )
       holdNews()

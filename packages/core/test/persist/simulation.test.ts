@@ -1,6 +1,7 @@
 import { createStore, supervise } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
 import { indexedDb, saved } from 'sidesaga/persist'
+import { getRow, setRow, table } from 'sidesaga/table'
 import { defineStore, put } from 'sidesaga/worker'
 import { expect, test, vi } from 'vitest'
 import { createNetwork } from '../support/network.ts'
@@ -9,13 +10,14 @@ import { createBrowser, installBrowser } from './browser.ts'
 
 /*
  * Two to four stores share a database, while every kind of mishap befalls them. Each commit adds its own number to the
- * lists in one to three keys, so a list tells which commits it holds, and on what they built.
+ * lists in one to three keys, so a list tells which commits it holds, and on what they built. Others add a row of their
+ * own to a table, and change a key of their worker's own. Both hold Blobs, and neither may ever conflict.
  */
 
 const SEEDS = seedCount(12)
 const STEPS = 500
 const KEYS = ['a', 'b', 'c', 'd', 'e', 'f']
-const EMPTY = Object.fromEntries(KEYS.map((key) => [key, []]))
+const EMPTY = { ...Object.fromEntries(KEYS.map((key) => [key, []])), rows: table('id') }
 const RECOVERED = { status: 'awake', isFull: false }
 const idsIn = (state) => KEYS.flatMap((key) => state[key] ?? [])
 const listsOf = (state) => KEYS.map((key) => state[key] ?? [])
@@ -27,6 +29,11 @@ class Simulation {
   lost = new Set()
   /** What was in a database that has been deleted. */
   wiped = new Set()
+  /** The calls that open pages have made. A deletion that begins later must wipe them, whether they have run or not. */
+  made = []
+  /** The rows that were confirmed, each with how many deletions had come before, and those that met a conflict. */
+  rows = new Map()
+  contested = []
   deletions = { begun: 0, ended: 0 }
   version = 1
   lastId = 0
@@ -61,6 +68,14 @@ class Simulation {
         commits.set(id, { lists, worker, deletions: deletions.ended })
         yield* put({ ...lists, ...(padding && { [`${keys[0]} padding`]: String(id % 10).repeat(padding) }) })
       },
+      *own(state, id) {
+        const key = `profile of ${worker.thread.name}`
+        const { photo = new Blob(['profile']) } = state[key] ?? {}
+        const before = deletions.ended
+        yield* put({ [key]: { id, photo }, rows: setRow(state.rows, { id, photo: new Blob([`${id}`]) }) })
+        yield* saved()
+        return before
+      },
       *save(state, ...args) {
         if (args.length) yield* actions.add(state, ...args)
         yield* saved()
@@ -73,6 +88,8 @@ class Simulation {
       migrate: (old) => old,
     })
     const kind = choose.pick([{}, {}, { mutable: true }, { mutable: true, view: (state) => ({ ...state }) }])
+    // Such a store notes a burst of commits as one, since each would take a copy.
+    worker.mergesBursts = !!kind.view
     worker.network = createNetwork(defineStore(actions, { state: EMPTY, persist, ...kind }))
     return worker
   }
@@ -94,6 +111,8 @@ class Simulation {
   commit(tab) {
     const { choose } = this
     const id = ++this.lastId
+    if (tab.store.status === 'ready') this.made.push(id)
+    if (choose.chance(0.2)) return this.commitOwn(tab, id)
     const keys = choose.shuffle(KEYS).slice(0, choose.pick([1, 1, 1, 2, 3]))
     // Some writes are heavy enough to call for a snapshot, and a few to be one.
     const padding = choose.chance(0.05) ? (choose.chance(0.04) ? 1_100_000 : 30_000) : 0
@@ -101,6 +120,13 @@ class Simulation {
     tab.store.dispatch('save', id, keys, padding).then(
       () => this.confirmed.add(id),
       ({ reason }) => reason === 'conflict' && this.lost.add(id),
+    )
+  }
+
+  commitOwn({ store, worker }, id) {
+    store.dispatch('own', id).then(
+      (deletions) => this.rows.set(id, deletions),
+      ({ reason }) => reason === 'conflict' && !worker.mergesBursts && this.contested.push(id),
     )
   }
 
@@ -117,7 +143,7 @@ class Simulation {
 
   deleteDatabase() {
     if (this.tabs.some(({ isResumed, store }) => isResumed && store.status === 'connecting')) return
-    const known = [...this.confirmed]
+    const known = [...this.confirmed, ...this.made]
     this.deletions.begun++
     indexedDB.deleteDatabase(this.browser.name).onsuccess = () => {
       this.deletions.ended++
@@ -202,6 +228,9 @@ class Simulation {
       [...this.wiped].filter((id) => ids.has(id)),
       'deleted, and back',
     ).toEqual([])
+    const isMissing = ([id, deletions]) =>
+      deletions === this.deletions.ended && !(stored.rows && getRow(stored.rows, id))
+    expect([this.contested, [...this.rows].filter(isMissing)], 'own rows that are lost').toEqual([[], []])
     this.tally.stored += ids.size
   }
 

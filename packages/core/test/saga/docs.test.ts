@@ -4,9 +4,9 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { projectFrom } from '../support/docs.ts'
 
 const testing = projectFrom('guide/testing.md')
-const typed = projectFrom('guide/typed-sagas.md')
+const typed = projectFrom('guide/larger-apps.md')
 
-describe('the tests in "Testing sagas"', async () => {
+describe('the tests in "Testing"', async () => {
   await import(testing('search.test.ts'))
   await import(testing('steps.test.ts'))
 })
@@ -31,7 +31,7 @@ test('a test can step through a join, a cancellation and a cleanup, inside a tim
   expect(saga.next(true).value).toEqual(put({ wasCancelled: true }))
 })
 
-test('the program in "Sagas in many files" runs', async () => {
+test('the program in "Larger apps" runs', async () => {
   const { app } = await import(typed('app.ts'))
   const close = vi.fn(async () => {})
   const store = createInlineStore({ token: 'ada' }, app, { context: { api: { close } } })

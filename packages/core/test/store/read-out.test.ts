@@ -137,7 +137,7 @@ test('a prediction gets a FormData as the action does', async () => {
 })
 
 test('a FormData reaches another thread', async () => {
-  const { store } = threadStore(`runStore({}, { queries: { describeForm: ${describeForm} } })`)
+  const { store } = threadStore(`runStore({}, { queries: { describeForm: ${String(describeForm)} } })`)
   expect(await store.query('describeForm', form())).toEqual(described)
 })
 

@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { attempt, compilers } from '../commands.ts'
 import { temporaryFolder, write } from '../projects.ts'
-import { checksFolder } from '../repository.ts'
+import { checksFolder, entriesOf, root } from '../repository.ts'
 import { lineOf, nodesOf } from './pages.ts'
 
 /** A block of TypeScript in a page. */
@@ -15,7 +15,11 @@ export interface Block {
   code: string
 }
 
+/** The manual names the bindings and the inspector as the git package does. */
+const ofGitPackage = entriesOf(root).filter(({ types }) => !types.includes('/core/'))
+
 const compilerOptions = {
+  paths: Object.fromEntries(ofGitPackage.map(({ specifier, types }) => [specifier, [join(root, types)]])),
   target: 'es2023',
   module: 'preserve',
   moduleDetection: 'force',

@@ -24,7 +24,7 @@ export interface Lock {
   /** The entries by which that differs from the image that was known. */
   log: Logged[]
   /** Ends the lock, and resolves when the writes are stored. Unless this is called, nothing is written. */
-  commit(): Promise<void>
+  commit: () => Promise<void>
 }
 
 export interface DatabaseEvents {

@@ -1,5 +1,5 @@
 import type { Commits } from '../commits/commits.ts'
-import { explain, Problem, unstorable } from '../errors.ts'
+import { explain, unstorable, type Problem } from '../errors.ts'
 import { entryFor, keysToWrite } from '../format/entry.ts'
 import { keysInLog, type Image, type Wanted } from '../format/image.ts'
 import type { Entry } from '../format/layout.ts'

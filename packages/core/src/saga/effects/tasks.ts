@@ -97,7 +97,7 @@ const runJoin: Runner<[joined: Task]> = (task, resumeWith, given) => {
   // Nothing outside a cleanup may cancel it, so there a cancelled task just has no result.
   const isShielded = task.cleansUpAfter && task.cleansUpAfter !== joined.cleansUpAfter
   const resume: Resume = (result) => resumeWith(isShielded && result === CANCELLED ? value() : result)
-  const { outcome: outcome } = joined
+  const { outcome } = joined
   if (outcome && outcome.kind !== 'error') return resume(outcome)
   // A joiner stays in the set once the task has ended. That is how `spawn` knows that a failure was heard.
   joined.joiners ??= new Set()

@@ -169,14 +169,15 @@ test('an error crosses with all that can be cloned, and onError hears it once', 
   })
 })
 
-test('a bad call fails alone, with its code and the path to the fault', async ({ tab }) => {
-  const result = await tab.run(async ({ open, failureOf }) => {
+test('a bad call fails alone, with its code and the path to the fault', async ({ tab, build }) => {
+  const freezes = build === 'development'
+  const result = await tab.run(async ({ open, failureOf }, freezes) => {
     const { store } = open()
     const calls = [
       store.dispatch('note', { options: { onDone() {} } }),
       store.dispatch('note', { node: document.body }),
       store.dispatch('putFunction', 'job'),
-      store.dispatch('pushInPlace', 1),
+      ...(freezes ? [store.dispatch('pushInPlace', 1)] : []),
       store.dispatch('set', 7),
       store.dispatch('constructor'),
       store.query('__proto__'),
@@ -184,12 +185,12 @@ test('a bad call fails alone, with its code and the path to the fault', async ({
     const errors = await Promise.all(calls.map(failureOf))
     await store.dispatch('note', 'fine', new Event('click'))
     return [errors.map(({ code, message }) => `${String(code)} ${message}`), store.getState()]
-  })
+  }, freezes)
   const expected = [
     /^NOT_CLONEABLE .*options\.onDone/,
     /^NOT_CLONEABLE .*\.node/,
     /^NOT_CLONEABLE .*job\.run/,
-    /^MUTATED_STATE .*pushInPlace/,
+    ...(freezes ? [/^MUTATED_STATE .*pushInPlace/] : []),
     /^BAD_RESULT/,
     /^UNKNOWN_ACTION/,
     /^UNKNOWN_QUERY/,

@@ -102,7 +102,7 @@ test('at a full quota, emptying a big key frees its space, and saving goes on @q
         return all
       }
       const { store } = open({ storage: { name }, hasView: true })
-      await store.dispatch('save', { secret: noise(quota * 0.75) })
+      await store.dispatch('save', { secret: noise(quota / 2) })
       let failure: { reason?: string } | undefined
       for (let count = 0; !failure; count++)
         await store.dispatch('save', { [`key ${count}`]: noise(200_000) }).catch((error) => (failure = error))

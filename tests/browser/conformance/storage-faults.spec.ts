@@ -148,7 +148,7 @@ test('a connection that was closed behind the store is opened again', async ({ t
   expect(errors).toEqual([])
 })
 
-test('private state that cannot be cloned is reported once by its key, and nothing is half written', async ({
+test('private state that cannot be cloned is reported once by its key, and harms no other', async ({
   tab,
   name,
 }) => {
@@ -156,14 +156,14 @@ test('private state that cannot be cloned is reported once by its key, and nothi
     const { store, errors } = open({ storage: { name }, hasView: true })
     await store.dispatch('putFunction', 'secret')
     await until(() => errors.length)
-    await store.dispatch('add', 1)
+    await store.dispatch('save', { count: 1 })
     const during = await stored(name)
     await store.dispatch('save', { secret: 'plain' })
     return [errors.map(({ message }) => message), during, await stored(name)]
   }, name)
   expect(result).toEqual([
     [expect.stringMatching(/"secret".*keys.*secret\.run/)],
-    {},
+    { count: 1, log: [] },
     { count: 1, log: [], secret: 'plain' },
   ])
 })

@@ -143,7 +143,9 @@ class Simulation {
 
   deleteDatabase() {
     if (this.tabs.some(({ isResumed, store }) => isResumed && store.status === 'connecting')) return
-    const known = [...this.confirmed, ...this.made]
+    // No store hears of a deletion that follows right behind another.
+    const isAlone = this.deletions.begun === this.deletions.ended
+    const known = [...this.confirmed, ...(isAlone ? this.made : [])]
     this.deletions.begun++
     indexedDB.deleteDatabase(this.browser.name).onsuccess = () => {
       this.deletions.ended++

@@ -24,7 +24,7 @@ export interface Lock {
   /** The entries by which that differs from the image that was known. */
   log: Logged[]
   /** Ends the lock, and resolves when the writes are stored. Unless this is called, nothing is written. */
-  commit: () => Promise<void>
+  commit: (form: 'entry' | 'snapshot') => Promise<void>
 }
 
 export interface DatabaseEvents {
@@ -149,6 +149,7 @@ export class Database {
     const { image } = this
     let isCommitted = false
     pause.whenOver(() => isCommitted || abort(transaction))
+    if (pause.isOver) return undefined
     const reading = await ask(transaction, known.position)
     // Only a deletion changes the image meanwhile.
     const base = !pause.isOver && this.image === image && baseOf(known, reading)
@@ -157,9 +158,9 @@ export class Database {
       transaction,
       found: withLog(base, reading.log),
       log: reading.log,
-      commit() {
+      commit(form) {
         isCommitted = true
-        return commit(transaction)
+        return commit(transaction, form === 'snapshot')
       },
     })
   }

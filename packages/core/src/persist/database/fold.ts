@@ -38,7 +38,7 @@ export async function foldLog(
         const ahead = { found, of: database.image }
         if (!mayFold(found) || !needsSnapshot(found)) return ahead
         putSnapshot(transaction, found, snapshotFor(found))
-        return commit().then(() => ahead)
+        return commit('snapshot').then(() => ahead)
       },
     )
     if (outcome !== 'must rescue') return outcome
@@ -74,7 +74,7 @@ async function foldFromDisk(
       }
       const folded = snapshotFor({ ...found, head }, rescued?.wanted)
       putSnapshot(transaction, found, folded)
-      return commit().then(() => database.channel.tell(folded.image))
+      return commit('snapshot').then(() => database.channel.tell(folded.image))
     },
   )
 }

@@ -100,7 +100,7 @@ export class Recovery {
         if (found.revision !== before.revision) return false
         for (const key of dropped) transaction.objectStore('state').delete(key)
         database.image = { ...found, dropped: [...found.dropped, ...dropped] }
-        return commit().then(() => true)
+        return commit('snapshot').then(() => true)
       },
       true,
     ))

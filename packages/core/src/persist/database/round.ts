@@ -155,7 +155,7 @@ export class Round {
 
     const after = this.#put(transaction, found, wanted)
     // The lock ends ahead of the store's view and subscribers, which may take any time.
-    const written = lock.commit().then(() => true)
+    const written = lock.commit(after.head === found.head ? 'entry' : 'snapshot').then(() => true)
     const confirm = (): void => commits.confirm(included)
     try {
       this.#takeIn(found, catchUp)
@@ -244,7 +244,7 @@ export class Round {
         // Every key is written, since `migrate` may have changed any of them in place.
         const snapshot = snapshotFor({ ...found, dropped: Object.keys(old.state) }, wanted)
         putSnapshot(transaction, found, snapshot)
-        const written = commit().then(() => database.channel.tell(snapshot.image))
+        const written = commit('snapshot').then(() => database.channel.tell(snapshot.image))
         written.catch(ignore)
         return { written }
       },

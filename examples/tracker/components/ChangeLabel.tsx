@@ -4,10 +4,10 @@ import type { Change } from '../model.ts'
 import { describe, nameOf } from './words.ts'
 
 export function ChangeLabel({ change }: { change: Change }) {
-  const { value: issue, pending } = useQuery('issue', change.args[0])
+  const { value: issue } = useQuery('issue', change.args[0])
   return (
     <span>
-      {!pending && `${nameOf(issue)}: `}
+      {issue?.number && `${nameOf(issue)}: `}
       {describe(change)}
     </span>
   )

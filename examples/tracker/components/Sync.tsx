@@ -1,19 +1,11 @@
 /** @jsxImportSource react */
-import { useAction, useDispatch, useField, useQuery, useSelector } from '../hooks.ts'
-import type { Change } from '../model.ts'
-import { ChangeLabel } from './ChangeLabel.tsx'
-import { useRowFocus } from './focus.ts'
-import { IconButton } from './IconButton.tsx'
-
-const MOST_LISTED = 5
+import { useAction, useField, useQuery, useSelector } from '../hooks.ts'
 
 /** Tells what has yet to reach the server, from this tab or any other. */
 export function Sync() {
-  const dispatch = useDispatch()
   const { value: waiting } = useQuery('durable/pending')
   const connection = useSelector((state) => state.connection)
   const refused = useSelector((state) => state.refusals.size)
-  const focus = useRowFocus<HTMLUListElement>()
   const count = waiting?.length ?? 0
   const isRetrying = waiting?.some(({ tries }) => tries > 0)
 
@@ -34,23 +26,6 @@ export function Sync() {
         </span>
       </div>
       <Switches />
-      <ul className="list" aria-label="Waiting" {...focus}>
-        {waiting?.slice(0, MOST_LISTED).map((call) => (
-          <li key={call.id}>
-            <div className="grow">
-              <ChangeLabel change={call as Change} />
-              {call.error && <small>{call.error.message}</small>}
-            </div>
-            <IconButton icon="cross" label="Discard" onClick={() => dispatch('durable/cancel', call.id)} />
-          </li>
-        ))}
-      </ul>
-      {(isRetrying || count > MOST_LISTED) && (
-        <div className="bar">
-          <small>{count > MOST_LISTED && `and ${count - MOST_LISTED} more`}</small>
-          <button onClick={() => dispatch('durable/retry')}>Retry now</button>
-        </div>
-      )}
     </section>
   )
 }

@@ -10,6 +10,7 @@ import { Refusals } from './Refusals.tsx'
 import { Sync } from './Sync.tsx'
 import { Undo } from './Undo.tsx'
 import { UpNext } from './UpNext.tsx'
+import { Waiting } from './Waiting.tsx'
 
 export function Tracker() {
   const [filter, setFilter] = useState(noFilter)
@@ -28,6 +29,7 @@ export function Tracker() {
       </section>
       <Sync />
       <aside>
+        <Waiting />
         <UpNext />
         <Counts />
       </aside>

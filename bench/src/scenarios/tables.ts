@@ -140,7 +140,7 @@ export const tables: Scenario[] = [
     metrics: ['workerGrowth'],
     targets: [target('workerGrowth', 5)],
     publish: ['workerGrowth'],
-    budget: { ms: 0, least: 100 },
+    budget: { least: 100, most: 100 },
     rounds: atMost(1),
   },
 ]

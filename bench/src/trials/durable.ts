@@ -43,7 +43,8 @@ export async function open({ size, action, calls, until, waiting = 0 }: DurableS
         return new Promise<void>((resolve) => (onWindow = () => void (isShown() && resolve())))
       })
       const ids = (await resolved).filter((id) => id !== undefined)
-      if (!isShown()) problem ??= `edit ${edits} does not show`
+      // A waiting entry shows over a plain edit of its row.
+      if (!waiting && !isShown()) problem ??= `edit ${edits} does not show`
       await Promise.all(ids.reverse().map((id) => store.dispatch('durable/cancel', id)))
       await store.dispatch('save')
       return latency

@@ -44,7 +44,7 @@ const app = runStore(
   {
     state: { rows: chosen.of([]) },
     view: () => ({}),
-    history: undoHistory({ keys: ['rows'], actions: ['edit'], limit: 200 }),
+    history: undoHistory({ keys: ['rows'], actions: ['edit'], limit: hasAll ? 200 : Infinity }),
     persist: hasAll ? indexedDb({ name: 'rows', version: 1, follow: true }) : undefined,
     queries: {
       window: ({ rows }) => northern.window(rows, 0, LENGTH).rows,

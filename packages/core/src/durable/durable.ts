@@ -1,10 +1,18 @@
 import { isFunction } from '../common/functions.ts'
 import { namesOf, notRegistered } from '../saga/action-names.ts'
-import { currentTask } from '../saga/effect.ts'
+import { currentTask, effect, type Runner } from '../saga/effect.ts'
+import { error, value } from '../saga/outcome.ts'
 import type { ActionFunction, Task } from '../saga/run.ts'
 import { CALLS, installDurable } from './add-on.ts'
 import { durableIn, type DurableFunction } from './code.ts'
 import type { DurableCall, DurableOptions, DurableSaga } from './types.ts'
+
+/** A yielded promise would hold up live queries and later calls until it had proved to be a real wait. */
+const runStored: Runner<[stored: Promise<void>]> = (_task, resume, stored) =>
+  void stored.then(
+    () => resume(value()),
+    (thrown: unknown) => resume(error(thrown)),
+  )
 
 /**
  * Makes a saga optimistic, offline-proof and able to resume after a reload. A call is an entry in a queue, and its
@@ -31,7 +39,7 @@ export function durable(saga: ActionFunction, options: DurableOptions = {}): unk
     const calls = environment.service(CALLS)
     if (!calls || !action) throw notRegistered('A saga has called durable() with', saga)
     const { id, stored } = calls.add({ action, args }, origin)
-    yield stored
+    yield effect('stored', runStored, stored)
     return id
   }
 

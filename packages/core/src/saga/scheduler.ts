@@ -32,6 +32,8 @@ interface Turn {
 export interface Scheduler {
   /** True during the flush between two slices of long work. That is `idle`, though the work goes on right after it. */
   isBetweenSlices: boolean
+  /** The clock as it was last read, which is at each call and each `put`. A reading costs a tenth of a small commit. */
+  readonly time: number
   /** Whether the present job has set something off that has yet to run. */
   hasWorkInHand(): boolean
   /** Whether an event that comes now has to wait. */
@@ -123,7 +125,8 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
 
   /** Whether calls have been starting back to back for more than a slice. The rest then wait for the next turn. */
   const haveCallsRunLong = (): boolean => sliceStart - firstCallAt > SLICE_MS
-  const isSliceOver = (): boolean => performance.now() - sliceStart > SLICE_MS
+  const readClock = (): number => (scheduler.time = performance.now())
+  const isSliceOver = (): boolean => readClock() - sliceStart > SLICE_MS
   const goesOnNextTurn = (): boolean =>
     jobs.isPaused || haveCallsRunLong() || sleeping.length + woken.size + heldEvents.size > 0
   const owesTurn = (): boolean => hasPausedSinceCall || isSliceOver()
@@ -141,7 +144,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     isRunning = true
     firstCallAt = Infinity
     // With a turn still to come, the thread may not have read a message since the slice began, so that slice goes on.
-    if (!turn) sliceStart = performance.now()
+    if (!turn) sliceStart = readClock()
     try {
       // An inline page answers a flush at once, so there may be more to do after it.
       do {
@@ -176,7 +179,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     return function line() {
       const call = haveCallsRunLong() ? undefined : nextCall()
       if (!call) return undefined
-      sliceStart = performance.now()
+      sliceStart = readClock()
       firstCallAt = Math.min(firstCallAt, sliceStart)
       hasPausedSinceCall = false
       if (haveCallsRunLong()) endSliceOf(line)
@@ -212,7 +215,8 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
     run()
   }
 
-  const scheduler: Scheduler = {
+  const scheduler: Scheduler & { time: number } = {
+    time: 0,
     isBetweenSlices: false,
     hasWorkInHand: () => jobs.isPaused || jobs.added.length > 0,
     isHolding,

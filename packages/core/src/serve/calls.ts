@@ -22,24 +22,39 @@ import { acceptSetIn, acceptSetState } from './writes.ts'
 
 /** Queues a page's call. It gets exactly one answer, unless it becomes a watch. */
 export function acceptCall(host: Seam, page: Page, call: CallMessage): void {
-  const [kind, id, name, ...args] = call
+  const [kind, id, name] = call
   const supersede = kind === DISPATCH ? host.actions.find(name)?.fn.supersede : undefined
-  const { cancelled } = page
-  cancelled.noteCall(id, kind === PING)
-  const changesState = kind === DISPATCH || kind === SET_STATE || kind === SET_IN
-  const ifWanted = (job: () => void) => (): void => {
-    try {
-      if (changesState && cancelled.includes(id)) cancelCall(page, id)
-      if (page.calls.has(id)) job()
-    } catch (error) {
-      page.fail(id, { error })
-    }
-  }
+  page.cancelled.noteCall(id, kind === PING)
   page.calls.set(id, undefined)
   host.inbox.addCall(
-    ifWanted(() => read(starters, call, host, page)),
-    supersede && ifWanted(() => supersede(host.sagas, name as string, args, page)),
+    () => ifWanted(start, host, page, call),
+    supersede &&
+      (() => ifWanted(() => supersede(host.sagas, name as string, call.slice(3), page), host, page, call)),
   )
+}
+
+function ifWanted(job: typeof start, host: Seam, page: Page, call: CallMessage): void {
+  const [kind, id] = call
+  const changesState = kind === DISPATCH || kind === SET_STATE || kind === SET_IN
+  try {
+    if (changesState && page.cancelled.includes(id)) cancelCall(page, id)
+    if (page.calls.has(id)) job(host, page, call)
+  } catch (error) {
+    page.fail(id, { error })
+  }
+}
+
+function start(host: Seam, page: Page, call: CallMessage): void {
+  if (call[0] !== DISPATCH) return read(starters, call, host, page)
+  const { sagas } = host
+  const [, id, name] = call
+  if (page.predicted?.includes(name)) page.outbox.pending.add(id)
+  const run = sagas.startAction(name, call.slice(3), { page, call: id }, (outcome) => {
+    if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
+    else if (page.calls.has(id)) page.fail(id, failureOf(outcome, run))
+    else if (outcome.kind === 'error') sagas.report(outcome, run)
+  })
+  page.calls.set(id, run)
 }
 
 export function cancelCall(page: Page, id: number): void {
@@ -50,18 +65,8 @@ export function cancelCall(page: Page, id: number): void {
   else if (page.calls.has(id)) page.fail(id, { error: cancellation() })
 }
 
-/** How each kind of call starts, when its turn has come. */
+/** How each other kind of call starts, when its turn has come. */
 const starters: Readers<CallMessage, [host: Seam, page: Page]> = {
-  [DISPATCH]({ sagas }, page, id, name, ...args) {
-    if (page.predicted?.includes(name)) page.outbox.pending.add(id)
-    const run = sagas.startAction(name, args, { page, call: id }, (outcome) => {
-      if (outcome.kind === 'value') page.answer(id, outcome.value, `Action "${name}"`)
-      else if (page.calls.has(id)) page.fail(id, failureOf(outcome, run))
-      else if (outcome.kind === 'error') sagas.report(outcome, run)
-    })
-    page.calls.set(id, run)
-  },
-
   [QUERY](host, page, id, name, ...args) {
     host.scheduler.flush()
     answerWith(host, page, id, host.query(name, args), `Query "${name}"`)

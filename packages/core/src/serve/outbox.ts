@@ -29,7 +29,7 @@ export interface Outbox {
   isEmpty(): boolean
   isBehind(): boolean
   /** Whether so much has left in this frame that the rest had better wait and merge. */
-  isCrowded(): boolean
+  isCrowded(now: number): boolean
   /** `call` is the id of the page's own call that made the commit, or 0. */
   addCommit(change: StateChange, call: number): void
   /** Adds the whole state, for a page that has spoiled its mirror. */
@@ -96,8 +96,7 @@ export function createOutbox(endpoint: Endpoint, page: number, pending: PendingC
     confirmed: 0,
     isEmpty: () => !last && !updates.weight && !answers.weight,
     isBehind: () => posted - outbox.confirmed >= MOST_UNCONFIRMED,
-    isCrowded() {
-      const now = performance.now()
+    isCrowded(now) {
       if (now - frameStart > FRAME_MS) {
         frameStart = now
         sentInFrame = 0

@@ -203,7 +203,7 @@ export function createPage(
       if (outbox.isEmpty() && !due) return
       // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
       const mayWait = !idle || (scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
-      if (outbox.isBehind() || pending.isUndecided() || (outbox.isCrowded() && mayWait)) return
+      if (outbox.isBehind() || pending.isUndecided() || (outbox.isCrowded(scheduler.time) && mayWait)) return
       try {
         if (due) {
           // Commits do not wait for queries, and answers do.

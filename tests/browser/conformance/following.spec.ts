@@ -108,3 +108,21 @@ test('a store whose site data is cleared keeps its memory, and says so @cdp', as
   await expectState(tab, { count: 1, log: [] })
   expect(await storedIn(tab, name)).toEqual({})
 })
+
+test('four workers that each edit their own row 20 times a second lose nothing, and end equal', async ({
+  tab,
+  name,
+}) => {
+  const { counts, errors } = await tab.run(async ({ open, until, rowCounts }, name) => {
+    const opened = [0, 1, 2, 3].map(() => open({ storage: { name, follow: true } }))
+    for (let edit = 0; edit < 40; edit++) {
+      opened.forEach(({ store }, id) => void store.dispatch('countRow', id))
+      await new Promise((resolve) => setTimeout(resolve, 50))
+    }
+    await Promise.allSettled(opened.map(({ store }) => store.dispatch('save', {})))
+    const all = () => opened.map(({ store }) => rowCounts(store.getState()).join())
+    await until(() => new Set(all()).size === 1)
+    return { counts: all()[0], errors: opened.flatMap((each) => each.errors) }
+  }, name)
+  expect([counts, errors]).toEqual(['40,40,40,40', []])
+})

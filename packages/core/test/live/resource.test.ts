@@ -1,4 +1,5 @@
 import { setImmediate as realTurn } from 'node:timers/promises'
+import { durable, step } from 'sidesaga/durable'
 import { getRow, removeRow, setRow, table } from 'sidesaga/table'
 import { call, delay, latest, put, reload, resource, signal, slice } from 'sidesaga/worker'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
@@ -201,6 +202,31 @@ describe('it works', () => {
   })
 
   test('as a plain function, which only reads', () => expect(resource(doubled)({ 1: 2 }, 1)).toBe(2))
+})
+
+test('a load that a hot swap cancels starts again, and one that the inspector cancels is an error', async () => {
+  let host
+  const { requests, watch } = threads({}, { swapper: { '~addOn': (seam) => (host = seam) } })
+  const { heard } = watch('a')
+  const cancelAll = () => (host.scheduler.urgently(() => host.sagas.cancelAll()), pass())
+  await pass()
+  host.define(host.options)
+  await cancelAll()
+  expect([requests.map(({ signal }) => signal.aborted), heard]).toEqual([[true, false], []])
+  await cancelAll()
+  expect([requests.length, heard]).toEqual([2, [expect.stringContaining('cancelled')]])
+})
+
+test('it reads the provisional state', async () => {
+  const comment = durable(function* ({ threads: known }, id) {
+    yield* put({ threads: setRow(known, { id, list: ['mine'] }) })
+    yield* step('send', () => new Promise(() => {}))
+  })
+  const { store, handle, watch } = threads()
+  const [{ heard }, asked] = [watch('a'), store.query('comments', 'a')]
+  await handle.registerActions({ comment }).dispatch('comment', 'a')
+  await pass()
+  expect([heard, await asked]).toEqual([[['mine']], ['mine']])
 })
 
 test('a store that is destroyed leaves no timer and no call waiting', async () => {

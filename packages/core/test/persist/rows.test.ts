@@ -209,3 +209,20 @@ test('storing an edit of one row of 20,000 takes about one row, and a follower k
   await until(() => getRow(two.handle.getState().rows, 'issue 30059'))
   expect(getRow(two.handle.getState().rows, 'issue 19999')).toBe(untouched)
 })
+
+test('four stores that each keep editing their own rows lose nothing, and end equal', async () => {
+  const db = database()
+  const tabs = []
+  const state = { rows: table('id', rowsOf(0, 1, 2, 3)) }
+  for (let tab = 0; tab < 4; tab++) tabs.push(await db.open({ state, storage: { follow: true } }))
+  for (let title = 1; title <= 100; title++) {
+    tabs.forEach(({ handle }, id) => {
+      handle.setState({ rows: setRow(updateRow(handle.getState().rows, id, { title }), { id: `${id} ${title}` }) })
+    })
+    await new Promise(setImmediate)
+  }
+  await until(() => tabs.every((tab) => tab.state().rows.size === 404))
+  const stored = await db.stored()
+  expect(listRows(stored.rows).slice(0, 4)).toEqual([0, 1, 2, 3].map((id) => ({ id, title: 100 })))
+  for (const tab of tabs) expect([tab.state(), tab.errors]).toEqual([stored, []])
+})

@@ -1,10 +1,12 @@
 import { indexedDb, saved } from 'sidesaga/persist'
+import { getRow, setRow, table, type Table } from 'sidesaga/table'
 import { callPage, delay, put, replace, runStore, select } from 'sidesaga/worker'
 import { nest } from './values.ts'
 
 export interface State {
   count: number
   log: unknown[]
+  counters?: Table<{ id: number; count: number }>
   [key: string]: unknown
 }
 
@@ -53,6 +55,9 @@ let afterWrite: (() => void) | undefined
 const actions = {
   add: (state: State, n: number) => ({ count: state.count + n }),
   note: (state: State, entry: unknown) => ({ log: [...state.log, entry] }),
+  countRow: ({ counters = table('id') }: State, id: number) => ({
+    counters: setRow(counters, { id, count: (getRow(counters, id)?.count ?? 0) + 1 }),
+  }),
   reverse: ({ log }: State) => ({ log: log.toReversed() }),
   set: (_: State, patch: object) => patch,
   remove: ({ ...rest }: State, key: string) => (delete rest[key], replace(rest)),

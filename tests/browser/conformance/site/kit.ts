@@ -2,6 +2,7 @@
 import { createStore, supervise, type AnyApp, type PageOptions, type Store, type StoreError } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
 import { indexedDb } from 'sidesaga/persist'
+import { listRows } from 'sidesaga/table'
 import { defineStore } from 'sidesaga/worker'
 import type { Setup, State } from './app.ts'
 
@@ -79,6 +80,9 @@ export const failureOf = (promise: Promise<unknown>): Promise<StoreError> =>
     () => Promise.reject(new Error('Expected a rejection.')),
     (error: StoreError) => Object.assign({ name: error.name, message: error.message }, error),
   )
+
+export const rowCounts = ({ counters }: State): number[] =>
+  counters ? listRows(counters).map(({ count }) => count) : []
 
 export const codes = (errors: StoreError[]): unknown[] => errors.map(({ code }) => code)
 

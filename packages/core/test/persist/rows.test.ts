@@ -217,7 +217,9 @@ test('four stores that each keep editing their own rows lose nothing, and end eq
   for (let tab = 0; tab < 4; tab++) tabs.push(await db.open({ state, storage: { follow: true } }))
   for (let title = 1; title <= 100; title++) {
     tabs.forEach(({ handle }, id) => {
-      handle.setState({ rows: setRow(updateRow(handle.getState().rows, id, { title }), { id: `${id} ${title}` }) })
+      handle.setState({
+        rows: setRow(updateRow(handle.getState().rows, id, { title }), { id: `${id} ${title}` }),
+      })
     })
     await new Promise(setImmediate)
   }

@@ -37,8 +37,21 @@ const MOST_HELD = 1_000_000
 /** No survey outlasts an edit of a greater size. */
 export const LARGEST_EDIT = MOST_HELD / 40
 
+interface Memory {
+  surveys: Map<unknown, Survey>
+  /** Of the surveys' lists. They go with the surveys, since the state may keep a list for much longer. */
+  indexes: WeakMap<unknown[], Index>
+  held: number
+}
+
 /** Held weakly as a whole, so that it keeps nothing from the garbage collector. A WeakMap would cost each commit far more. */
-let memory: WeakRef<{ surveys: Map<unknown, Survey>; held: number }> | undefined
+let memory: WeakRef<Memory> | undefined
+
+function openMemory(): Memory {
+  let kept = memory?.deref()
+  if (!kept) memory = new WeakRef((kept = { surveys: new Map(), indexes: new WeakMap(), held: 0 }))
+  return kept
+}
 
 export const surveyOf = (value: unknown): Survey | undefined => memory?.deref()?.surveys.get(value)
 
@@ -49,8 +62,7 @@ export function forgetSurveys(): void {
 
 /** Counts more values as held, and gives the surveys, unless that was too many. */
 function hold(size: number): Map<unknown, Survey> | undefined {
-  let kept = memory?.deref()
-  if (!kept) memory = new WeakRef((kept = { surveys: new Map(), held: 0 }))
+  const kept = openMemory()
   if ((kept.held += size) <= MOST_HELD) return kept.surveys
   forgetSurveys()
   return undefined
@@ -80,7 +92,12 @@ export function handOn({ lists, depth, added, drift }: Survey, next: unknown, ed
 /** Whether a search of the top would not find an object. `asked` is how often this diff has asked before. */
 export function lacks({ lists, added, count }: Survey, value: object, asked: number): boolean {
   if ((added.get(value) ?? count) < count) return false
-  for (const list of lists) if (mayHold(list, value, asked)) return false
+  const { indexes } = openMemory()
+  for (const list of lists) {
+    let index = indexes.get(list)
+    if (!index) indexes.set(list, (index = { sets: [], count: 0 }))
+    if (mayHold(list, index, value, asked)) return false
+  }
   return true
 }
 
@@ -91,12 +108,9 @@ interface Index {
 }
 
 const LARGEST_SET = 2 ** 16
-const indexes = /* @__PURE__ */ new WeakMap<unknown[], Index>()
 
 /** Each scan indexes as many more items as take the same time, so a list that lasts soon needs no scan. */
-function mayHold(list: unknown[], value: object, asked: number): boolean {
-  let index = indexes.get(list)
-  if (!index) indexes.set(list, (index = { sets: [], count: 0 }))
+function mayHold(list: unknown[], index: Index, value: object, asked: number): boolean {
   const { sets, count } = index
   for (const set of sets) if (set.has(value)) return true
   const left = list.length - count

@@ -20,6 +20,8 @@ export interface Caller {
   promise?: Promise<unknown>
   /** A watch's message, to send again to a new worker. */
   watch?: CallMessage
+  /** A watch's last failure. While that stands, it is the same object, so that it is reported once. */
+  lastError?: unknown
   lag?: LagListener
   /** Hears that a watch's value or failure no longer stands. */
   onPending?: () => void

@@ -120,10 +120,10 @@ export function createReceiver(
       answer(() => {
         for (let id = first; id <= last; id++) calls.resolve(id)
       }),
-    [FAILED](id, wire) {
+    [FAILED](id, wire, isRepeat) {
       const error = fromWire(wire)
       if (DEVELOPMENT) addCallSite(error, calls.waiting.get(id))
-      if (id) answer(() => calls.reject(id, error))
+      if (id) answer(() => calls.reject(id, (isRepeat && calls.waiting.get(id)?.lastError) || error))
       else failures.report(error)
     },
     [PING_ME]: () => calls.send([PING, 0], { resolve: ignore, reject: ignore }),

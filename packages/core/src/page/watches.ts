@@ -41,8 +41,10 @@ export function createWatch(
       onPending,
       resolve: (value) => failures.guarded(() => onValue(value)),
       reject(error) {
-        if (!onError) failures.report(error)
-        else if (!isDestroyed()) failures.guarded(() => onError(error as StoreError))
+        const isNew = error !== caller.lastError
+        caller.lastError = error
+        if (!onError && isNew) failures.report(error)
+        if (onError && !isDestroyed()) failures.guarded(() => onError(error as StoreError))
       },
     }
     calls.send(message, caller)

@@ -121,7 +121,7 @@ export const COMMIT = 23
  */
 export const VALUE = 24
 export const DONE = 25
-/** With id 0, a failure that has no caller. */
+/** With id 0, a failure that has no caller. A repeat says that a watch's last failure still stands beside its new value. */
 export const FAILED = 26
 export const CALL_PAGE = 27
 /** Asks for a PING. */
@@ -173,7 +173,7 @@ export type HostMessage =
   | [kind: typeof CAUGHT_UP, watches: number[], stepsLeft: number, reads?: string[]]
   | [kind: typeof DONE, id: number, value?: unknown]
   | [kind: typeof ALL_DONE, first: number, last: number]
-  | [kind: typeof FAILED, id: number, error: WireError]
+  | [kind: typeof FAILED, id: number, error: WireError, isRepeat?: boolean]
   | [kind: typeof CALL_PAGE, request: number, name: string, ...args: unknown[]]
   | [kind: typeof CLOSED, error?: WireError]
 

@@ -33,6 +33,7 @@ interface Watch {
   firstRun: number
   /** The last that it was told: the feed's value, a failure, or nothing that stands. */
   heard: 'value' | Caveat
+  lastFailure?: Failure
 }
 
 /** The watches of one page. */
@@ -95,8 +96,13 @@ export function createWatches(host: Seam, batch: Batch): Watches {
   function sendCaveat(caveat: Caveat, watches: Watch[]): void {
     const hearers = watches.filter(({ heard }) => heard !== caveat)
     for (const watch of hearers) watch.heard = caveat
-    if (caveat !== 'pending') for (const { id } of hearers) batch.add([FAILED, id, wireOf(caveat)])
+    if (caveat !== 'pending') for (const watch of hearers) sendFailure(caveat, watch)
     else if (hearers.length) batch.add([PENDING, hearers.map(({ id }) => id)])
+  }
+
+  function sendFailure(failure: Failure, watch: Watch): void {
+    batch.add([FAILED, watch.id, wireOf(failure), failure === watch.lastFailure])
+    watch.lastFailure = failure
   }
 
   function fallBehind({ query, steps, watches }: Feed): void {

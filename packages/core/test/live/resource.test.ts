@@ -88,6 +88,19 @@ test('the old value shows during a load, and stays beside its failure, and follo
   expect(heard).toEqual(['old', 'failed: 500', 'edited', 'failed: 500', 'edited', 'new'])
 })
 
+test('a failed load is one error, which onError hears once, however often the value changes', async () => {
+  const { store, errors, settle } = threads()
+  const seen = new Set()
+  store.watch('comments', ['a'], vi.fn(), (error) => seen.add(error))
+  await settle(0, 'fail', new Error('first'))
+  for (const list of ['one', 'two', 'three']) await store.dispatch('set', 'a', list)
+  await store.dispatch('reload')
+  await settle(1, 'fail', new Error('second'))
+  await store.dispatch('set', 'a', 'four')
+  expect(errors.map(({ message }) => message)).toEqual(['first', 'second'])
+  expect([...seen]).toEqual(errors)
+})
+
 test('a failure with no value rejects a call, and the next one loads again', async () => {
   const { store, settle } = threads({ maxAge: Infinity })
   const failure = failureOf(store.query('comments', 'a'))

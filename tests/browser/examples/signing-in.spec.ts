@@ -52,7 +52,12 @@ for (const kind of ['a shared worker', 'workers of their own']) {
     const records = await one.evaluate(async () => {
       const settled = <Result>(request: IDBRequest<Result>) =>
         new Promise<Result>((resolve) => (request.onsuccess = () => resolve(request.result)))
-      const database = await settled(indexedDB.open('notes-ada'))
+      // A store may have made the database anew. If none has, this must not, or it would be another program's.
+      const opening = indexedDB.open('notes-ada')
+      const missing = new Promise<undefined>((resolve) => (opening.onerror = () => resolve(undefined)))
+      opening.onupgradeneeded = () => opening.transaction?.abort()
+      const database = await Promise.race([settled(opening), missing])
+      if (!database) return []
       const names = [...database.objectStoreNames].filter((name) => name !== 'meta')
       const all = Promise.all(
         names.map((name) => settled(database.transaction(name).objectStore(name).getAll())),

@@ -37,6 +37,7 @@ function wrapOpening() {
     request.dispatchEvent = (event) => {
       const connection = request.readyState === 'done' && request.result
       if (connection && thread) world.owners.set(connection, thread)
+      if (thread && event.type === 'success') thread.isReconnecting = false
       if (thread?.status === 'killed') {
         if (request.transaction) request.transaction.abort()
         else if (connection) connection.close()
@@ -49,7 +50,9 @@ function wrapOpening() {
 
 function wrapEvents() {
   wrap(IDBDatabase.prototype, 'dispatchEvent', function (dispatch, event) {
-    deliver(threadOf(this), () => dispatch(event))
+    const thread = threadOf(this)
+    if (thread && event.newVersion === null) thread.isReconnecting = true
+    deliver(thread, () => dispatch(event))
   })
   wrap(IDBTransaction.prototype, 'dispatchEvent', function (dispatch, event) {
     this.db._rawDatabase.processTransactions()

@@ -111,7 +111,7 @@ class Simulation {
   commit(tab) {
     const { choose } = this
     const id = ++this.lastId
-    if (tab.store.status === 'ready') this.made.push(id)
+    if (tab.store.status === 'ready') this.made.push({ id, thread: tab.worker.thread })
     if (choose.chance(0.2)) return this.commitOwn(tab, id)
     const keys = choose.shuffle(KEYS).slice(0, choose.pick([1, 1, 1, 2, 3]))
     // Some writes are heavy enough to call for a snapshot, and a few to be one.
@@ -123,10 +123,11 @@ class Simulation {
     )
   }
 
-  commitOwn({ store, worker }, id) {
-    store.dispatch('own', id).then(
+  /** A call that waits for its page to connect may run on a later worker than the tab has now. */
+  commitOwn(tab, id) {
+    tab.store.dispatch('own', id).then(
       (deletions) => this.rows.set(id, deletions),
-      ({ reason }) => reason === 'conflict' && !worker.mergesBursts && this.contested.push(id),
+      ({ reason }) => reason === 'conflict' && !tab.worker.mergesBursts && this.contested.push(id),
     )
   }
 
@@ -143,9 +144,10 @@ class Simulation {
 
   deleteDatabase() {
     if (this.tabs.some(({ isResumed, store }) => isResumed && store.status === 'connecting')) return
-    // No store hears of a deletion that follows right behind another.
+    // As the docs say, a store misses a deletion that begins before it has connected again after the last one.
     const isAlone = this.deletions.begun === this.deletions.ended
-    const known = [...this.confirmed, ...(isAlone ? this.made : [])]
+    const heard = this.made.filter(({ thread }) => isAlone && !thread.isReconnecting)
+    const known = [...this.confirmed, ...heard.map(({ id }) => id)]
     this.deletions.begun++
     indexedDB.deleteDatabase(this.browser.name).onsuccess = () => {
       this.deletions.ended++

@@ -253,7 +253,9 @@ class Simulation {
     if (own.some(([id]) => !idsIn(stored).includes(id))) expect(heardBefore).not.toEqual([])
 
     const isOutdated = errors.some(({ reason }) => reason === 'outdated')
-    if (!worker.follow || outcome.status !== 'fulfilled' || isOutdated) return
+    // A store whose connection ended without an event may learn only from this audit's writes that its database is gone.
+    const isEvicted = errors.slice(heardBefore.length).some(({ reason }) => reason === 'evicted')
+    if (!worker.follow || outcome.status !== 'fulfilled' || isOutdated || isEvicted) return
     expect(listsOf(store.getState()), 'a follower').toEqual(listsOf(stored))
     this.tally.followers++
   }

@@ -63,7 +63,8 @@ export function createConnection(
 
   const sender = createSender({
     isReady: () => connection.status === 'ready',
-    post: (body, buffers) => post(endpoint, page, body, buffers, undefined, now()),
+    // An inline store has no calls on their way, and may be on a server that forbids reading the date while it renders.
+    post: (body, buffers) => post(endpoint, page, body, buffers, undefined, inline ? undefined : now()),
     postsAtOnce: inline,
   })
   const { send, sendData, flush } = sender

@@ -2,7 +2,7 @@ import { serialize } from 'node:v8'
 import { getRow, listRows, removeRow, setRow, table, updateRow } from 'sidesaga/table'
 import { describe, expect, test } from 'vitest'
 import { failureOf } from '../support/stores.ts'
-import { database, holdNews, spy, until, writing } from './storage.ts'
+import { database, holdNews, spy, stopClock, until, writing } from './storage.ts'
 
 const rowsOf = (...ids) => ids.map((id) => ({ id, title: 'old' }))
 const titles = (rows) => Object.fromEntries(listRows(rows).map(({ id, title }) => [id, title]))
@@ -93,6 +93,7 @@ describe.each([false, true])('mutable: %s', (mutable) => {
       )
       holdNews()
       await write(one, change(retitle('a', 'theirs')))
+      stopClock()
       const failures = await Promise.all([
         write(two, change(retitle('a', 'mine'), retitle('b', 'mine'))),
         write(two, change(retitle('c', 'mine'))),

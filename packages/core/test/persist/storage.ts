@@ -137,6 +137,11 @@ export function holdNews() {
   }
 }
 
+/** Calls made together then all run before their store hears from the database, since no slice of time ends among them. */
+export function stopClock() {
+  spy(performance, 'now').mockReturnValue(performance.now())
+}
+
 /** Makes every transaction fail that writes a value for which `isTooBig` is true. */
 export function limitQuota(isTooBig) {
   for (const method of ['add', 'put']) {

@@ -82,6 +82,9 @@ describe.each([
   ['says nothing until it is called', false],
 ])('a new worker behind the same port that %s', (_, announces) => {
   test('settles the calls in flight, and carries on from the mirror', async () => {
+    // On a busy machine a slice of time may end, and a watch's value may then follow the answer to a dispatch.
+    vi.useFakeTimers({ toFake: ['performance'] })
+    onTestFinished(() => void vi.useRealTimers())
     const port = new EventTarget()
     const deliver = (to, data) =>
       void setImmediate(() => to.dispatchEvent(new MessageEvent('message', { data })))

@@ -53,7 +53,7 @@ test('calls that wait at a sign-out store nothing, and one that is made right af
   expect(state).toEqual({ count: 1, log: [] })
 })
 
-test("a key with a Blob is no conflict when another tab's write to another key makes a snapshot", async ({
+test("a key with a Blob is no conflict when another tab's write to another key makes a snapshot @files", async ({
   tab,
   name,
 }) => {

@@ -92,16 +92,13 @@ export const debounce: TimedPolicy = (ms: number, action: ActionFunction, option
 /** Calls start at most once in `ms`: the first at once, and the last of those that came meanwhile after that. */
 export const throttle: TimedPolicy = (ms: number, action: ActionFunction, options?: PolicyOptions) => {
   assertMilliseconds('throttle', ms)
-  const windows = new WeakMap<Lane, Task>()
   return withPolicy(action, options, {
     usage: 'throttle(ms, action, options)',
     *admit(lane, { task }) {
-      const open = windows.get(lane)
-      if (open?.isRunning()) yield* standBy(lane, task, join(open))
+      if (lane.window?.isRunning()) yield* standBy(lane, task, join(lane.window))
       // The window belongs to the store, as it outlasts the call that opened it.
-      const opened = (yield spawn(delay, ms, true)) as Task
-      windows.set(lane, opened)
-      lane.enter(opened)
+      lane.window = (yield spawn(delay, ms, true)) as Task
+      lane.enter(lane.window)
     },
   })
 }

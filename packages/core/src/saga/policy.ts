@@ -18,6 +18,8 @@ export class Lane {
   readonly turns = new Queue<Turn>()
   /** The call that a newer one replaces. */
   replaceable?: Task
+  /** Under `throttle`, the wait that the last call to start has begun. */
+  window?: Task
   readonly #onEmpty: () => void
 
   constructor(onEmpty: () => void) {

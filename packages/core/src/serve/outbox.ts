@@ -1,18 +1,16 @@
 import { DEVELOPMENT } from '../common/development.ts'
 import type { StateChange } from '../host/state.ts'
 import { post, postAlone, type Endpoint } from '../protocol/endpoint.ts'
-import { COMMIT, CONFIRM_EVERY, KEEP, RESENT, type HostMessage } from '../protocol/messages.ts'
+import { COMMIT, KEEP, RESENT, type HostMessage } from '../protocol/messages.ts'
 import { diff } from '../sync/diff.ts'
 import { plainCopy } from '../values/copy.ts'
 import { createBatch, type Batch } from './batch.ts'
+import { InFlight, MOST_COMMITS } from './in-flight.ts'
 import type { PendingChanges } from './pending-changes.ts'
 
 const FRAME_MS = 16
 const MOST_PER_FRAME = 16
-/** A page that has not confirmed this many envelopes is behind. */
-const MOST_UNCONFIRMED = 3 * CONFIRM_EVERY
-/** Commits merge past this backlog even for a page that wants every one. */
-const MOST_COMMITS = 50_000
+/** Past this backlog, as past `MOST_COMMITS`, commits merge even for a page that wants every one. */
 const MOST_WEIGHT = 2_000_000
 
 /** What one page has yet to be sent, and when that may leave. */
@@ -24,10 +22,8 @@ export interface Outbox {
   readonly pending: PendingChanges
   /** Otherwise all commits that wait together merge. */
   wantsEveryCommit?: boolean
-  /** The number of the last envelope that the page has confirmed. */
-  confirmed: number
+  readonly inFlight: InFlight
   isEmpty(): boolean
-  isBehind(): boolean
   /** Whether so much has left in this frame that the rest had better wait and merge. */
   isCrowded(now: number): boolean
   /** `call` is the id of the page's own call that made the commit, or 0. */
@@ -47,6 +43,7 @@ export interface Outbox {
 export function createOutbox(endpoint: Endpoint, page: number, pending: PendingChanges): Outbox {
   const updates = createBatch()
   const answers = createBatch()
+  const inFlight = new InFlight()
 
   // The commits that have yet to be packed, and will reach the page as one.
   let merged = 0
@@ -60,7 +57,6 @@ export function createOutbox(endpoint: Endpoint, page: number, pending: PendingC
   let unsentCommits = 0
   /** Whether the page would notice any of those. */
   let hasNews: boolean | undefined
-  let posted = 0
   let frameStart = 0
   let sentInFrame = 0
 
@@ -72,6 +68,7 @@ export function createOutbox(endpoint: Endpoint, page: number, pending: PendingC
     if (base !== shown) updates.addDelta(base === shownBefore ? delta : diff(base, shown))
     if (ended || (DEVELOPMENT && merged > 1)) updates.add([COMMIT, lastCall, action, merged, ended])
     else updates.add(action === lastAction ? [COMMIT, lastCall] : [COMMIT, lastCall, action])
+    inFlight.notePacked()
     lastAction = action
     last = base = undefined
     merged = 0
@@ -79,7 +76,7 @@ export function createOutbox(endpoint: Endpoint, page: number, pending: PendingC
 
   function postUpdates(): void {
     for (const { body, buffers } of updates.take()) {
-      const serial = ++posted
+      const serial = inFlight.notePosted()
       try {
         post(endpoint, page, body, buffers, serial)
       } catch {
@@ -93,9 +90,8 @@ export function createOutbox(endpoint: Endpoint, page: number, pending: PendingC
     updates,
     answers,
     pending,
-    confirmed: 0,
+    inFlight,
     isEmpty: () => !last && !updates.weight && !answers.weight,
-    isBehind: () => posted - outbox.confirmed >= MOST_UNCONFIRMED,
     isCrowded(now) {
       if (now - frameStart > FRAME_MS) {
         frameStart = now

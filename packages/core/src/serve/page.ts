@@ -115,7 +115,7 @@ export function createPage(
 
   function report(failure: Failure): void {
     if (signal.aborted) outbox.postAtOnce([FAILED, 0, wireOf(failure)])
-    else if (!outbox.isBehind() || unreadReports++ < MOST_UNREAD_REPORTS)
+    else if (!outbox.inFlight.isBehind() || unreadReports++ < MOST_UNREAD_REPORTS)
       answers.add([FAILED, 0, wireOf(failure)])
   }
 
@@ -200,10 +200,10 @@ export function createPage(
     flush(idle) {
       if (page.status !== 'open') return
       const due = idle && watches.areDue()
-      if (outbox.isEmpty() && !due) return
+      if ((outbox.isEmpty() && !due) || outbox.inFlight.isBehind()) return
       // Each envelope wakes the page, so commits that merge leave once a frame, and not after every slice of long work.
       const mayWait = !idle || (scheduler.isBetweenSlices && !due && !outbox.wantsEveryCommit)
-      if (outbox.isBehind() || pending.isUndecided() || (outbox.isCrowded(scheduler.time) && mayWait)) return
+      if (pending.isUndecided() || (outbox.isCrowded(scheduler.time) && mayWait)) return
       try {
         if (due) {
           // Commits do not wait for queries, and answers do.

@@ -51,7 +51,7 @@ export function serve(pages: Pages, endpoint: Endpoint, signal?: AbortSignal): v
 
   /** The messages of an open page that are no calls, and so do not wait for their turn. */
   const fromPage: Readers<PageMessage, [page: Page]> = {
-    [CONFIRM]: (page, serial) => (page.outbox.confirmed = serial),
+    [CONFIRM]: (page, serial) => page.outbox.inFlight.confirm(serial),
     [SUBSCRIBE]: (page, everyCommit) => (page.outbox.wantsEveryCommit = everyCommit),
     [CANCEL]: (page, id) => host.inbox.addCancellation(() => cancelCall(page, id)),
     [ANSWER]: (page, request, result, error) => page.requests.get(request)?.(result, error),

@@ -112,6 +112,21 @@ test.each([
   },
 )
 
+test('a subscriber that keeps up hears every commit, however many it has yet to confirm', async () => {
+  // With its clock stopped, the worker fills each envelope, as the fastest machine would.
+  const { store } = threadStore(`
+    performance.now = () => 0
+    runStore({ *count(_state, from) {
+      for (let count = from + 1; count <= from + 10_000; count++) yield put({ count })
+    } })`)
+  await store.ready
+  const heard = []
+  store.subscribe(({ state }) => heard.push(state.count ?? 0))
+  for (let from = 0; from < 150_000; from += 10_000) await store.dispatch('count', from)
+  expect(heard).toHaveLength(150_001)
+  expect(heard.every((count, at) => count === at)).toBe(true)
+})
+
 function runProgram(program, env) {
   const imports = `
     import { createInlineStore } from 'sidesaga/inline'

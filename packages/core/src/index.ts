@@ -8,3 +8,8 @@ export type { Dispatch, PageOptions, Status, Store, WorkerLike } from './page/ty
 export { transfer } from './protocol/transfer.ts'
 export { supervise, type Supervisor } from './supervise/supervise.ts'
 export type { Names } from './protocol/messages.ts'
+
+// A program that emits declarations for its store needs to be able to name these.
+export type { AName, UnlessNamed } from './common/overloads.ts'
+export type { PageAction } from './page/types.ts'
+export type { Path } from './values/paths.ts'

@@ -25,7 +25,9 @@ export { runStore } from './start/run-store.ts'
 
 // A program that emits declarations for its store needs to be able to name these.
 export type { Typed } from './common/app.ts'
+export type { AName, UnlessNamed } from './common/overloads.ts'
 export type { Replacement } from './common/replace.ts'
+export type { Rows } from './derive/derived-list.ts'
 export type { ActionSignatures, QuerySignatures } from './host/action-types.ts'
 export type { Slice } from './host/types.ts'
 export type { Buffer } from './saga/buffers.ts'

@@ -1,4 +1,4 @@
-export { useAction, useField, useQuery, useSelector } from './runes.svelte.ts'
+export { useAction, useField, useQuery, useSelector, type MaybeGetter } from './runes.svelte.ts'
 export { setStore, useDispatch, useStore } from './store.ts'
 export { withTypes, type Field, type TypedBinding } from './with-types.ts'
 export { skip } from 'sidesaga/bindings'

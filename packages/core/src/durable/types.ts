@@ -55,7 +55,8 @@ export interface DurableCall<Yields> extends Generator<Yields, string, never> {
   readonly '~brings': BuiltIns
 }
 
-interface BuiltIns {
+/** The actions and the query that a durable action adds to its store. */
+export interface BuiltIns {
   /** The store fills this in with the signatures of its durable actions. */
   by: unknown
   actions: {

@@ -4,12 +4,13 @@ import * as svelte from '@sidesaga/svelte'
 import * as vue from '@sidesaga/vue'
 import { createStore } from 'sidesaga'
 import { createInlineStore } from 'sidesaga/inline'
+import type { App as MailApp } from './server-data.js'
 import { definition, type App } from './worker.js'
 
 export const store = createStore<App>({ text: '', counter: 0 }, new Worker('./worker.js'))
 export const untyped = createStore({ text: '' }, new Worker('./worker.js'))
 export const inline = createInlineStore({ text: '' }, definition)
-export const { dispatch, getState, ready } = store
+export const { action, dispatch, getState, ready } = store
 export const call = store.dispatch('search', 'a')
 export const write = store.action('write')
 
@@ -20,13 +21,19 @@ export const useLength = () => useQuery('length')
 
 export const forVue = vue.withTypes<App>()
 export const forSvelte = svelte.withTypes<App>()
-export const { useField, useAction } = forVue
-export const { useField: useSvelteField, useQuery: useSvelteQuery } = forSvelte
+export const { useField, useAction, useQuery: useVueQuery } = forVue
+export const { useField: useSvelteField, useQuery: useSvelteQuery, useAction: useSvelteAction } = forSvelte
 export const useInVue = () =>
   [forVue.useField('text'), forVue.useQuery('length'), forVue.useAction('search')] as const
 export const useInSvelte = () =>
-  [useSvelteField('text'), useSvelteQuery('length'), forSvelte.useAction('search')] as const
+  [useSvelteField('text'), useSvelteQuery('length'), useSvelteAction('search')] as const
 
 const Text = ({ text }: { text: string }) => text
 export const PreactText = forPreact.connect(({ text }) => ({ text }))(Text)
 export const ReactText = connect(({ text }) => ({ text }))(Text)
+
+export const mails = createStore<MailApp>({}, new Worker('./server-data.js'))
+export const renamed = mails.dispatch('rename', 'a', 'b')
+export const mirrored = mails.getState()
+export const { useField: useMailField, useQuery: useMailQuery } = react.withTypes<MailApp>()
+export const useMail = () => [useMailQuery('mail', 'a'), useMailField('mails', 'a', 'subject')] as const

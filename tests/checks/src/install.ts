@@ -1,4 +1,5 @@
 // Installs the library in each way that docs/reference/installation.md describes, and runs the programs of tests/checks/apps on it.
+import { renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, test } from 'node:test'
 import { pathToFileURL } from 'node:url'
@@ -16,7 +17,7 @@ import {
   useWorkerStoreProgram,
   visit,
 } from './install/visits.ts'
-import { addApp, createProject, importBindingsFromRoot, pack, write } from './projects.ts'
+import { addApp, createProject, importBindingsFromRoot, pack } from './projects.ts'
 import { entriesOf, packageEntries, pinned, root, type Entry } from './repository.ts'
 
 const bundlers = [viteDev, viteBuild, webpack]
@@ -42,7 +43,8 @@ function lazily(install: () => Promise<string>): () => Promise<string> {
 
 function addPage(project: string, name: string, page: string): string {
   const app = addApp(project, name)
-  write(join(app, 'main.js'), `import './${page}.js'\n`)
+  // Left under its own name, svelte.js would be taken for the package by Vite's optimizer.
+  renameSync(join(app, `${page}.js`), join(app, 'main.js'))
   return app
 }
 

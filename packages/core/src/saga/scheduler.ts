@@ -127,8 +127,7 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   const haveCallsRunLong = (): boolean => sliceStart - firstCallAt > SLICE_MS
   const readClock = (): number => (scheduler.time = performance.now())
   const isSliceOver = (): boolean => readClock() - sliceStart > SLICE_MS
-  const goesOnNextTurn = (): boolean =>
-    jobs.isPaused || haveCallsRunLong() || sleeping.length + woken.size + heldEvents.size > 0
+  const hasChainsLeft = (): boolean => jobs.isPaused || sleeping.length + woken.size + heldEvents.size > 0
   const owesTurn = (): boolean => hasPausedSinceCall || isSliceOver()
   const isHolding = (): boolean => !isRunning && (jobs.isPaused || heldEvents.size > 0)
   const soon = (job: Job): void => void (isRunning ? jobs.added.push(job) : later(job))
@@ -150,12 +149,19 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
       do {
         do jobs.drain()
         while (lineUpNext())
-        hooks.flush(!holds.size && !turn?.promises && !goesOnNextTurn())
+        // Calls that have run long may have been the last, whose answers must not overtake the live queries.
+        flushAtRest(!turn?.promises && !hasChainsLeft(), haveCallsRunLong())
       } while (lineUpNext())
       if (!turn) rota.reset()
     } finally {
       isRunning = false
     }
+  }
+
+  function flushAtRest(idle: boolean, goesOn: boolean): void {
+    scheduler.isBetweenSlices = goesOn
+    hooks.flush(idle && !holds.size)
+    scheduler.isBetweenSlices = false
   }
 
   /** Lines up the first job of the next chain, and says whether there is one. */
@@ -199,12 +205,8 @@ export function createScheduler(hooks: SchedulerHooks): Scheduler {
   }
 
   function startTurn(): void {
-    const goesOn = goesOnNextTurn()
-    jobs.added.push(() => {
-      scheduler.isBetweenSlices = goesOn
-      hooks.flush(!holds.size)
-      scheduler.isBetweenSlices = false
-    })
+    const goesOn = hasChainsLeft() || haveCallsRunLong()
+    jobs.added.push(() => flushAtRest(true, goesOn))
     if (jobs.isPaused) jobs.added.push(hooks.interrupt)
     else rota.current = undefined
     jobs.isPaused = false

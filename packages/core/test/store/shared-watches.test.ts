@@ -158,3 +158,21 @@ test.each([
   handle.setState({ n: 1 })
   expect(runs).toBe(2)
 })
+
+test('the last answer of a batch comes after the value of a watch, however long the batch took', async () => {
+  function slow() {
+    for (const end = performance.now() + 20; performance.now() < end;);
+  }
+  const { store } = portStore(
+    { slow, write: (_state, text) => ({ text }) },
+    { queries: { text: (state) => state.text } },
+  )
+  await store.ready
+  const seen = []
+  store.watch('text', [], (text) => seen.push(text))
+  for (const text of ['a', 'b', 'c']) {
+    void store.dispatch('slow')
+    await store.dispatch('write', text)
+    expect(seen.at(-1)).toBe(text)
+  }
+})

@@ -1,12 +1,13 @@
 import { openProbe } from 'sidesaga/bindings'
 import { removeRow, setRow, table, updateRow } from 'sidesaga/table'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { block } from '../support/block.ts'
 import { inlineStore } from '../support/stores.ts'
 
 const until = (isMet) => vi.waitUntil(isMet, { timeout: 20_000, interval: 5 })
 
 async function inspected(state, options) {
-  const { store } = inlineStore({ set: (_, patch) => patch, block }, { state, ...options })
+  const { store } = inlineStore({ set: (_, patch) => patch, block: blocking }, { state, ...options })
   const reports = []
   const probe = openProbe(store, { opened() {}, refused() {}, timing() {}, reported: (r) => reports.push(r) })
   onTestFinished(() => probe.close())
@@ -16,8 +17,8 @@ async function inspected(state, options) {
   return { store, probe, reports, commit }
 }
 
-function block(_state, ms) {
-  for (const end = performance.now() + ms; performance.now() < end;);
+function blocking(_state, ms) {
+  block(ms)
   return {}
 }
 
@@ -66,7 +67,7 @@ test('a filter finds a line that is closed, and a table shows as its rows', asyn
 })
 
 test('the cost of a slow query outlasts its watch, and that of a slow action is with its commit', async () => {
-  const { store, reports, commit } = await inspected({}, { queries: { slow: block } })
+  const { store, reports, commit } = await inspected({}, { queries: { slow: blocking } })
   store.watch('slow', [120], () => {})()
   store.watch('slow', [0], () => {})
   await store.dispatch('block', 120)

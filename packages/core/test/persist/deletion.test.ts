@@ -3,6 +3,7 @@ import { cleared, indexedDb } from 'sidesaga/persist'
 import { undoHistory } from 'sidesaga/undo'
 import { delay, ensure, put, race, runStore, select, takeEvery } from 'sidesaga/worker'
 import { expect, onTestFinished, test } from 'vitest'
+import { block } from '../support/block.ts'
 import { failureOf } from '../support/stores.ts'
 import { actions, database, reasons, settled, spy, until } from './storage.ts'
 
@@ -78,7 +79,7 @@ test('it cancels dispatches, and neither their cleanup nor undo brings old value
 test('calls that wait at a deletion are cancelled, and one that is made right after it runs', async () => {
   const db = database()
   function note({ notes }, text) {
-    for (const end = performance.now() + 6; performance.now() < end;);
+    block(6)
     return { notes: [...notes, text] }
   }
   const opened = await db.open({ state, storage: { follow: true }, actions: { note } })

@@ -1,6 +1,7 @@
 import { predictions } from 'sidesaga'
 import { call, callAction, delay, latest, put, replace, slice, takeEvery } from 'sidesaga/worker'
 import { describe, expect, test } from 'vitest'
+import { block } from '../support/block.ts'
 import { failureOf, modes, portStore, sleep } from '../support/stores.ts'
 import { makeRows } from '../support/traffic.ts'
 
@@ -16,10 +17,6 @@ function listsSeen(store) {
   const seen = []
   store.subscribe(({ state }) => seen.at(-1) !== state.items.join('') && seen.push(state.items.join('')))
   return seen
-}
-
-function block(ms) {
-  for (const end = performance.now() + ms; performance.now() < end;);
 }
 
 describe.each(modes)('a prediction, %s,', (_mode, open) => {

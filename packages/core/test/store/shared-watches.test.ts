@@ -2,6 +2,7 @@ import { createStore, supervise } from 'sidesaga'
 import { runStore } from 'sidesaga/worker'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { fingerprint } from '../../src/values/fingerprint.ts'
+import { block } from '../support/block.ts'
 import { inlineStore, portStore, thread, threadStore } from '../support/stores.ts'
 import { makeRows, meter } from '../support/traffic.ts'
 
@@ -160,18 +161,15 @@ test.each([
 })
 
 test('the last answer of a batch comes after the value of a watch, however long the batch took', async () => {
-  function slow() {
-    for (const end = performance.now() + 20; performance.now() < end;);
-  }
   const { store } = portStore(
-    { slow, write: (_state, text) => ({ text }) },
+    { slow: () => block(20), write: (_state, text) => ({ text }) },
     { queries: { text: (state) => state.text } },
   )
   await store.ready
-  const seen = []
-  store.watch('text', [], (text) => seen.push(text))
+  const seen = watching(store, 'text')
   for (const text of ['a', 'b', 'c']) {
     void store.dispatch('slow')
+    // An object as its argument would leave in a batch of its own.
     await store.dispatch('write', text)
     expect(seen.at(-1)).toBe(text)
   }
